@@ -1,0 +1,17 @@
+// For sibling packages; no promise of stability. Nothing here may load undici: `generic` reaches this file.
+export {
+  hasShape,
+  isBoolean,
+  isFunction,
+  isIntegerFrom,
+  isListOf,
+  isMillisecondsFrom,
+  isObject,
+  isOneOf,
+  isRecordOf,
+  isText,
+  nearestName,
+  type OptionRule,
+  type OptionRules,
+  optionRule,
+} from './option-rules.ts';

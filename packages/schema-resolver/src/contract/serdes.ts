@@ -1,0 +1,48 @@
+/** A message's headers (user properties), by name. */
+export type Headers = Readonly<Record<string, unknown>>;
+
+/** What a serializer makes. In `headers` a long id is a bigint and a string id is a string. */
+export interface Serialized {
+  payload: Uint8Array;
+  headers: Headers;
+}
+
+/** What a deserializer takes. A text payload is read as its UTF-8 bytes. */
+export interface Received {
+  payload: Uint8Array | string;
+  headers: Headers;
+  destination?: string | undefined;
+}
+
+/** The registry's `contentId` (not its `globalId`). A string holds it in decimal. */
+export type SchemaId = bigint | number | string;
+
+export interface ArtifactReference {
+  /** @default 'default' */
+  groupId?: string | undefined;
+  artifactId: string;
+  version?: string | undefined;
+}
+
+export interface CallOptions {
+  /** Aborting rejects this call with the signal's reason. Other calls that share its look-up go on. */
+  signal?: AbortSignal | undefined;
+}
+
+export interface Serializer<T> extends AsyncDisposable {
+  serialize(destination: string, value: T, call?: CallOptions): Promise<Serialized>;
+  /** Uses the cached schema, even past its age. With none it throws `SCHEMA_NOT_LOADED` and starts the look-up. */
+  serializeSync(destination: string, value: T): Serialized;
+  /** Loads the destination's schema, so that `serializeSync` works for it. */
+  preload(destination: string, call?: CallOptions): Promise<void>;
+  close(): Promise<void>;
+}
+
+export interface Deserializer<T> extends AsyncDisposable {
+  deserialize(message: Received, call?: CallOptions): Promise<T>;
+  /** Uses the cached schema. With none it throws `SCHEMA_NOT_LOADED` and starts the look-up. */
+  deserializeSync(message: Received): T;
+  /** Loads one schema, or the versions of an artifact (all, unless it names one), for `deserializeSync`. */
+  preload(schemas: SchemaId | ArtifactReference, call?: CallOptions): Promise<void>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { messageOf, SerializationError, type SerializationErrorCode } from './errors.ts';
+
+export type FileEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32';
+
+/** The encoding that a file's first four bytes show: by byte-order mark, or by the zero bytes of an ASCII character. */
+export function detectEncoding(start: Uint8Array): FileEncoding {
+  const [first, second, third, fourth] = start;
+  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) return 'utf-32';
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** A file's text, without its byte-order mark. A legacy code page is refused with `code`: we cannot tell which it is. */
+export function decodeTextFile(bytes: Uint8Array, name: string, code: SerializationErrorCode): string {
+  const encoding = detectEncoding(bytes);
+  if (encoding === 'utf-32') {
+    throw new SerializationError(code, `${name} is UTF-32 or not text. Save it as UTF-8.`);
+  }
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    const line = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1)[0]?.split('\n').length;
+    const problem = `${name} is not valid ${encoding.toUpperCase()} on line ${line}; it may use a legacy code page.`;
+    throw new SerializationError(code, `${problem} Save it as UTF-8.`, { cause });
+  }
+}
+
+/** Reads a text file as people save them: UTF-8 or UTF-16, with or without a byte-order mark. */
+export function readTextFile(path: string, code: SerializationErrorCode): string {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(path);
+  } catch (cause) {
+    throw new SerializationError(code, `Cannot read ${path}: ${messageOf(cause)}`, { cause });
+  }
+  return decodeTextFile(bytes, path, code);
+}
