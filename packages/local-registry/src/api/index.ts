@@ -1,0 +1,16 @@
+import type { Handlers } from '../http/call.ts';
+import { artifactHandlers } from './artifacts.ts';
+import { groupHandlers } from './groups.ts';
+import { idHandlers } from './ids.ts';
+import { searchHandlers } from './search.ts';
+import { systemHandlers } from './system.ts';
+import { versionHandlers } from './versions.ts';
+
+export const handlers: Handlers = {
+  ...idHandlers,
+  ...groupHandlers,
+  ...artifactHandlers,
+  ...versionHandlers,
+  ...searchHandlers,
+  ...systemHandlers,
+};

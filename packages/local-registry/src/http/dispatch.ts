@@ -1,0 +1,53 @@
+import type { IncomingMessage } from 'node:http';
+import { messageOf } from '@serdes-kit/schema-resolver/contract/internal';
+import { Problem } from '../problem.ts';
+import type { Store } from '../store/store.ts';
+import { ANONYMOUS, basicAuthentication, type LocalRegistryUser, ROLES } from './auth.ts';
+import { Call, type Handlers } from './call.ts';
+import type { Operation } from './operations.ts';
+import { json, type Reply } from './reply.ts';
+import { createRouter } from './router.ts';
+import type { Dispatch } from './server.ts';
+
+const WRONG_CREDENTIALS: Reply = { status: 401, headers: { 'www-authenticate': 'basic' } };
+// The real server wraps this one problem in an envelope, which says 500. Clients must cope with that.
+const NO_CREDENTIALS = json({ entity: new Problem(500, 'Unauthorized', 'Sign in first.'), status: 500 }, 401);
+const FORBIDDEN: Reply = { status: 403 };
+const DRY_RUNS = new Set(['createArtifact', 'createArtifactVersion', 'updateArtifactVersionState']);
+
+function refusal([id, , , role]: Operation, call: Call): Reply | undefined {
+  if (role === undefined) return undefined;
+  if (call.caller.role === undefined) return NO_CREDENTIALS;
+  if (DRY_RUNS.has(id) && call.flag('dryRun')) return undefined;
+  return ROLES.indexOf(call.caller.role) < ROLES.indexOf(role) ? FORBIDDEN : undefined;
+}
+
+/** Routes a request, checks its caller's role, and turns whatever a handler throws into a problem object. */
+export function createDispatcher(store: Store, handlers: Handlers, users?: readonly LocalRegistryUser[]): Dispatch {
+  const route = createRouter();
+  const authenticate = users && basicAuthentication(users);
+
+  function answer({ method = 'GET', url = '', headers }: IncomingMessage, body: string): Reply {
+    const caller = authenticate ? authenticate(headers.authorization) : ANONYMOUS;
+    if (caller === undefined) return WRONG_CREDENTIALS;
+    const queryStart = url.includes('?') ? url.indexOf('?') : url.length;
+    const { operation, parameters } = route(method, url.slice(0, queryStart));
+    const query = new URLSearchParams(url.slice(queryStart));
+    const call = new Call({ caller, parameters, query, body, contentType: headers['content-type'] });
+    const refused = authenticate && refusal(operation, call);
+    if (refused) return refused;
+    const [id] = operation;
+    const handler = handlers[id];
+    if (handler === undefined) throw new Problem(501, 'NotImplemented', `The local registry does not implement ${id}.`);
+    return handler(call, store);
+  }
+
+  return (request, body) => {
+    try {
+      return answer(request, body);
+    } catch (error) {
+      const problem = error instanceof Problem ? error : new Problem(500, 'Runtime', messageOf(error));
+      return json(problem, problem.status);
+    }
+  };
+}

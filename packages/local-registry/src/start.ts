@@ -1,0 +1,60 @@
+import {
+  checkOptions,
+  hasShape,
+  isIntegerFrom,
+  isListOf,
+  isOneOf,
+  isText,
+  type OptionRules,
+} from '@serdes-kit/schema-resolver/contract/internal';
+import { handlers } from './api/index.ts';
+import { type LocalRegistryUser, ROLES } from './http/auth.ts';
+import { createDispatcher } from './http/dispatch.ts';
+import { BASE_PATH } from './http/operations.ts';
+import { listen } from './http/server.ts';
+import { Store } from './store/store.ts';
+
+export interface LocalRegistryOptions {
+  /**
+   * The port to listen on, always at 127.0.0.1.
+   *
+   * @default 0, which takes a free one.
+   */
+  port?: number | undefined;
+  /**
+   * Who may sign in, with Basic authentication.
+   *
+   * @default No sign-in: anyone may do anything.
+   */
+  users?: readonly LocalRegistryUser[] | undefined;
+  /**
+   * A larger request body is answered with 413.
+   *
+   * @default 16 MiB
+   */
+  maxBodyBytes?: number | undefined;
+}
+
+export interface LocalRegistry extends AsyncDisposable {
+  /** The base URL of the REST API, ending in `/apis/registry/v3`. */
+  readonly url: string;
+  /** Drops every connection and frees the port. What the registry held is lost. */
+  close(): Promise<void>;
+}
+
+const optionRules: OptionRules<LocalRegistryOptions> = {
+  port: isIntegerFrom(0, 65_535),
+  users: isListOf(
+    hasShape({ username: isText, password: isText, role: isOneOf(...ROLES) }, ['username', 'password', 'role']),
+  ),
+  maxBodyBytes: isIntegerFrom(1),
+};
+
+/** Starts an in-memory schema registry on loopback. It is for demos and tests, not for production. */
+export async function startLocalRegistry(options: LocalRegistryOptions = {}): Promise<LocalRegistry> {
+  checkOptions(options, optionRules);
+  const store = new Store();
+  const dispatch = createDispatcher(store, handlers, options.users);
+  const { origin, close } = await listen(options.port ?? 0, options.maxBodyBytes ?? 16 * 1024 * 1024, dispatch);
+  return { url: origin + BASE_PATH, close, [Symbol.asyncDispose]: close };
+}
