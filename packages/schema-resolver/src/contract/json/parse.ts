@@ -1,0 +1,67 @@
+import { ExactParser } from './exact-parser.ts';
+import { isStackOverflow, stackExhausted, tooDeep } from './json-limits.ts';
+
+/** From this length the depth is checked before parsing, so that a huge nest is refused without being built. */
+const SCAN_FIRST_LENGTH = 256 * 1024;
+
+function checkDepth(text: string, maxDepth: number): void {
+  let depth = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 0x22) {
+      for (index++; index < text.length; index++) {
+        const inner = text.charCodeAt(index);
+        if (inner === 0x22) break;
+        if (inner === 0x5c) index++;
+      }
+    } else if ((code | 0x20) === 0x7d) depth--;
+    else if ((code | 0x20) === 0x7b && ++depth > maxDepth) throw tooDeep(maxDepth);
+  }
+}
+
+function isSafe(value: number): boolean {
+  return value <= Number.MAX_SAFE_INTEGER && value >= Number.MIN_SAFE_INTEGER;
+}
+
+/** Whether the engine's parser can have lost nothing in this container, and it nests at most `levels` deep. */
+function isFaithful(container: object, levels: number): boolean {
+  if (levels === 0) return false;
+  if (Array.isArray(container)) {
+    for (let index = 0; index < container.length; index++) {
+      const item: unknown = container[index];
+      if (typeof item === 'number') {
+        if (!isSafe(item)) return false;
+      } else if (typeof item === 'object' && item !== null && !isFaithful(item, levels - 1)) return false;
+    }
+    return true;
+  }
+  for (const key in container) {
+    const item: unknown = (container as Record<string, unknown>)[key];
+    if (typeof item === 'number') {
+      if (!isSafe(item)) return false;
+    } else if (typeof item === 'object' && item !== null && !isFaithful(item, levels - 1)) return false;
+  }
+  return true;
+}
+
+/**
+ * Parses JSON with nothing lost: integers beyond 2^53 become bigint. A byte-order mark is skipped.
+ * The engine's parser does the usual case; ours takes over for big numbers and to say what is wrong.
+ */
+export function parseJson(text: string, maxDepth: number): unknown {
+  const json = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+  if (json.length >= SCAN_FIRST_LENGTH) checkDepth(json, maxDepth);
+  try {
+    const value: unknown = JSON.parse(json);
+    if (typeof value !== 'object' || value === null) {
+      if (typeof value !== 'number' || isSafe(value)) return value;
+    } else if (isFaithful(value, maxDepth)) return value;
+  } catch {
+    // The engine's message quotes the payload, and does not always give the position.
+  }
+  try {
+    return new ExactParser(json, maxDepth).parse();
+  } catch (error) {
+    throw isStackOverflow(error) ? stackExhausted(error) : error;
+  }
+}
