@@ -15,3 +15,4 @@ export {
   type OptionRules,
   optionRule,
 } from './option-rules.ts';
+export { registryOptionsRule } from './options.ts';

@@ -1,0 +1,111 @@
+import { parseBody } from '../answers.ts';
+import { RegistryError, type RegistryErrorCode, type RuleViolationCause } from '../errors.ts';
+import { isObject } from '../option-rules.ts';
+import { API_PATH } from '../options.ts';
+import type { Answer } from './request.ts';
+import type { Secrets } from './secrets.ts';
+
+const LONGEST_QUOTE = 500;
+const CAUSES_IN_MESSAGE = 5;
+
+// A bare `NotFoundException` is missing here on purpose: the server says that of an unknown path.
+const MISSING_THING =
+  /^(Content|Artifact|Version|Group|Branch|Rule|RoleMapping|ConfigProperty|Comment)NotFoundException$/;
+
+interface Problem {
+  exceptionName?: string | undefined;
+  title?: string | undefined;
+  detail?: string | undefined;
+  causes?: RuleViolationCause[];
+}
+
+function readProblem(body: Uint8Array, secrets: Secrets): Problem {
+  const parsed = parseBody(body);
+  if (!isObject(parsed)) return {};
+  // The 401 for missing credentials wraps its problem object.
+  const problem = isObject(parsed.entity) ? parsed.entity : parsed;
+  const text = (value: unknown): string | undefined => (typeof value === 'string' ? secrets.redact(value) : undefined);
+  const causes = (Array.isArray(problem.causes) ? problem.causes : []).filter(isObject).map((cause) => {
+    const context = text(cause.context);
+    return { description: text(cause.description) ?? '', ...(context === undefined ? {} : { context }) };
+  });
+  const title = text(problem.title ?? problem.message);
+  return { exceptionName: text(problem.name), title, detail: text(problem.detail), causes };
+}
+
+function codeOf(status: number, exceptionName = ''): RegistryErrorCode {
+  if (status === 401 || status === 403 || status === 407) return 'UNAUTHORIZED';
+  // By name, as the status varies: a violation is 409 or 400, and a missing comment is 500.
+  if (exceptionName === 'RuleViolationException') return 'RULE_VIOLATION';
+  if (MISSING_THING.test(exceptionName) && (status === 404 || exceptionName.startsWith('Comment'))) return 'NOT_FOUND';
+  if (status === 404) return 'WRONG_URL';
+  if (status === 408 || status === 429 || status >= 500) return 'UNAVAILABLE';
+  if (!exceptionName.endsWith('Exception')) return 'UNEXPECTED_RESPONSE';
+  return status === 409 ? 'CONFLICT' : 'REJECTED';
+}
+
+function hintFor(code: RegistryErrorCode, status: number): string {
+  if (status === 401) return 'The credentials are missing or wrong.';
+  if (status === 403) return 'The account lacks the role for this call.';
+  if (status === 407) return 'The proxy wants credentials.';
+  if (code === 'WRONG_URL') return `The registry's API is not at this address; its URL normally ends in ${API_PATH}.`;
+  return code === 'UNEXPECTED_RESPONSE'
+    ? 'The answer is not from the registry; a gateway may have refused the call.'
+    : '';
+}
+
+function retryAfterMs(header: string | string[] | undefined): number | undefined {
+  if (typeof header !== 'string') return undefined;
+  const wait = /^\s*\d+(\.\d+)?\s*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+  return Number.isNaN(wait) ? undefined : Math.max(0, wait);
+}
+
+function sentence(text: string): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  if (line.length > LONGEST_QUOTE) return `${line.slice(0, LONGEST_QUOTE)}…`;
+  return line === '' || /[.!?]$/.test(line) ? line : `${line}.`;
+}
+
+/** The error for an answer that is not a success. `call` names the request. A body that is not JSON is never quoted. */
+export function errorFromAnswer({ status, headers, body }: Answer, call: string, secrets: Secrets): RegistryError {
+  const { title, ...problem } = readProblem(body, secrets);
+  const code = codeOf(status, problem.exceptionName);
+  const said = title ?? problem.detail ?? '';
+  const unsaidCauses = (problem.causes ?? [])
+    .filter(({ description }) => !said.includes(description))
+    .slice(0, CAUSES_IN_MESSAGE)
+    .map(({ description, context }) => (context ? `${description} at ${context}` : description));
+  const outcome = [call, 'answered', status, problem.exceptionName].filter(Boolean).join(' ');
+  const message = [outcome, said, unsaidCauses.join('; '), hintFor(code, status)].map(sentence).filter(Boolean);
+  return new RegistryError(code, message.join(' '), {
+    ...problem,
+    status,
+    retryAfterMs: retryAfterMs(headers['retry-after']),
+  });
+}
+
+export function unexpectedAnswer({ status, headers }: Omit<Answer, 'body'>, call: string): RegistryError {
+  const type = /^[\w.+-]{1,40}\/[\w.+-]{1,40}/.exec(`${headers['content-type']}`)?.[0] ?? 'no content type';
+  const advice = `A login page or another service may be at this address; the URL normally ends in ${API_PATH}.`;
+  const message = `${call} answered ${status} (${type}), but not as a registry does. ${advice}`;
+  return new RegistryError('UNEXPECTED_RESPONSE', message, { status });
+}
+
+const CERTIFICATE_FAULT = /CERT|SELF_SIGNED|UNABLE_TO_VERIFY/;
+
+/** Whether a connection fault is one of TLS, which the next try would meet again. */
+export function isTlsFault(code = ''): boolean {
+  return CERTIFICATE_FAULT.test(code) || code.startsWith('ERR_SSL_');
+}
+
+export function connectionError(error: unknown, call: string, secrets: Secrets): RegistryError {
+  const cause = secrets.safeCopy(error);
+  const { code = '' } = cause;
+  let hint = '';
+  if (code === 'ERR_SSL_WRONG_VERSION_NUMBER') hint = ' The server may speak http, not https.';
+  else if (code.includes('_ALERT_')) hint = ' The server may want a client certificate: see "tls.cert" and "tls.key".';
+  else if (code.includes('ALTNAME')) hint = ' Use a host name that the certificate has, or "tls.servername".';
+  else if (CERTIFICATE_FAULT.test(code)) hint = ' To trust a private authority, give its certificate as "tls.ca".';
+  const message = `${call} failed: ${sentence(cause.message)}${hint}`;
+  return new RegistryError(code === 'UND_ERR_CONNECT_TIMEOUT' ? 'TIMEOUT' : 'CONNECTION_FAILED', message, { cause });
+}

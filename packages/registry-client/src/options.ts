@@ -1,0 +1,194 @@
+import {
+  hasShape,
+  isBoolean,
+  isIntegerFrom,
+  isMillisecondsFrom,
+  isObject,
+  isOneOf,
+  isText,
+  type OptionRule,
+  type OptionRules,
+  optionRule,
+} from './option-rules.ts';
+
+export interface BasicAuth {
+  username: string;
+  password: string;
+}
+
+export interface TokenAuth {
+  /** A bearer token. A function is called before every request, and once more after a 401; it does its own caching. */
+  token: string | (() => string | Promise<string>);
+}
+
+/** OIDC client credentials. The token is renewed before it expires, and once after a 401. */
+export interface OidcAuth {
+  /** The provider's token endpoint. */
+  tokenUrl: string | URL;
+  clientId: string;
+  clientSecret: string;
+  /** Scopes, separated by spaces. */
+  scope?: string | undefined;
+  /** For providers that want the API named. */
+  audience?: string | undefined;
+  /**
+   * Whether the id and secret travel in the `Authorization` header or in the form.
+   * @default 'basic', which OAuth 2 requires every provider to take.
+   */
+  clientAuthentication?: 'basic' | 'body' | undefined;
+}
+
+export type RegistryAuth = BasicAuth | TokenAuth | OidcAuth;
+
+/** Certificates and keys are PEM text or its bytes, not paths. */
+export interface RegistryTls {
+  /** The authorities to trust, instead of Node's own. */
+  ca?: string | Uint8Array | readonly (string | Uint8Array)[] | undefined;
+  /** The client certificate; needs `key`. */
+  cert?: string | Uint8Array | undefined;
+  key?: string | Uint8Array | undefined;
+  /** A PKCS #12 file's bytes, instead of `cert` and `key`. */
+  pfx?: Uint8Array | undefined;
+  /** Unlocks `key` or `pfx`. */
+  passphrase?: string | undefined;
+  /** The name to expect in the server's certificate. @default the URL's host */
+  servername?: string | undefined;
+  /** False accepts any server, an impostor too. @default true */
+  rejectUnauthorized?: boolean | undefined;
+}
+
+/** An undici `Dispatcher`, typed by shape so that one from any copy of undici fits. */
+export interface RegistryDispatcher {
+  dispatch(options: never, handler: never): boolean;
+}
+
+export interface RegistryClientOptions {
+  /** For example `http://localhost:8081/apis/registry/v3`. A URL with no path gets that one. */
+  url: string | URL;
+  /** @default the `user:password` in `url`, else none */
+  auth?: RegistryAuth | undefined;
+  tls?: RegistryTls | undefined;
+  /** Tries per request, the first included. @default 3 */
+  attempts?: number | undefined;
+  /** The wait before the second try. It doubles for each later one, and up to half is added at random. @default 500 */
+  backoffMs?: number | undefined;
+  /** The time for one try, from connecting to the last byte. @default 10_000 */
+  timeoutMs?: number | undefined;
+  /** Requests in flight at once; the rest wait their turn. @default 8, so that a cold fleet cannot flood the registry. */
+  maxConnections?: number | undefined;
+  /** The largest answer to read. An export is streamed and has no limit. @default 16 MiB */
+  maxResponseBytes?: number | undefined;
+  /** The URL of an HTTP proxy, with `user:password` if it needs them. @default none; the environment is not read */
+  proxy?: string | URL | undefined;
+  /** Sends the requests, in place of our own connections. Its owner closes it. Excludes `tls` and `proxy`. */
+  dispatcher?: RegistryDispatcher | undefined;
+}
+
+export const API_PATH = '/apis/registry/v3';
+
+// The URL is never quoted: it may hold a password.
+function isHttpUrl(example: string, takesQuery = false): OptionRule {
+  return (value, name) => {
+    const url = (typeof value === 'string' || value instanceof URL) && URL.canParse(`${value}`) && new URL(value);
+    if (!url || !/^https?:$/.test(url.protocol)) {
+      return `Option "${name}" must be a URL that starts with http:// or https://, such as ${example}.`;
+    }
+    if (`${url.pathname}${url.search}${url.hash}`.includes('@')) {
+      return `Option "${name}" has an "@" after its host. Percent-encode any "/", "?" or "#" in a password.`;
+    }
+    if (url.hash !== '' || (url.search !== '' && !takesQuery)) return `Option "${name}" must have no "?" or "#" part.`;
+    return undefined;
+  };
+}
+
+/** Whether a bearer token can stand in a header. */
+export function isTokenText(value: unknown): value is string {
+  return typeof value === 'string' && /^[!-~]+$/.test(value.trim());
+}
+
+const isString = optionRule('a string', (value) => typeof value === 'string');
+
+const basicRules: OptionRules<BasicAuth> = {
+  username: optionRule('a non-empty string with no ":"', (value) => typeof value === 'string' && /^[^:]+$/.test(value)),
+  password: isString,
+};
+const tokenRules: OptionRules<TokenAuth> = {
+  token: optionRule(
+    'a function, or the bare token (no "Bearer", no spaces)',
+    (value) => typeof value === 'function' || isTokenText(value),
+  ),
+};
+const oidcRules: OptionRules<OidcAuth> = {
+  tokenUrl: isHttpUrl('https://localhost:8443/oauth/token', true),
+  clientId: isText,
+  clientSecret: isText,
+  scope: isText,
+  audience: isText,
+  clientAuthentication: isOneOf('basic', 'body'),
+};
+const AUTH_KINDS = [
+  { rules: basicRules, required: ['username', 'password'] },
+  { rules: tokenRules, required: ['token'] },
+  { rules: oidcRules, required: ['tokenUrl', 'clientId', 'clientSecret'] },
+];
+
+const isAuth: OptionRule = (value, name) => {
+  const problem = hasShape({ ...basicRules, ...tokenRules, ...oidcRules })(value, name);
+  if (problem !== undefined) return problem;
+  const given = value as Record<string, unknown>;
+  const [kind, another] = AUTH_KINDS.filter(({ rules }) => Object.keys(rules).some((key) => given[key] !== undefined));
+  if (kind === undefined || another !== undefined) {
+    return `Option "${name}" must be one of { username, password }, { token } or { tokenUrl, clientId, clientSecret }.`;
+  }
+  const missing = kind.required.find((key) => given[key] === undefined);
+  return missing === undefined ? undefined : `Option "${name}.${missing}" is missing.`;
+};
+
+const isPem = optionRule('PEM text ("-----BEGIN …") or its bytes, not a path', (value) =>
+  (value instanceof Uint8Array ? new TextDecoder().decode(value) : typeof value === 'string' ? value : '').includes(
+    '-----BEGIN ',
+  ),
+);
+
+const tlsRules: OptionRules<RegistryTls> = {
+  ca: (value, name) =>
+    [value]
+      .flat()
+      .map((item) => isPem(item, name))
+      .find(Boolean),
+  cert: isPem,
+  key: isPem,
+  pfx: optionRule('bytes', (value) => value instanceof Uint8Array),
+  passphrase: isString,
+  servername: isText,
+  rejectUnauthorized: isBoolean,
+};
+
+const isTls: OptionRule = (value, name) => {
+  const hasIdentity = isObject(value) && (value.cert !== undefined || value.key !== undefined);
+  return hasShape(tlsRules, hasIdentity ? ['cert', 'key'] : [])(value, name);
+};
+
+const clientRules: OptionRules<RegistryClientOptions> = {
+  url: isHttpUrl(`http://localhost:8081${API_PATH}`),
+  auth: isAuth,
+  tls: isTls,
+  attempts: isIntegerFrom(1),
+  backoffMs: isMillisecondsFrom(0),
+  timeoutMs: isMillisecondsFrom(1),
+  maxConnections: isIntegerFrom(1),
+  maxResponseBytes: isIntegerFrom(1),
+  proxy: isHttpUrl('http://localhost:3128'),
+  dispatcher: optionRule('an undici Dispatcher', (value) => isObject(value) && typeof value.request === 'function'),
+};
+
+/** Checks a whole `RegistryClientOptions`. */
+export const registryOptionsRule: OptionRule = (value, name) => {
+  const problem = hasShape(clientRules, ['url'])(value, name);
+  if (problem !== undefined) return problem;
+  const options = value as RegistryClientOptions;
+  const clash = (['tls', 'proxy'] as const).find((key) => options[key] !== undefined);
+  if (options.dispatcher === undefined || clash === undefined) return undefined;
+  const prefix = name === '' ? '' : `${name}.`;
+  return `Option "${prefix}${clash}" has no effect beside "${prefix}dispatcher". Set it on the dispatcher.`;
+};
