@@ -1,0 +1,28 @@
+// For sibling packages; no promise of stability.
+export { isValidDefault } from './schema/defaults.ts';
+export { encodesAlike } from './schema/equality.ts';
+export { canPromote, matchBranch, matchFields, namesMatch, typesMatch } from './schema/matching.ts';
+export {
+  type ArrayType,
+  type AvroType,
+  branchName,
+  childrenOf,
+  type EnumType,
+  type Field,
+  type FixedType,
+  isNamed,
+  type LogicalType,
+  logicalOf,
+  type MapType,
+  type NamedType,
+  namedTypes,
+  type PrimitiveKind,
+  type PrimitiveType,
+  type RecordType,
+  typeLabel,
+  type UnionType,
+} from './schema/model.ts';
+export { type NameScan, scanNames } from './schema/names.ts';
+export { type ParseOptions, parseAvroSchema } from './schema/parse.ts';
+export { parseSchemaJson } from './schema/schema-json.ts';
+export { isWrappedUnion, type ValueKind, valueKind } from './schema/value-kinds.ts';

@@ -1,0 +1,25 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type AvroType, branchName, childrenOf, logicalOf } from './model.ts';
+
+/** All that a type says about values and bytes, apart from the types inside it. */
+function ownTraits(type: AvroType): unknown[] {
+  const traits: unknown[] = [type.kind, branchName(type), logicalOf(type)];
+  if (type.kind === 'record') return [...traits, type.fields.map((field) => [field.name, field.default])];
+  if (type.kind === 'enum') return [...traits, type.symbols];
+  return type.kind === 'fixed' ? [...traits, type.size] : traits;
+}
+
+/** Whether the two write every value as the same bytes, in both encodings. Docs, aliases and the like may differ. */
+export function encodesAlike(first: AvroType, second: AvroType): boolean {
+  const compared = new Map<AvroType, Set<AvroType>>();
+  const pending: [AvroType, AvroType][] = [[first, second]];
+  for (const [one, other] of pending) {
+    const partners = compared.get(one) ?? new Set();
+    if (one === other || partners.has(other)) continue;
+    compared.set(one, partners.add(other));
+    const [children, otherChildren] = [childrenOf(one), childrenOf(other)];
+    if (children.length !== otherChildren.length || !isDeepStrictEqual(ownTraits(one), ownTraits(other))) return false;
+    for (const [index, child] of children.entries()) pending.push([child, otherChildren[index] as AvroType]);
+  }
+  return true;
+}
