@@ -1,0 +1,25 @@
+import type { Properties } from '@serdes-kit/schema-resolver/contract';
+import { decodeUtf8, encodeJson, parseJson } from '@serdes-kit/schema-resolver/contract/internal';
+import { type GenericOptions, genericOptionsFrom, SchemalessDeserializer, SchemalessSerializer } from './schemaless.ts';
+
+/** Writes JSON with no schema. A bigint is exact; what JSON would silently change, such as NaN, is refused. */
+export class JsonSerializer<T = unknown> extends SchemalessSerializer<T> {
+  static fromProperties<T = unknown>(properties: Properties, overrides?: GenericOptions): JsonSerializer<T> {
+    return new JsonSerializer(genericOptionsFrom(properties, overrides));
+  }
+
+  protected write(value: T): Uint8Array {
+    return encodeJson(value, this.limits.maxDepth, this.limits.maxPayloadBytes).bytes;
+  }
+}
+
+/** Reads JSON with no schema, so nothing checks `T`. Integers beyond 2^53 come as bigint. */
+export class JsonDeserializer<T = unknown> extends SchemalessDeserializer<T> {
+  static fromProperties<T = unknown>(properties: Properties, overrides?: GenericOptions): JsonDeserializer<T> {
+    return new JsonDeserializer(genericOptionsFrom(properties, overrides));
+  }
+
+  protected read(payload: Uint8Array): T {
+    return parseJson(decodeUtf8(payload), this.limits.maxDepth) as T;
+  }
+}

@@ -1,0 +1,68 @@
+import type { Properties } from '@serdes-kit/schema-resolver/contract';
+import {
+  applyOverrides,
+  checkOptions,
+  decodeUtf8,
+  isText,
+  type OptionRules,
+  PropertyReader,
+} from '@serdes-kit/schema-resolver/contract/internal';
+import { type Charset, charsetNamed, type StringEncoding } from './encodings.ts';
+import {
+  type GenericOptions,
+  genericRules,
+  SchemalessDeserializer,
+  SchemalessSerializer,
+  wrongValue,
+} from './schemaless.ts';
+
+export interface StringOptions extends GenericOptions {
+  /**
+   * `UTF-16` is Java's: big-endian after a byte-order mark. `Unicode` is .NET's: little-endian with no mark.
+   * @default 'UTF-8'
+   */
+  encoding?: StringEncoding | undefined;
+}
+
+const stringRules: OptionRules<StringOptions> = { ...genericRules, encoding: isText };
+
+/** Writes a string. A character that the encoding cannot hold is an error, never a `?`. */
+export class StringSerializer extends SchemalessSerializer<string> {
+  readonly #charset: Charset;
+
+  constructor(options: StringOptions = {}) {
+    checkOptions(options, stringRules);
+    super({ limits: options.limits });
+    this.#charset = charsetNamed(options.encoding);
+  }
+
+  static fromProperties(properties: Properties, overrides?: StringOptions): StringSerializer {
+    const encoding = new PropertyReader(properties).text('solace.serializer.string.encoding');
+    return new StringSerializer(applyOverrides<StringOptions>({ encoding }, overrides));
+  }
+
+  protected write(value: string): Uint8Array {
+    if (typeof value !== 'string') throw wrongValue('a string', value);
+    return this.#charset.encode(value);
+  }
+}
+
+/** Reads a string. Malformed bytes are an error, never a U+FFFD. A text payload is already decoded, and stays as it is. */
+export class StringDeserializer extends SchemalessDeserializer<string> {
+  readonly #charset: Charset;
+
+  constructor(options: StringOptions = {}) {
+    checkOptions(options, stringRules);
+    super({ limits: options.limits });
+    this.#charset = charsetNamed(options.encoding);
+  }
+
+  static fromProperties(properties: Properties, overrides?: StringOptions): StringDeserializer {
+    const encoding = new PropertyReader(properties).text('solace.deserializer.string.encoding');
+    return new StringDeserializer(applyOverrides<StringOptions>({ encoding }, overrides));
+  }
+
+  protected read(payload: Uint8Array, wasText: boolean): string {
+    return wasText ? decodeUtf8(payload) : this.#charset.decode(payload);
+  }
+}
