@@ -56,6 +56,15 @@ function checkKey(key: string): void {
   }
 }
 
+function choose<T>(key: PropertyKey, word: string, choices: Readonly<Record<string, T>>): T {
+  const names = Object.keys(choices);
+  const name = names.find((candidate) => foldSpelling(candidate) === foldSpelling(word));
+  if (name !== undefined) return choices[name] as T;
+  throw invalidOption(
+    `Property "${key}" must be one of ${names.join(', ')}, but is ${quote(word)}. Did you mean ${nearestName(word, names)}?`,
+  );
+}
+
 /** Typed access to the vendor's settings. Each getter gives `undefined` for one that is absent or blank. */
 export class PropertyReader {
   readonly #entries: ReadonlyMap<string, unknown>;
@@ -98,19 +107,20 @@ export class PropertyReader {
   /** What `choices` holds under the value, in Java's or .NET's spelling. */
   choice<const T>(key: PropertyKey, choices: Readonly<Record<string, T>>): T | undefined {
     const text = this.text(key);
-    if (text === undefined) return undefined;
-    const names = Object.keys(choices);
-    const name = names.find((candidate) => foldSpelling(candidate) === foldSpelling(text));
-    if (name !== undefined) return choices[name];
-    throw invalidOption(
-      `Property "${key}" must be one of ${names.join(', ')}, but is ${quote(text)}. Did you mean ${nearestName(text, names)}?`,
-    );
+    return text === undefined ? undefined : choose(key, text, choices);
+  }
+
+  /** The same for a list, given as an array or between commas. */
+  choices<const T>(key: PropertyKey, choices: Readonly<Record<string, T>>): T[] {
+    const value = this.raw(key);
+    const words = Array.isArray(value) ? value.map(String) : (this.text(key)?.split(/[,|]/) ?? []);
+    return words.map((word) => choose(key, word, choices));
   }
 }
 
 /** What `fromProperties` takes as overrides: any options, and parts of `registry`. */
 export type Overrides<Options> = {
-  [Name in keyof Options]?: Name extends 'registry' ? Partial<Options[Name]> : Options[Name];
+  [Name in keyof Options]?: Name extends 'registry' ? Partial<NonNullable<Options[Name]>> : Options[Name];
 };
 
 const MERGED_GROUPS: readonly string[] = ['registry', 'cache', 'artifact', 'limits'];
@@ -128,6 +138,9 @@ export function applyOverrides<Options extends object>(
   for (const [name, value] of Object.entries(given)) {
     const base = options[name];
     options[name] = MERGED_GROUPS.includes(name) && isObject(base) && isObject(value) ? { ...base, ...value } : value;
+  }
+  if (isObject(options.registry) && options.registry.url === undefined) {
+    throw invalidOption('Property "solace.registry.url" is missing.');
   }
   return options as Options;
 }

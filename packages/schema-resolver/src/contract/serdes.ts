@@ -21,7 +21,7 @@ export interface ArtifactReference {
   /** @default 'default' */
   groupId?: string | undefined;
   artifactId: string;
-  version?: string | undefined;
+  version?: string | number | undefined;
 }
 
 export interface CallOptions {

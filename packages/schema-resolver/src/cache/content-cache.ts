@@ -1,0 +1,71 @@
+import type { RegistryClient } from '@serdes-kit/registry-client';
+import { observeLookup, type ResolverStats } from '../diagnostics.ts';
+import { loadSchema } from '../registry/load-schema.ts';
+import type { StoredSchema } from '../schema-document.ts';
+import { referredTo } from '../schema-identity.ts';
+import { type BoundedCache, boundedCache } from './bounded-cache.ts';
+import type { CacheSettings } from './cache-settings.ts';
+import { SharedLookups } from './shared-lookups.ts';
+
+/** Schemas by id. An id keeps its meaning, so these never age. */
+export class ContentCache {
+  readonly #client: RegistryClient;
+  readonly #stats: ResolverStats;
+  readonly #schemas: BoundedCache<bigint, StoredSchema>;
+  readonly #lookups: SharedLookups<bigint, StoredSchema>;
+
+  constructor(client: RegistryClient, settings: CacheSettings, stats: ResolverStats) {
+    this.#client = client;
+    this.#stats = stats;
+    this.#schemas = boundedCache(settings.maxEntries);
+    this.#lookups = new SharedLookups(settings.maxEntries, settings.unknownIdTtlMs);
+  }
+
+  /** The schema that a message names. An id that was unknown a moment ago is refused without a request. */
+  async get(id: bigint): Promise<StoredSchema> {
+    const cached = this.#counted(id);
+    if (cached !== undefined) return cached;
+    const refusal = this.#lookups.recentRefusal(id);
+    if (refusal !== undefined) throw refusal;
+    return this.#lookups.join(id, () => this.#observedFetch(id));
+  }
+
+  getSync(id: bigint): StoredSchema {
+    const cached = this.#counted(id);
+    if (cached !== undefined) return cached;
+    throw this.#lookups.notLoaded(id, `with id ${id}`, () => this.#observedFetch(id));
+  }
+
+  /** Like `get`, but asks again for an id that was unknown. */
+  async preload(id: bigint): Promise<StoredSchema> {
+    return this.#counted(id) ?? this.#lookups.join(id, () => this.#observedFetch(id));
+  }
+
+  /** A step within an artifact look-up, which does the counting. */
+  async load(id: bigint): Promise<StoredSchema> {
+    return this.#schemas.get(id) ?? this.#lookups.join(id, () => this.#fetch(id));
+  }
+
+  clear(): void {
+    this.#schemas.clear();
+  }
+
+  #counted(id: bigint): StoredSchema | undefined {
+    const cached = this.#schemas.get(id);
+    if (cached === undefined) this.#stats.misses++;
+    else this.#stats.hits++;
+    return cached;
+  }
+
+  #observedFetch(id: bigint): Promise<StoredSchema> {
+    return observeLookup(this.#stats, { schemaId: id, refresh: false }, () => this.#fetch(id));
+  }
+
+  async #fetch(id: bigint): Promise<StoredSchema> {
+    const schema = await loadSchema(this.#client, id, (partId) => this.#schemas.get(partId));
+    for (const part of referredTo(schema))
+      if (this.#schemas.get(part.id) === undefined) this.#schemas.set(part.id, part);
+    this.#schemas.set(id, schema);
+    return schema;
+  }
+}

@@ -1,0 +1,55 @@
+import { type Channel, channel } from 'node:diagnostics_channel';
+import type { ArtifactReference, SerializationError } from './contract/index.ts';
+
+/** The `node:diagnostics_channel` that gets a `LookupEvent` when a look-up in the registry ends. */
+export const LOOKUP_CHANNEL = 'serdes-kit:lookup';
+/** The channel that also gets the `LookupEvent` of a failed refresh, which no caller may be there to see. */
+export const REFRESH_ERROR_CHANNEL = 'serdes-kit:refresh-error';
+
+export interface LookupEvent {
+  /** The artifact that was asked for. Absent in a look-up by id. */
+  readonly artifact?: ArtifactReference | undefined;
+  /** The id that was asked for, or found. */
+  readonly schemaId?: bigint | undefined;
+  /** Whether an aged entry was being renewed. */
+  readonly refresh: boolean;
+  readonly durationMs: number;
+  readonly error?: SerializationError | undefined;
+}
+
+/** Counts since the resolver was made. */
+export interface ResolverStats {
+  /** Calls that found their schema cached. */
+  hits: number;
+  /** Calls that did not. Concurrent ones share a look-up. */
+  misses: number;
+  /** Look-ups that renew an aged entry. */
+  refreshes: number;
+  /** Look-ups and refreshes that failed. */
+  failures: number;
+}
+
+const lookups: Channel = channel(LOOKUP_CHANNEL);
+const refreshErrors: Channel = channel(REFRESH_ERROR_CHANNEL);
+
+/** Runs a look-up, and counts and publishes how it went. */
+export async function observeLookup<T extends { readonly id: bigint }>(
+  stats: ResolverStats,
+  subject: Pick<LookupEvent, 'artifact' | 'schemaId' | 'refresh'>,
+  lookUp: () => Promise<T>,
+): Promise<T> {
+  const start = performance.now();
+  if (subject.refresh) stats.refreshes++;
+  try {
+    const schema = await lookUp();
+    lookups.publish({ ...subject, schemaId: schema.id, durationMs: performance.now() - start });
+    return schema;
+  } catch (error) {
+    if ((error as SerializationError).code === 'CLOSED') throw error;
+    stats.failures++;
+    const event = { ...subject, durationMs: performance.now() - start, error };
+    lookups.publish(event);
+    if (subject.refresh) refreshErrors.publish(event);
+    throw error;
+  }
+}

@@ -1,0 +1,103 @@
+import type { Overrides } from './contract/index.ts';
+import { invalidOption, nearestName, type PropertyReader, quote } from './contract/internal.ts';
+import type { SchemaDeserializerOptions, SchemaSerializerOptions } from './options.ts';
+import {
+  type ArtifactStrategy,
+  destinationId,
+  recordId,
+  type TopicMapping,
+  topicId,
+  topicProfile,
+} from './strategies.ts';
+
+const STRATEGY_KEY = 'solace.registry.artifact-resolver-strategy';
+const PROFILE_KEY = 'solace.registry.strategy-topic-profile';
+
+const STRATEGIES: Readonly<Record<string, () => ArtifactStrategy>> = {
+  TopicId: topicId,
+  DestinationId: destinationId,
+  RecordId: recordId,
+};
+
+export function deserializerOptionsFrom(properties: PropertyReader): Overrides<SchemaDeserializerOptions> {
+  const username = properties.text('solace.registry.auth.username');
+  const password = properties.raw('solace.registry.auth.password');
+  const signsIn = username !== undefined || password !== undefined;
+  return {
+    registry: {
+      url: properties.text('solace.registry.url'),
+      // A missing half is left for the constructor to name.
+      auth: signsIn ? ({ username, password } as { username: string; password: string }) : undefined,
+      attempts: properties.integer('solace.registry.request.attempts'),
+      backoffMs: properties.integer('solace.registry.request.attempt-backoff-ms'),
+    },
+    cache: {
+      ttlMs: properties.integer('solace.registry.cache.artifact-ttl-ms'),
+      cacheLatest: properties.boolean('solace.registry.cache.cache-latest'),
+    },
+  };
+}
+
+export function serializerOptionsFrom(properties: PropertyReader): Overrides<SchemaSerializerOptions> {
+  const ifExists = properties.choice('solace.registry.auto-register-artifact-if-exists', {
+    FIND_OR_CREATE_VERSION: 'FIND_OR_CREATE_VERSION',
+    CREATE_VERSION: 'CREATE_VERSION',
+    FAIL: 'FAIL',
+  });
+  const location = properties.raw('solace.registry.schema-location');
+  return {
+    ...deserializerOptionsFrom(properties),
+    strategy: readStrategy(properties),
+    artifact: {
+      groupId: properties.text('solace.registry.artifact.explicit-group-id'),
+      artifactId: properties.text('solace.registry.artifact.explicit-artifact-id'),
+      version: properties.text('solace.registry.artifact.explicit-version'),
+    },
+    findLatest:
+      properties.boolean('solace.registry.find-latest') ?? properties.boolean('solace.registry.find-latest-artifact'),
+    autoRegister: properties.boolean('solace.registry.auto-register-artifact') && { ifExists },
+    schemaLocation: location instanceof URL ? location : properties.text('solace.registry.schema-location'),
+    schemaIdHeader: readIdHeader(properties),
+  };
+}
+
+function readIdHeader(properties: PropertyReader): SchemaSerializerOptions['schemaIdHeader'] {
+  const forms = properties.choices('solace.registry.schema-header-identifiers', {
+    SCHEMA_ID: 'long',
+    SCHEMA_ID_STRING: 'string',
+    BOTH: 'both',
+  });
+  return new Set(forms).size > 1 ? 'both' : forms[0];
+}
+
+function readStrategy(properties: PropertyReader): ArtifactStrategy | undefined {
+  const given = properties.raw(STRATEGY_KEY);
+  if (typeof given === 'function') return given as ArtifactStrategy;
+  const name = properties.text(STRATEGY_KEY);
+  // The vendor names a class, such as `com.solace.serdes.….SolaceTopicIdStrategy`; .NET adds its assembly after a comma.
+  const word = (name?.split(',')[0]?.split('.').at(-1) ?? 'TopicId').replace(/^solace|strategy$|[-_ ]/gi, '');
+  const profile = readProfile(properties);
+  if (profile !== undefined && /^topic(id|profile)$/i.test(word)) return profile;
+  const known = Object.keys(STRATEGIES);
+  const make = STRATEGIES[known.find((candidate) => candidate.toLowerCase() === word.toLowerCase()) ?? ''];
+  if (make !== undefined) return make();
+  throw invalidOption(
+    `Property "${STRATEGY_KEY}" must name one of ${known.join(', ')}, but is ${quote(name ?? '', 200)}. ` +
+      `Did you mean ${nearestName(word, known)}? Pass a strategy of your own as a function.`,
+  );
+}
+
+/** The vendor sets the profile in code. As text we take a JSON array of mappings, or expressions between commas. */
+function readProfile(properties: PropertyReader): ArtifactStrategy | undefined {
+  const given = properties.raw(PROFILE_KEY);
+  if (given === undefined || typeof given === 'function') return given as ArtifactStrategy | undefined;
+  if (typeof given !== 'string') return topicProfile(given as TopicMapping[]);
+  if (!/^\s*[[{]/.test(given)) return topicProfile(given.split(',').map((expression) => expression.trim()));
+  let mappings: TopicMapping[];
+  try {
+    mappings = JSON.parse(given);
+  } catch (cause) {
+    throw invalidOption(`Property "${PROFILE_KEY}" is not a valid JSON array of mappings.`, cause);
+  }
+  return topicProfile(mappings);
+}

@@ -1,0 +1,50 @@
+import { RegistryError, type RegistryErrorCode } from '@serdes-kit/registry-client';
+import { SerializationError, type SerializationErrorCode } from '../contract/index.ts';
+import { messageOf } from '../contract/internal.ts';
+
+function isException(error: unknown, code: RegistryErrorCode, names: readonly string[]): boolean {
+  return error instanceof RegistryError && error.code === code && names.includes(error.exceptionName ?? '');
+}
+
+/** The only answer that means an unknown id. Any other 404 may be a wrong URL, which must not reject good messages. */
+export function isUnknownContent(error: unknown): boolean {
+  return isException(error, 'NOT_FOUND', ['ContentNotFoundException']);
+}
+
+/** Whether the registry itself says that a group, artifact or version does not exist. */
+export function isAbsent(error: unknown): boolean {
+  return error instanceof RegistryError && error.code === 'NOT_FOUND';
+}
+
+export function isCreationConflict(error: unknown): boolean {
+  const names = ['GroupAlreadyExistsException', 'ArtifactAlreadyExistsException', 'VersionAlreadyExistsException'];
+  return isException(error, 'CONFLICT', names);
+}
+
+export function isForbidden(error: unknown): error is SerializationError {
+  return error instanceof SerializationError && error.cause instanceof RegistryError && error.cause.status === 403;
+}
+
+const CODES: Partial<Record<RegistryErrorCode, SerializationErrorCode>> = {
+  CLOSED: 'CLOSED',
+  UNAUTHORIZED: 'REGISTRY_UNAUTHORIZED',
+  INVALID_ARGUMENT: 'INVALID_ARTIFACT',
+  RESPONSE_TOO_LARGE: 'LIMIT_EXCEEDED',
+};
+
+/** Our error for a failed request; `action` follows "Cannot". What we do not recognise is retryable, so that it loses no message. */
+export function translateError(cause: unknown, action: string, schemaId?: bigint): SerializationError {
+  if (cause instanceof SerializationError) return cause;
+  const code = (cause instanceof RegistryError && CODES[cause.code]) || 'REGISTRY_UNAVAILABLE';
+  return new SerializationError(code, `Cannot ${action}: ${messageOf(cause)}`, { cause, schemaId });
+}
+
+/** The same for a write, which the registry can also refuse for what it holds. */
+export function translateWriteError(cause: unknown, action: string): SerializationError {
+  const refused =
+    cause instanceof RegistryError &&
+    ['RULE_VIOLATION', 'CONFLICT', 'REJECTED'].includes(cause.code) &&
+    cause.exceptionName !== 'ReadOnlyStorageException';
+  if (!refused) return translateError(cause, action);
+  return new SerializationError('SCHEMA_REJECTED', `Cannot ${action}: ${cause.message}`, { cause });
+}

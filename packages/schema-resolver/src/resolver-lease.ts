@@ -1,0 +1,48 @@
+import { abortable } from './abortable.ts';
+import type { CallOptions } from './contract/index.ts';
+import { closedError, copyError, invalidOption } from './contract/internal.ts';
+import type { SchemaDeserializerOptions } from './options.ts';
+import { RESOLVER_CORE, ResolverCore } from './resolver-core.ts';
+
+/** One serializer's or deserializer's use of a resolver, be it its own or a shared one. */
+export class ResolverLease {
+  readonly core: ResolverCore;
+  readonly #ownsCore: boolean;
+  readonly #holder: string;
+  readonly #closing = new AbortController();
+
+  constructor({ registry, cache, resolver }: SchemaDeserializerOptions, holder: 'serializer' | 'deserializer') {
+    if (resolver !== undefined) {
+      if (registry !== undefined || cache !== undefined) {
+        throw invalidOption('Give "resolver", or "registry" and "cache", not both: a shared resolver has its own.');
+      }
+      this.core = Reflect.get(resolver, RESOLVER_CORE);
+    } else if (registry !== undefined) {
+      this.core = new ResolverCore({ registry, cache });
+    } else {
+      throw invalidOption('Option "registry" is missing: give { registry: { url } }, or a shared "resolver".');
+    }
+    this.#ownsCore = resolver === undefined;
+    this.#holder = holder;
+  }
+
+  checkOpen(): void {
+    if (this.#closing.signal.aborted) throw closedError(this.#holder);
+    if (this.core.closed) throw closedError('schema resolver');
+  }
+
+  /** Waits for work that other calls may share, until this call is aborted or the holder is closed. */
+  async wait<T>(work: T | Promise<T>, call: CallOptions | undefined): Promise<T> {
+    const ownWork = abortable(Promise.resolve(work), this.#closing.signal).catch((error) => {
+      throw copyError(error);
+    });
+    const result = await abortable(ownWork, call?.signal);
+    this.checkOpen();
+    return result;
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort(closedError(this.#holder));
+    if (this.#ownsCore) await this.core.close();
+  }
+}

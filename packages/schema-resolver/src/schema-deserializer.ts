@@ -1,0 +1,187 @@
+import { artifactRules, toArtifact } from './artifact.ts';
+import type { Reader, ReaderBinding } from './binding.ts';
+import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
+import { CompiledSchemas } from './cache/compiled-schemas.ts';
+import { notLoadedError } from './cache/shared-lookups.ts';
+import {
+  type ArtifactReference,
+  type CallOptions,
+  type Deserializer,
+  type Received,
+  readSchemaId,
+  SCHEMA_ID_HEADER,
+  SCHEMA_ID_STRING_HEADER,
+  type SchemaId,
+  SerializationError,
+} from './contract/index.ts';
+import {
+  describeValue,
+  hasShape,
+  isObject,
+  parseSchemaId,
+  payloadBytes,
+  resolveLimits,
+  withContext,
+} from './contract/internal.ts';
+import type { ResolverStats } from './diagnostics.ts';
+import type { SchemaDeserializerOptions } from './options.ts';
+import { listSchemaIds } from './registry/find-version.ts';
+import { ResolverLease } from './resolver-lease.ts';
+import type { ArtifactType } from './schema-document.ts';
+
+/** An id as a header holds it. Readers are kept under that, so a warm message's id is never parsed. */
+type HeaderId = bigint | number | string;
+
+interface ReadySchema<T> {
+  readonly headerId: HeaderId;
+  readonly id: bigint;
+  readonly read: Reader<T>;
+}
+
+function headerIdOf(message: Received): unknown {
+  const headers = message?.headers;
+  return headers?.[SCHEMA_ID_HEADER] ?? headers?.[SCHEMA_ID_STRING_HEADER];
+}
+
+/** The part of a deserializer that is the same for every schema format: from a message's id to its reader. */
+export abstract class SchemaDeserializer<T> implements Deserializer<T> {
+  readonly #lease: ResolverLease;
+  readonly #stats: ResolverStats;
+  readonly #artifactType: ArtifactType;
+  readonly #maxPayloadBytes: number;
+  readonly #readers: CompiledSchemas<Reader<T>>;
+  readonly #ready: BoundedCache<HeaderId, ReadySchema<T>>;
+  #last: ReadySchema<T> | undefined;
+
+  protected constructor(options: SchemaDeserializerOptions, binding: ReaderBinding<T>) {
+    this.#lease = new ResolverLease(options, 'deserializer');
+    this.#stats = this.#lease.core.stats;
+    this.#artifactType = binding.artifactType;
+    this.#maxPayloadBytes = resolveLimits(options.limits).maxPayloadBytes;
+    this.#readers = new CompiledSchemas(binding.artifactType, (schema) => binding.compile(schema));
+    this.#ready = boundedCache(this.#lease.core.settings.maxEntries);
+  }
+
+  // Not an async function: a warm call costs one settled promise and nothing more.
+  deserialize(message: Received, call?: CallOptions): Promise<T> {
+    try {
+      call?.signal?.throwIfAborted();
+      const ready = this.#findReady(message);
+      return ready === undefined ? this.#deserializeCold(message, call) : Promise.resolve(this.#read(ready, message));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  deserializeSync(message: Received): T {
+    return this.#read(this.#findReady(message) ?? this.#prepareSync(message), message);
+  }
+
+  async preload(schemas: SchemaId | ArtifactReference, call?: CallOptions): Promise<void> {
+    call?.signal?.throwIfAborted();
+    this.#lease.checkOpen();
+    await this.#lease.wait(
+      typeof schemas === 'object' ? this.#preloadArtifact(schemas) : this.#preloadId(schemas),
+      call,
+    );
+  }
+
+  /** The counts of this deserializer's resolver; a shared one counts for all that use it. */
+  stats(): ResolverStats {
+    return { ...this.#stats };
+  }
+
+  close(): Promise<void> {
+    this.#last = undefined;
+    this.#ready.clear();
+    return this.#lease.close();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #findReady(message: Received): ReadySchema<T> | undefined {
+    const headerId = headerIdOf(message);
+    let ready = this.#last;
+    if (ready === undefined || ready.headerId !== headerId) {
+      ready = this.#ready.get(headerId as HeaderId);
+      if (ready === undefined) return undefined;
+      this.#last = ready;
+    }
+    this.#stats.hits++;
+    return ready;
+  }
+
+  #read(ready: ReadySchema<T>, message: Received): T {
+    try {
+      return ready.read(payloadBytes(message.payload, this.#maxPayloadBytes), message.headers, message.destination);
+    } catch (error) {
+      throw withContext(error, ready.id, message.destination);
+    }
+  }
+
+  async #deserializeCold(message: Received, call: CallOptions | undefined): Promise<T> {
+    let id: bigint | undefined;
+    try {
+      id = this.#checkedId(message);
+      const compiling = this.#lease.core.contents.get(id).then((schema) => this.#readers.get(schema));
+      return this.#read(this.#remember(message, id, await this.#lease.wait(compiling, call)), message);
+    } catch (error) {
+      throw withContext(error, id, message?.destination);
+    }
+  }
+
+  #prepareSync(message: Received): ReadySchema<T> {
+    let id: bigint | undefined;
+    try {
+      id = this.#checkedId(message);
+      const read = this.#readers.get(this.#lease.core.contents.getSync(id));
+      if (read instanceof Promise) throw notLoadedError(`with id ${id}`);
+      return this.#remember(message, id, read);
+    } catch (error) {
+      throw withContext(error, id, message?.destination);
+    }
+  }
+
+  /** Refuses what is wrong whatever the schema, before the registry is asked. */
+  #checkedId(message: Received): bigint {
+    this.#lease.checkOpen();
+    if (!isObject(message) || ArrayBuffer.isView(message)) {
+      const problem = `Expected a message, { payload, headers }, but got ${describeValue(message)}.`;
+      throw new SerializationError('INVALID_ARGUMENT', problem);
+    }
+    const id = readSchemaId(message.headers);
+    payloadBytes(message.payload, this.#maxPayloadBytes);
+    return id;
+  }
+
+  #remember(message: Received, id: bigint, read: Reader<T>): ReadySchema<T> {
+    const ready = { headerId: headerIdOf(message) as HeaderId, id, read };
+    // A garbled long beside a good string id must not come to stand for that id.
+    if (parseSchemaId(ready.headerId) === id) this.#ready.set(ready.headerId, ready);
+    return ready;
+  }
+
+  async #preloadId(given: unknown): Promise<void> {
+    const id = parseSchemaId(given);
+    if (id === undefined) {
+      const problem = `preload() takes a schema id or { artifactId }, but got ${describeValue(given)}.`;
+      throw new SerializationError('INVALID_ARGUMENT', problem);
+    }
+    await this.#readers.get(await this.#lease.core.contents.preload(id));
+  }
+
+  async #preloadArtifact(reference: ArtifactReference): Promise<void> {
+    const problem = hasShape(artifactRules, ['artifactId'])(reference, 'artifact');
+    if (problem !== undefined) throw new SerializationError('INVALID_ARGUMENT', problem);
+    const ids = await listSchemaIds(this.#lease.core.client, toArtifact(reference), this.#artifactType);
+    const results = await Promise.allSettled(ids.map((id) => this.#preloadId(id)));
+    const failures: SerializationError[] = results.flatMap((result) =>
+      result.status === 'rejected' ? result.reason : [],
+    );
+    // An old version that cannot be read fails its own messages; it does not stop the application from starting.
+    const fatal = failures.length === ids.length ? failures[0] : failures.find((failure) => failure.retryable);
+    if (fatal !== undefined) throw fatal;
+  }
+}

@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { parseJson, resolveLimits } from './contract/internal.ts';
+import type { SchemaDocument } from './schema-document.ts';
+
+/** Whether two texts are the same JSON but for white space and the order of keys. */
+export function isSameJson(a: string, b: string): boolean {
+  if (a === b) return true;
+  const { maxDepth } = resolveLimits();
+  try {
+    return isDeepStrictEqual(parseJson(a, maxDepth), parseJson(b, maxDepth));
+  } catch {
+    return false;
+  }
+}
+
+/** Whether two schemas are the same JSON, and so are their references, name by name. */
+export function isSameDocument(a: SchemaDocument, b: SchemaDocument): boolean {
+  const assumed = new Map<SchemaDocument, Set<SchemaDocument>>();
+  const same = (left: SchemaDocument, right: SchemaDocument): boolean => {
+    const partners = assumed.get(left) ?? new Set();
+    if (partners.has(right)) return true;
+    assumed.set(left, partners.add(right));
+    return (
+      left.references.length === right.references.length &&
+      isSameJson(left.text, right.text) &&
+      left.references.every(({ name, schema }) => {
+        const partner = right.references.find((reference) => reference.name === name);
+        return partner !== undefined && same(schema, partner.schema);
+      })
+    );
+  };
+  return same(a, b);
+}
+
+/** Every schema that `root` refers to, directly or not. It holds `root` only if that is part of a cycle. */
+export function referredTo<Schema extends { readonly references: readonly { readonly schema: Schema }[] }>(
+  root: Schema,
+): Set<Schema> {
+  const found = new Set(root.references.map(({ schema }) => schema));
+  for (const part of found) for (const { schema } of part.references) found.add(schema);
+  return found;
+}
+
+export function digestOf(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+}
+
+/** A short key that differs between schemas whose texts or references differ. */
+export function fingerprint(root: SchemaDocument): string {
+  const parts = [root, ...referredTo(root)];
+  return digestOf(
+    parts.map(({ text, references }) => [text, references.map(({ name, schema }) => [name, parts.indexOf(schema)])]),
+  );
+}

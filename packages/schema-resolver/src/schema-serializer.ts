@@ -1,0 +1,169 @@
+import type { Writer, WriterBinding } from './binding.ts';
+import type { ArtifactEntry, ArtifactLookup } from './cache/artifact-cache.ts';
+import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
+import { CompiledSchemas } from './cache/compiled-schemas.ts';
+import { notLoadedError } from './cache/shared-lookups.ts';
+import {
+  type CallOptions,
+  type Headers,
+  SCHEMA_ID_HEADER,
+  SCHEMA_ID_STRING_HEADER,
+  type Serialized,
+  type Serializer,
+} from './contract/index.ts';
+import { payloadTooLarge, resolveLimits, withContext } from './contract/internal.ts';
+import type { ResolverStats } from './diagnostics.ts';
+import { LookupPlanner } from './lookup-planner.ts';
+import type { SchemaSerializerOptions } from './options.ts';
+import { ResolverLease } from './resolver-lease.ts';
+
+/** Everything that writing to one destination needs. */
+interface Route<T> {
+  readonly destination: string;
+  readonly lookup: ArtifactLookup;
+  readonly entry: ArtifactEntry;
+  readonly write: Writer<T>;
+  readonly headers: Headers;
+}
+
+/** The part of a serializer that is the same for every schema format: from a destination to its writer and headers. */
+export abstract class SchemaSerializer<T> implements Serializer<T> {
+  readonly #lease: ResolverLease;
+  readonly #stats: ResolverStats;
+  readonly #planner: LookupPlanner;
+  readonly #maxPayloadBytes: number;
+  readonly #idHeader: NonNullable<SchemaSerializerOptions['schemaIdHeader']>;
+  readonly #formatHeaders: Headers | undefined;
+  readonly #writers: CompiledSchemas<Writer<T>>;
+  readonly #routes: BoundedCache<string, Route<T>>;
+  #last: Route<T> | undefined;
+
+  protected constructor(options: SchemaSerializerOptions, binding: WriterBinding<T>) {
+    this.#lease = new ResolverLease(options, 'serializer');
+    this.#stats = this.#lease.core.stats;
+    this.#planner = new LookupPlanner(options, binding, this.#lease.core);
+    this.#maxPayloadBytes = resolveLimits(options.limits).maxPayloadBytes;
+    this.#idHeader = options.schemaIdHeader ?? 'long';
+    this.#formatHeaders = binding.headers;
+    this.#writers = new CompiledSchemas(binding.artifactType, (schema) => binding.compile(schema));
+    this.#routes = boundedCache(this.#lease.core.settings.maxEntries);
+  }
+
+  // Not an async function: a warm call costs one settled promise and nothing more.
+  serialize(destination: string, value: T, call?: CallOptions): Promise<Serialized> {
+    try {
+      call?.signal?.throwIfAborted();
+      const route = this.#freshRoute(destination);
+      if (route !== undefined) return Promise.resolve(this.#write(route, value));
+      const resolved = this.#resolve(destination, call);
+      if (resolved instanceof Promise) return resolved.then((ready) => this.#write(ready, value));
+      return Promise.resolve(this.#write(resolved, value));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  serializeSync(destination: string, value: T): Serialized {
+    return this.#write(this.#freshRoute(destination) ?? this.#resolveSync(destination), value);
+  }
+
+  async preload(destination: string, call?: CallOptions): Promise<void> {
+    call?.signal?.throwIfAborted();
+    await this.#resolve(destination, call);
+  }
+
+  /** The counts of this serializer's resolver; a shared one counts for all that use it. */
+  stats(): ResolverStats {
+    return { ...this.#stats };
+  }
+
+  close(): Promise<void> {
+    this.#last = undefined;
+    this.#routes.clear();
+    return this.#lease.close();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #freshRoute(destination: string): Route<T> | undefined {
+    let route = this.#last;
+    if (route === undefined || route.destination !== destination) {
+      route = this.#routes.get(destination);
+      if (route === undefined) return undefined;
+      this.#last = route;
+    }
+    if (!route.entry.fresh) return undefined;
+    this.#stats.hits++;
+    return route;
+  }
+
+  #write(route: Route<T>, value: T): Serialized {
+    try {
+      const payload = route.write(value, route.destination);
+      if (payload.length > this.#maxPayloadBytes) throw payloadTooLarge(payload.length, this.#maxPayloadBytes);
+      return { payload, headers: { ...route.headers } };
+    } catch (error) {
+      throw withContext(error, route.entry.schema.id, route.destination);
+    }
+  }
+
+  /** Gives a promise only when it must wait, so that a value is encoded before its caller can change it. */
+  #resolve(destination: string, call: CallOptions | undefined): Route<T> | Promise<Route<T>> {
+    try {
+      this.#lease.checkOpen();
+      const old = this.#routes.get(destination);
+      const lookup = old?.lookup ?? this.#planner.plan(destination);
+      const entry = this.#lease.core.artifacts.get(lookup, old?.entry);
+      if (entry instanceof Promise) return this.#awaitRoute(destination, lookup, entry, call);
+      if (entry === old?.entry) return old;
+      const write = this.#writers.get(entry.schema);
+      if (write instanceof Promise) return this.#awaitRoute(destination, lookup, Promise.resolve(entry), call);
+      return this.#addRoute(destination, lookup, entry, write);
+    } catch (error) {
+      throw withContext(error, undefined, destination);
+    }
+  }
+
+  async #awaitRoute(
+    destination: string,
+    lookup: ArtifactLookup,
+    pending: Promise<ArtifactEntry>,
+    call: CallOptions | undefined,
+  ): Promise<Route<T>> {
+    try {
+      const compiling = pending.then(async (entry) => ({ entry, write: await this.#writers.get(entry.schema) }));
+      const { entry, write } = await this.#lease.wait(compiling, call);
+      return this.#addRoute(destination, lookup, entry, write);
+    } catch (error) {
+      throw withContext(error, undefined, destination);
+    }
+  }
+
+  #resolveSync(destination: string): Route<T> {
+    try {
+      this.#lease.checkOpen();
+      const old = this.#routes.get(destination);
+      const lookup = old?.lookup ?? this.#planner.plan(destination);
+      const entry = this.#lease.core.artifacts.getSync(lookup, old?.entry);
+      if (entry === old?.entry) return old;
+      const write = this.#writers.get(entry.schema);
+      if (!(write instanceof Promise)) return this.#addRoute(destination, lookup, entry, write);
+      if (old !== undefined && old.entry.failure === undefined) return old;
+      throw notLoadedError(`with id ${entry.schema.id}`);
+    } catch (error) {
+      throw withContext(error, undefined, destination);
+    }
+  }
+
+  #addRoute(destination: string, lookup: ArtifactLookup, entry: ArtifactEntry, write: Writer<T>): Route<T> {
+    const headers: Record<string, unknown> = {};
+    if (this.#idHeader !== 'string') headers[SCHEMA_ID_HEADER] = entry.schema.id;
+    if (this.#idHeader !== 'long') headers[SCHEMA_ID_STRING_HEADER] = entry.schema.id.toString();
+    const route = { destination, lookup, entry, write, headers: Object.assign(headers, this.#formatHeaders) };
+    this.#routes.set(destination, route);
+    this.#last = route;
+    return route;
+  }
+}

@@ -1,0 +1,79 @@
+import { artifactRules } from './artifact.ts';
+import { type ArtifactReference, SerializationError } from './contract/index.ts';
+import { hasShape, invalidOption, isListOf, isText, type OptionRule, quote } from './contract/internal.ts';
+import { compileTopicExpression } from './topic-expression.ts';
+
+export interface StrategyContext {
+  /** The name of the top-level type of the application's Avro schema. */
+  readonly record?: { readonly namespace?: string | undefined; readonly name: string } | undefined;
+}
+
+/** Chooses the artifact for a destination. The answer is cached, so it must depend on the arguments alone. */
+export type ArtifactStrategy = (destination: string, context: StrategyContext) => ArtifactReference;
+
+/** One row of a topic profile. */
+export interface TopicMapping {
+  /** A topic, or a subscription with the wildcards `*` and `>`. */
+  expression: string;
+  /** @default 'default' */
+  groupId?: string | undefined;
+  /** @default the expression's text */
+  artifactId?: string | undefined;
+  version?: string | number | undefined;
+}
+
+const NEEDS_RECORD: unique symbol = Symbol.for('serdes-kit.needs-record');
+
+/** The whole topic is the artifact id, in the default group. This is the default. */
+export function topicId(): ArtifactStrategy {
+  return (topic) => ({ artifactId: topic });
+}
+
+/** The name of the topic or queue is the artifact id, in the default group. */
+export function destinationId(): ArtifactStrategy {
+  // A destination reaches us as its bare name, so the vendor's two strategies come to the same.
+  return topicId();
+}
+
+const isMapping: OptionRule = (value, name) =>
+  (typeof value === 'string' ? isText : hasShape({ expression: isText, ...artifactRules }, ['expression']))(
+    value,
+    name,
+  );
+
+/** The first mapping whose expression matches the topic names the artifact. A string is a mapping with only that expression. */
+export function topicProfile(mappings: readonly (string | TopicMapping)[]): ArtifactStrategy {
+  const problem = isListOf(isMapping)(mappings, 'topicProfile');
+  if (problem !== undefined) throw invalidOption(problem);
+  if (mappings.length === 0) throw invalidOption('A topic profile needs at least one mapping.');
+  const rows = mappings.map((mapping) => {
+    const { expression, ...artifact }: TopicMapping = typeof mapping === 'string' ? { expression: mapping } : mapping;
+    return {
+      matches: compileTopicExpression(expression),
+      artifact: { ...artifact, artifactId: artifact.artifactId ?? expression },
+    };
+  });
+  return (topic) => {
+    const levels = topic.split('/');
+    const row = rows.find(({ matches }) => matches(levels));
+    if (row !== undefined) return { ...row.artifact };
+    throw new SerializationError('NO_TOPIC_MAPPING', `No mapping of the topic profile matches ${quote(topic, 250)}.`);
+  };
+}
+
+/** For Avro: the record's namespace is the group, and its short name the artifact id. */
+export function recordId(): ArtifactStrategy {
+  const strategy: ArtifactStrategy = (_destination, { record }) => {
+    if (record !== undefined) return { groupId: record.namespace || undefined, artifactId: record.name };
+    throw invalidOption('The recordId() strategy needs "schema" or "schemaLocation" to be a named Avro type.');
+  };
+  return Object.assign(strategy, { [NEEDS_RECORD]: true });
+}
+
+/** Lets a strategy that can never work fail in the constructor, not at the first message. */
+export function checkStrategy(strategy: ArtifactStrategy, context: StrategyContext): void {
+  if (([topicId, destinationId, topicProfile, recordId] as unknown[]).includes(strategy)) {
+    throw invalidOption(`Option "strategy" takes what ${strategy.name}() returns: call it.`);
+  }
+  if (NEEDS_RECORD in strategy) strategy('', context);
+}
