@@ -1,0 +1,42 @@
+// Builds the package in the given folder. The root package bundles the others; a scoped one imports them.
+import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { build, type InlineConfig } from 'tsdown';
+import { sourceEntryPoints, workspaceRoot } from './entry-points.ts';
+
+const folder: string = resolve(process.argv[2] ?? '.');
+const manifest: { name: string; bin?: object } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+const libraryEntries: Record<string, string> = {};
+for (const [specifier, file] of sourceEntryPoints()) {
+  if (!existsSync(file)) continue; // TEMP
+  // Two names for one file share one build, through `exports`.
+  if (Object.values(libraryEntries).includes(file)) continue;
+  if (specifier === manifest.name) libraryEntries.index = file;
+  else if (specifier.startsWith(`${manifest.name}/`)) libraryEntries[specifier.slice(manifest.name.length + 1)] = file;
+}
+const command: string = join(workspaceRoot, 'packages/cli/src/bin.ts');
+const commandEntry: Record<string, string> =
+  manifest.bin === undefined || !existsSync(command) /* TEMP */ ? {} : { bin: command };
+
+// Built aside and then swapped in, so that a failed build leaves the last good one.
+const outDir: string = join(folder, 'node_modules', '.cache', `dist-${process.pid}`);
+const shared: InlineConfig = {
+  config: false,
+  cwd: folder,
+  tsconfig: join(workspaceRoot, 'tsconfig.json'),
+  outDir,
+  clean: false,
+  platform: 'node',
+  target: 'node20',
+  fixedExtension: true,
+  logLevel: 'warn',
+  report: false,
+  checks: { pluginTimings: false },
+};
+
+const isLibrary: boolean = 'index' in libraryEntries;
+await build({ ...shared, format: 'esm', entry: { ...libraryEntries, ...commandEntry }, dts: isLibrary });
+if (isLibrary) await build({ ...shared, format: 'cjs', entry: libraryEntries, dts: true });
+rmSync(join(folder, 'dist'), { recursive: true, force: true });
+renameSync(outDir, join(folder, 'dist'));
