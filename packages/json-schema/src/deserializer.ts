@@ -1,0 +1,66 @@
+import {
+  AVRO_ENCODING_HEADER,
+  type Overrides,
+  type Properties,
+  SerializationError,
+} from '@serdes-kit/schema-resolver/contract';
+import {
+  applyOverrides,
+  checkOptions,
+  decodeUtf8,
+  PropertyReader,
+  parseJson,
+  resolveLimits,
+} from '@serdes-kit/schema-resolver/contract/internal';
+import {
+  deserializerOptionsFrom,
+  type Reader,
+  type ReaderBinding,
+  SchemaDeserializer,
+  type StoredSchema,
+} from '@serdes-kit/schema-resolver/internal';
+import { Guard } from './guard.ts';
+import { type JsonSchemaDeserializerOptions, jsonDeserializerRules, validationOptionsFrom } from './options.ts';
+import { typeBuilderFor } from './type-builder.ts';
+
+function avroMessage(): SerializationError {
+  const problem = `Expected a JSON Schema message, but the header "${AVRO_ENCODING_HEADER}" says that it is Avro.`;
+  return new SerializationError('WRONG_SCHEMA_FORMAT', problem);
+}
+
+function compileReader(stored: StoredSchema, options: JsonSchemaDeserializerOptions): Reader<unknown> {
+  const { maxDepth } = resolveLimits(options.limits);
+  const guard = options.validate === false ? undefined : new Guard(stored, options, 'deserialize');
+  const build = typeBuilderFor(stored, options);
+  return (payload, headers, destination) => {
+    // The schema alone does not always tell: `{"type":"string"}` is both.
+    if ((headers[AVRO_ENCODING_HEADER] ?? null) !== null) throw avroMessage();
+    const value = parseJson(decodeUtf8(payload), maxDepth);
+    const faults = guard?.findFaults(value);
+    if (faults !== undefined) guard?.refuse(faults, value, payload, destination);
+    return build === undefined ? value : build(value);
+  };
+}
+
+function bindingFor<T>(given: JsonSchemaDeserializerOptions): ReaderBinding<T> {
+  checkOptions(given, jsonDeserializerRules);
+  const options = { ...given };
+  return { artifactType: 'JSON', compile: (stored) => compileReader(stored, options) as Reader<T> };
+}
+
+/** Reads JSON messages, and checks each against the schema whose id it carries. */
+export class JsonSchemaDeserializer<T = unknown> extends SchemaDeserializer<T> {
+  constructor(options: JsonSchemaDeserializerOptions) {
+    super(options, bindingFor(options));
+  }
+
+  /** From the vendor's `solace.*` settings. */
+  static fromProperties<T = unknown>(
+    properties: Properties,
+    overrides?: Overrides<JsonSchemaDeserializerOptions>,
+  ): JsonSchemaDeserializer<T> {
+    const reader = new PropertyReader(properties);
+    const read = { ...deserializerOptionsFrom(reader), ...validationOptionsFrom(reader) };
+    return new JsonSchemaDeserializer(applyOverrides<JsonSchemaDeserializerOptions>(read, overrides));
+  }
+}

@@ -1,0 +1,20 @@
+export {
+  destinationId,
+  JsonSchemaValidationError,
+  recordId,
+  SerializationError,
+  topicId,
+  topicProfile,
+  type ValidationFault,
+} from '@serdes-kit/schema-resolver';
+export { JsonSchemaDeserializer } from './deserializer.ts';
+export type {
+  JsonSchemaDeserializerOptions,
+  JsonSchemaLimits,
+  JsonSchemaSerializerOptions,
+  TypeBuilder,
+  ValidationContext,
+  ValidationHandler,
+} from './options.ts';
+export { JsonSchemaSerializer } from './serializer.ts';
+export type { Format } from './validation/formats.ts';

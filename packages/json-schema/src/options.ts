@@ -1,0 +1,103 @@
+import { types } from 'node:util';
+import type { SchemaDeserializerOptions, SchemaSerializerOptions } from '@serdes-kit/schema-resolver';
+import type { JsonSchemaValidationError, Limits, ValidationFault } from '@serdes-kit/schema-resolver/contract';
+import {
+  hasShape,
+  isBoolean,
+  isFunction,
+  isIntegerFrom,
+  isRecordOf,
+  isText,
+  limitRules,
+  type OptionRules,
+  optionRule,
+  type PropertyReader,
+} from '@serdes-kit/schema-resolver/contract/internal';
+import { deserializerRules, serializerRules } from '@serdes-kit/schema-resolver/internal';
+import type { FormatOptions } from './validation/formats.ts';
+
+export interface JsonSchemaLimits extends Limits {
+  /**
+   * How many faults one error lists.
+   * @default 100, so that a long array of bad items does not make a longer error.
+   */
+  maxErrors?: number | undefined;
+}
+
+/** What `onValidationError` is told. */
+export interface ValidationContext {
+  readonly errors: readonly ValidationFault[];
+  /** What is thrown when there is no handler. Return it to log and still refuse. */
+  readonly error: JsonSchemaValidationError;
+  readonly payload: Uint8Array;
+  /** The schema that the value broke, parsed. */
+  readonly schema: unknown;
+  /** The value as it was given to the serializer, or as the deserializer read it. */
+  readonly value: unknown;
+  readonly schemaId: bigint;
+  readonly destination: string | undefined;
+  readonly direction: 'serialize' | 'deserialize';
+}
+
+/** Return nothing to let the value through. Return an error, or throw one, to refuse it. Cannot be async. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a handler that only logs, such as `() => console.warn()`, returns void.
+export type ValidationHandler = (context: ValidationContext) => Error | undefined | void;
+
+/** The options that both directions have. */
+export interface ValidationOptions extends FormatOptions {
+  /**
+   * Whether each value is checked against its schema.
+   * @default true
+   */
+  validate?: boolean | undefined;
+  /** Decides what happens to a value that breaks its schema. */
+  onValidationError?: ValidationHandler | undefined;
+  /**
+   * The schema keyword whose value picks one of the deserializer's `types`. A serializer has no use for it.
+   * @default 'javaType', as in the vendor's Java library.
+   */
+  typeProperty?: string | undefined;
+  limits?: JsonSchemaLimits | undefined;
+}
+
+/** A class, which is constructed with no arguments and given the value's properties, or a function of the value. */
+export type TypeBuilder = (new (...none: never[]) => object) | ((value: never) => unknown);
+
+export interface JsonSchemaSerializerOptions extends Omit<SchemaSerializerOptions, 'limits'>, ValidationOptions {}
+
+export interface JsonSchemaDeserializerOptions extends Omit<SchemaDeserializerOptions, 'limits'>, ValidationOptions {
+  /** What to build, by the value of the schema's `typeProperty`. Without it every value is plain. */
+  types?: Readonly<Record<string, TypeBuilder>> | undefined;
+}
+
+const validationRules: OptionRules<ValidationOptions> = {
+  validate: isBoolean,
+  onValidationError: optionRule(
+    'a function that is not async',
+    (value) => typeof value === 'function' && !types.isAsyncFunction(value),
+  ),
+  typeProperty: isText,
+  formats: isRecordOf(
+    optionRule(
+      'a RegExp or a function that is not async',
+      (value) => types.isRegExp(value) || (typeof value === 'function' && !types.isAsyncFunction(value)),
+    ),
+  ),
+  assertFormats: isBoolean,
+  limits: hasShape({ ...limitRules, maxErrors: isIntegerFrom(1) }),
+};
+
+export const jsonSerializerRules: OptionRules<JsonSchemaSerializerOptions> = { ...serializerRules, ...validationRules };
+
+export const jsonDeserializerRules: OptionRules<JsonSchemaDeserializerOptions> = {
+  ...deserializerRules,
+  ...validationRules,
+  types: isRecordOf(isFunction),
+};
+
+export function validationOptionsFrom(properties: PropertyReader): ValidationOptions {
+  return {
+    validate: properties.boolean('solace.jsonschema.validate-schema'),
+    typeProperty: properties.text('solace.jsonschema.type-property'),
+  };
+}

@@ -1,0 +1,109 @@
+import { createHash } from 'node:crypto';
+import { realpathSync } from 'node:fs';
+import { basename, dirname, relative, sep } from 'node:path';
+import { readTextFile } from '@serdes-kit/schema-resolver/contract/internal';
+import type { LocalSchema, SchemaDocument, SchemaSource } from '@serdes-kit/schema-resolver/internal';
+import { type IndexedDocument, idOf, type Mention } from './indexed-document.ts';
+import { fileById, fileByPath } from './schema-files.ts';
+import { SchemaSet } from './schema-set.ts';
+import { ROOT_URI, relativeUri, resolveUri, withoutFragment } from './uri.ts';
+
+const LONGEST_ARTIFACT_ID = 512;
+
+/** The registry's VALIDITY rule wants the `$ref` as it resolves against the schema's `$id`, fragment included. */
+function referenceName({ text, location: { resource } }: Mention): string {
+  const { top } = resource.document;
+  const uri = resolveUri(text, resource.uri);
+  const fragment = text.slice(withoutFragment(text).length);
+  if (URL.canParse(text)) return text;
+  if (URL.canParse(idOf(top.schema, top.dialect))) return uri + fragment;
+  return resource === top ? text : (relativeUri(uri, top.uri) ?? uri) + fragment;
+}
+
+/** An id that the registry takes: printable ASCII with no `%`. A name that had to change gets a hash, to stay distinct. */
+function artifactIdOf(name: string): string {
+  const legal = name.replace(/[^ -$&-~]/g, '_');
+  if (legal === name && name.length <= LONGEST_ARTIFACT_ID && !/^\.*$/.test(name)) return name;
+  const hash = createHash('sha256').update(name).digest('hex').slice(0, 12);
+  return `${legal.slice(hash.length + 1 - LONGEST_ARTIFACT_ID)}-${hash}`;
+}
+
+/** Gathers the application's schema from the `references` option and from files. */
+class PartCollector {
+  readonly #set: SchemaSet;
+  readonly #folder: string;
+  readonly #paths = new Map<SchemaDocument, string>();
+  readonly #names = new Map<SchemaDocument, string>();
+  readonly #parts = new Map<IndexedDocument, LocalSchema>();
+
+  constructor({ text, path, references }: SchemaSource) {
+    const given = [...references].map(([name, part]) => ({ name, schema: { text: part, references: [] } }));
+    const root = { text, references: given };
+    for (const { name, schema } of given) this.#names.set(schema, name);
+    this.#set = new SchemaSet(root, path === undefined ? undefined : `The schema ${path}`);
+    const realPath = path === undefined ? undefined : realpathSync(path);
+    this.#folder = dirname(realPath ?? '.');
+    if (realPath !== undefined) this.#paths.set(root, realPath);
+    this.#names.set(root, realPath === undefined ? this.#rootName() : basename(realPath));
+  }
+
+  #rootName(): string {
+    const { uri } = this.#set.root.top;
+    return relativeUri(uri, ROOT_URI) ?? uri;
+  }
+
+  collect(): LocalSchema {
+    const root = this.#partOf(this.#set.root);
+    // The map grows as parts are found.
+    for (const [document, part] of this.#parts) {
+      const references = new Map<string, LocalSchema['references'][number]>();
+      for (const mention of document.mentions) {
+        const target = this.#targetOf(mention, document);
+        const isOwnId =
+          target === document && document.identified.has(resolveUri(mention.text, mention.location.resource.uri));
+        if (target === undefined || isOwnId) continue;
+        const name = referenceName(mention);
+        const artifactId = artifactIdOf(this.#names.get(target.source) as string);
+        references.set(name, { name, artifactId, schema: this.#partOf(target) });
+      }
+      Object.assign(part, { references: [...references.values()] });
+    }
+    return root;
+  }
+
+  #partOf(document: IndexedDocument): LocalSchema {
+    const part = this.#parts.get(document) ?? { text: document.source.text, references: [] };
+    this.#parts.set(document, part);
+    return part;
+  }
+
+  #targetOf(mention: Mention, owner: IndexedDocument): IndexedDocument | undefined {
+    const set = this.#set;
+    const { text, location } = mention;
+    const path = this.#paths.get(owner.source);
+    if (path !== undefined && mention.keyword !== '$schema' && set.findNearby(text, location.resource) === undefined) {
+      const file =
+        fileByPath(mention, path) ?? (set.findResource(text, location.resource) ? undefined : fileById(mention, path));
+      if (file !== undefined) set.add(owner, text, this.#documentAt(file), location.resource.uri);
+    }
+    return set.targetOf(mention);
+  }
+
+  #documentAt(file: string): SchemaDocument {
+    for (const [document, path] of this.#paths) if (path === file) return document;
+    const document = { text: readTextFile(file, 'INVALID_SCHEMA'), references: [] };
+    this.#paths.set(document, file);
+    this.#names.set(document, relative(this.#folder, file).replaceAll(sep, '/'));
+    return document;
+  }
+}
+
+/** The application's schema in the parts that are registered. A reference that is nowhere to be found is left out. */
+export function toLocalSchema(source: SchemaSource): LocalSchema {
+  return new PartCollector(source).collect();
+}
+
+/** The schema in a file, with the files that it refers to. */
+export function loadLocalSchema(path: string): LocalSchema {
+  return toLocalSchema({ text: readTextFile(path, 'INVALID_SCHEMA'), path, references: new Map() });
+}

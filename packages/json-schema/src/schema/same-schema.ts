@@ -1,0 +1,30 @@
+import { isSameJson, type SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import type { IndexedDocument, Mention } from './indexed-document.ts';
+import { SchemaSet } from './schema-set.ts';
+
+function isSamePlace(first: Mention, second: Mention): boolean {
+  return first.keyword === second.keyword && first.location.pointer === second.location.pointer;
+}
+
+/**
+ * Whether `stored` is the application's schema: the same JSON, with each `$ref` leading to the same JSON, however the
+ * references are named or arranged. A part that the application lacks is taken from the registry, so any will do.
+ */
+export function isSameSchema(local: SchemaDocument, stored: SchemaDocument): boolean {
+  if (!isSameJson(local.text, stored.text)) return false;
+  const [ours, theirs] = [new SchemaSet(local), new SchemaSet(stored)];
+  const pairs: [IndexedDocument, IndexedDocument][] = [[ours.root, theirs.root]];
+  for (const [our, their] of pairs) {
+    for (const mention of our.mentions) {
+      const ourTarget = ours.targetOf(mention);
+      if (ourTarget === undefined) continue;
+      const twin = their.mentions.find((other) => isSamePlace(other, mention));
+      const theirTarget = twin && theirs.targetOf(twin);
+      if (theirTarget === undefined) return false;
+      if (pairs.some(([left, right]) => left === ourTarget && right === theirTarget)) continue;
+      if (!isSameJson(ourTarget.source.text, theirTarget.source.text)) return false;
+      pairs.push([ourTarget, theirTarget]);
+    }
+  }
+  return true;
+}

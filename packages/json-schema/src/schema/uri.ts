@@ -1,0 +1,39 @@
+import { posix } from 'node:path';
+
+/** Where a schema with no `$id` is taken to live. The folders give a `../` room to climb. */
+export const ROOT_URI: string = `schema:/${'_/'.repeat(16)}root`;
+
+export function withoutFragment(reference: string): string {
+  return reference.split('#', 1)[0] as string;
+}
+
+export function fragmentOf(reference: string): string {
+  const fragment = reference.slice(withoutFragment(reference).length + 1);
+  try {
+    return decodeURIComponent(fragment);
+  } catch {
+    // A bare `%`, as in `#/definitions/100%`, can only mean itself.
+    return fragment;
+  }
+}
+
+/** The document that a reference names, from `base`. Against a base with no path, such as a URN, it stays as it is. */
+export function resolveUri(reference: string, base: string): string {
+  const target = withoutFragment(reference);
+  if (target === '') return base;
+  return URL.canParse(target, base) || URL.canParse(target)
+    ? new URL(target, URL.canParse(base) ? base : undefined).href
+    : target;
+}
+
+function hasFolders({ pathname }: URL): boolean {
+  return pathname.startsWith('/');
+}
+
+/** The relative reference that leads from `base` to `uri`, if they share a scheme and a host. */
+export function relativeUri(uri: string, base: string): string | undefined {
+  if (!URL.canParse(uri) || !URL.canParse(base)) return undefined;
+  const [to, from] = [new URL(uri), new URL(base)];
+  if (to.protocol !== from.protocol || to.host !== from.host || ![to, from].every(hasFolders)) return undefined;
+  return posix.relative(new URL('.', from).pathname, to.pathname);
+}

@@ -1,0 +1,84 @@
+import { type Overrides, type Properties, SerializationError } from '@serdes-kit/schema-resolver/contract';
+import {
+  applyOverrides,
+  checkOptions,
+  decodeUtf8,
+  encodeJson,
+  PropertyReader,
+  parseJson,
+  resolveLimits,
+} from '@serdes-kit/schema-resolver/contract/internal';
+import {
+  detectArtifactType,
+  type LocalSchema,
+  readSchemaSource,
+  SchemaSerializer,
+  type StoredSchema,
+  serializerOptionsFrom,
+  type Writer,
+  type WriterBinding,
+} from '@serdes-kit/schema-resolver/internal';
+import { Guard } from './guard.ts';
+import { type JsonSchemaSerializerOptions, jsonSerializerRules, validationOptionsFrom } from './options.ts';
+import { toLocalSchema } from './schema/local-schema.ts';
+import { isSameSchema } from './schema/same-schema.ts';
+import { checkSchema } from './validation/validator.ts';
+
+function compileWriter(stored: StoredSchema, options: JsonSchemaSerializerOptions): Writer<unknown> {
+  const { maxDepth, maxPayloadBytes } = resolveLimits(options.limits);
+  if (options.validate === false) return (value) => encodeJson(value, maxDepth, maxPayloadBytes).bytes;
+  const guard = new Guard(stored, options, 'serialize');
+  return (value, destination) => {
+    const { bytes, isPlain } = encodeJson(value, maxDepth, maxPayloadBytes);
+    // What counts is what a consumer will read, so anything that changes on the way is read back first.
+    const faults = guard.findFaults(isPlain ? value : parseJson(decodeUtf8(bytes), maxDepth));
+    if (faults !== undefined) guard.refuse(faults, value, bytes, destination);
+    return bytes;
+  };
+}
+
+function applicationSchema(options: JsonSchemaSerializerOptions): LocalSchema | undefined {
+  const source = readSchemaSource(options);
+  if (source === undefined) return undefined;
+  const schema = toLocalSchema(source);
+  try {
+    checkSchema(schema);
+  } catch (error) {
+    // The registry may hold the parts that the application lacks.
+    if (error instanceof SerializationError && error.code === 'MISSING_REFERENCE') return schema;
+    if (detectArtifactType(source.text) !== 'AVRO' || !source.text.includes('"name"')) throw error;
+    const problem = 'The schema is an Avro schema, not a JSON Schema. Use AvroSerializer.';
+    throw new SerializationError('WRONG_SCHEMA_FORMAT', problem, { cause: error });
+  }
+  return schema;
+}
+
+function bindingFor(given: JsonSchemaSerializerOptions): WriterBinding<unknown> {
+  checkOptions(given, jsonSerializerRules);
+  const options = { ...given };
+  const schema = applicationSchema(options);
+  return {
+    artifactType: 'JSON',
+    schema,
+    checkSchema: () => schema && checkSchema(schema),
+    isSameSchema: (stored) => schema !== undefined && isSameSchema(schema, stored),
+    compile: (stored) => compileWriter(stored, options),
+  };
+}
+
+/** Writes values as JSON, checks them against the schema in the registry, and adds that schema's id. */
+export class JsonSchemaSerializer<T = unknown> extends SchemaSerializer<T> {
+  constructor(options: JsonSchemaSerializerOptions) {
+    super(options, bindingFor(options));
+  }
+
+  /** From the vendor's `solace.*` settings. */
+  static fromProperties<T = unknown>(
+    properties: Properties,
+    overrides?: Overrides<JsonSchemaSerializerOptions>,
+  ): JsonSchemaSerializer<T> {
+    const reader = new PropertyReader(properties);
+    const read = { ...serializerOptionsFrom(reader), ...validationOptionsFrom(reader) };
+    return new JsonSchemaSerializer(applyOverrides<JsonSchemaSerializerOptions>(read, overrides));
+  }
+}

@@ -1,0 +1,72 @@
+import { SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { describeValue, isObject, messageOf, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import type { Dialect } from '../schema/dialects.ts';
+import type { Location } from '../schema/indexed-document.ts';
+import { isNumeric, type Numeric } from './numbers.ts';
+import { compilePattern } from './patterns.ts';
+
+export function placeOf({ resource, pointer }: Location): string {
+  return `${resource.document.label}${pointer === '' ? '' : ` at #${pointer}`}`;
+}
+
+export function isNameList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((name) => typeof name === 'string');
+}
+
+/** Reads one schema's keywords. Each getter gives `undefined` for one that is absent or not of the dialect. */
+export class Keywords {
+  readonly location: Location;
+  readonly dialect: Dialect;
+  readonly #schema: Record<string, unknown>;
+
+  constructor(location: Location, schema: Record<string, unknown>) {
+    this.location = location;
+    this.dialect = location.resource.dialect;
+    this.#schema = schema;
+  }
+
+  invalid(problem: string): SerializationError {
+    return new SerializationError('INVALID_SCHEMA', `${placeOf(this.location)} is invalid: ${problem}`);
+  }
+
+  raw(keyword: string): unknown {
+    return this.dialect.keywords.has(keyword) ? this.#schema[keyword] : undefined;
+  }
+
+  typed<T>(keyword: string, expected: string, accepts: (value: unknown) => value is T): T | undefined {
+    const value = this.raw(keyword);
+    if (value === undefined || accepts(value)) return value;
+    throw this.invalid(`"${keyword}" must be ${expected}, but is ${describeValue(value)}.`);
+  }
+
+  text(keyword: string): string | undefined {
+    return this.typed(keyword, 'a string', (value) => typeof value === 'string');
+  }
+
+  number(keyword: string): Numeric | undefined {
+    return this.typed(keyword, 'a number', isNumeric);
+  }
+
+  count(keyword: string): number | undefined {
+    const isCount = (value: unknown): value is Numeric => isNumeric(value) && value >= 0 && Number(value) % 1 === 0;
+    const count = this.typed(keyword, 'a whole number of 0 or more', isCount);
+    return count === undefined ? undefined : Number(count);
+  }
+
+  list(keyword: string): unknown[] | undefined {
+    return this.typed(keyword, 'an array', Array.isArray);
+  }
+
+  entries(keyword: string): [string, unknown][] {
+    return Object.entries(this.typed(keyword, 'an object', isObject) ?? {});
+  }
+
+  pattern(source: string): RegExp {
+    try {
+      return compilePattern(source);
+    } catch (error) {
+      const reason = messageOf(error).split(': ').at(-1);
+      throw this.invalid(`the pattern ${quote(source, 200)} is not a regular expression (${reason}).`);
+    }
+  }
+}

@@ -1,0 +1,191 @@
+import { SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { describeValue, isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isRefAlone } from '../schema/dialects.ts';
+import { type Location, RECURSIVE_ANCHOR, topOf } from '../schema/indexed-document.ts';
+import type { SchemaSet } from '../schema/schema-set.ts';
+import { fragmentOf } from '../schema/uri.ts';
+import { NEVER, readAssertions } from './assertions.ts';
+import type { FormatOptions } from './formats.ts';
+import { isNameList, Keywords, placeOf } from './keywords.ts';
+import { children, emptyNode, inPlaceChildren, type SchemaNode } from './node.ts';
+
+/** Each new mix of dynamic anchors copies the schemas below it, so a small text could otherwise fill the memory. */
+const MOST_NODES = 200_000;
+
+/** The dynamic anchors in force on the way to a schema: for each name, the outermost one. */
+interface Scope {
+  readonly anchors: ReadonlyMap<string, Location>;
+  /** The scope after entering a resource. */
+  readonly inner: Map<unknown, Scope>;
+  readonly nodes: Map<unknown, SchemaNode>;
+}
+
+function newScope(anchors: Scope['anchors']): Scope {
+  return { anchors, inner: new Map(), nodes: new Map() };
+}
+
+function enter(outer: Scope, { resource }: Location): Scope {
+  if ([...resource.dynamicAnchors.keys()].every((name) => outer.anchors.has(name))) return outer;
+  const scope = outer.inner.get(resource) ?? newScope(new Map([...resource.dynamicAnchors, ...outer.anchors]));
+  outer.inner.set(resource, scope);
+  return scope;
+}
+
+/** The node of the subschema under these keys. */
+type Subschema = (...keys: (string | number)[]) => SchemaNode;
+
+/**
+ * Turns documents of any draft into one graph of nodes. A schema gets a node for each dynamic scope that it is reached
+ * in, which settles every `$dynamicRef` and `$recursiveRef` before any value is seen.
+ */
+class Linker {
+  readonly #set: SchemaSet;
+  readonly #options: FormatOptions;
+  readonly #pending: { node: SchemaNode; location: Location; scope: Scope }[] = [];
+
+  constructor(set: SchemaSet, options: FormatOptions) {
+    this.#set = set;
+    this.#options = options;
+  }
+
+  link(): SchemaNode {
+    const root = this.#nodeAt(topOf(this.#set.root.top), newScope(new Map()));
+    for (const { node, location, scope } of this.#pending) this.#fill(node, location, scope);
+    const [loop] = cycleTargets(
+      this.#pending.map(({ node }) => node),
+      inPlaceChildren,
+    );
+    if (loop !== undefined) {
+      throw new SerializationError('INVALID_SCHEMA', `${loop.where} refers to itself for the same value, without end.`);
+    }
+    for (const node of cycleTargets([root], children)) node.isRecursive = true;
+    return root;
+  }
+
+  #nodeAt(location: Location, outer: Scope): SchemaNode {
+    const scope = enter(outer, location);
+    const known = isObject(location.schema) ? scope.nodes.get(location.schema) : undefined;
+    if (known !== undefined) return known;
+    const node = emptyNode(placeOf(location));
+    scope.nodes.set(location.schema, node);
+    if (this.#pending.push({ node, location, scope }) <= MOST_NODES) return node;
+    throw new SerializationError('INVALID_SCHEMA', `${this.#set.root.label} has more than ${MOST_NODES} subschemas.`);
+  }
+
+  #fill(node: SchemaNode, location: Location, scope: Scope): void {
+    const { schema, resource } = location;
+    if (typeof schema === 'boolean') {
+      if (!schema) node.assertions.push(NEVER);
+      return;
+    }
+    if (!isObject(schema)) {
+      const problem = `${node.where} must be an object or a boolean, but is ${describeValue(schema)}.`;
+      throw new SerializationError('INVALID_SCHEMA', problem);
+    }
+    const keywords = new Keywords(location, schema);
+    this.#readReferences(node, keywords, scope);
+    if (node.allOf.length > 0 && isRefAlone(resource.dialect)) return;
+    const subschema: Subschema = (...keys) =>
+      this.#nodeAt(
+        keys.reduce((parent: Location, key) => resource.document.child(parent, key), location),
+        scope,
+      );
+    node.assertions = readAssertions(keywords, this.#options);
+    readCombinations(node, keywords, subschema);
+    readObjectKeywords(node, keywords, subschema);
+    readArrayKeywords(node, keywords, subschema);
+  }
+
+  #readReferences(node: SchemaNode, keywords: Keywords, scope: Scope): void {
+    for (const keyword of ['$ref', '$dynamicRef', '$recursiveRef']) {
+      const reference = keywords.text(keyword);
+      if (reference === undefined) continue;
+      const target = this.#set.resolve(reference, keywords.location);
+      const anchor = keyword === '$recursiveRef' ? RECURSIVE_ANCHOR : fragmentOf(reference);
+      const isDynamic = keyword !== '$ref' && target.resource.dynamicAnchors.get(anchor)?.schema === target.schema;
+      node.allOf.push(this.#nodeAt((isDynamic ? scope.anchors.get(anchor) : undefined) ?? target, scope));
+    }
+  }
+}
+
+function single(keyword: string, keywords: Keywords, subschema: Subschema): SchemaNode | undefined {
+  return keywords.raw(keyword) === undefined ? undefined : subschema(keyword);
+}
+
+function several(keyword: string, keywords: Keywords, subschema: Subschema): SchemaNode[] | undefined {
+  return keywords.list(keyword)?.map((_, index) => subschema(keyword, index));
+}
+
+function readCombinations(node: SchemaNode, keywords: Keywords, subschema: Subschema): void {
+  node.allOf = node.allOf.concat(several('allOf', keywords, subschema) ?? []);
+  node.anyOf = several('anyOf', keywords, subschema);
+  node.oneOf = several('oneOf', keywords, subschema);
+  if (node.anyOf?.length === 0 || node.oneOf?.length === 0) {
+    throw keywords.invalid(`"${node.anyOf?.length === 0 ? 'anyOf' : 'oneOf'}" must not be empty.`);
+  }
+  node.not = single('not', keywords, subschema);
+  const test = single('if', keywords, subschema);
+  if (test === undefined) return;
+  node.condition = { test, met: single('then', keywords, subschema), unmet: single('else', keywords, subschema) };
+}
+
+function readObjectKeywords(node: SchemaNode, keywords: Keywords, subschema: Subschema): void {
+  node.required = [...new Set(keywords.typed('required', 'an array of property names', isNameList))];
+  for (const [name] of keywords.entries('properties')) node.properties.set(name, subschema('properties', name));
+  for (const [source] of keywords.entries('patternProperties')) {
+    node.patternProperties.push({
+      source,
+      pattern: keywords.pattern(source),
+      node: subschema('patternProperties', source),
+    });
+  }
+  for (const keyword of ['additionalProperties', 'unevaluatedProperties', 'propertyNames'] as const) {
+    node[keyword] = single(keyword, keywords, subschema);
+  }
+  for (const keyword of ['dependencies', 'dependentRequired', 'dependentSchemas']) {
+    for (const [name, value] of keywords.entries(keyword)) {
+      if (keyword !== 'dependentSchemas' && isNameList(value)) node.dependentRequired.set(name, value);
+      else if (keyword !== 'dependentRequired') node.dependentSchemas.set(name, subschema(keyword, name));
+      else throw keywords.invalid('each entry of "dependentRequired" must be an array of property names.');
+    }
+  }
+}
+
+function readArrayKeywords(node: SchemaNode, keywords: Keywords, subschema: Subschema): void {
+  const { dialect } = keywords;
+  const isOldTuple = Array.isArray(keywords.raw('items'));
+  if (isOldTuple && dialect.draft === 2020)
+    throw keywords.invalid('since 2020-12, an array of "items" is "prefixItems".');
+  node.prefixItems = several(isOldTuple ? 'items' : 'prefixItems', keywords, subschema) ?? [];
+  node.items = single(isOldTuple ? 'additionalItems' : 'items', keywords, subschema);
+  node.unevaluatedItems = single('unevaluatedItems', keywords, subschema);
+  const contained = single('contains', keywords, subschema);
+  node.contains = contained && {
+    node: contained,
+    least: keywords.count('minContains') ?? 1,
+    most: keywords.count('maxContains') ?? Number.POSITIVE_INFINITY,
+    evaluates: dialect.draft !== 2019,
+  };
+}
+
+/** Nodes at which a cycle closes; every cycle has one. Not recursive, since a chain of references can be long. */
+function cycleTargets(starts: readonly SchemaNode[], next: (node: SchemaNode) => SchemaNode[]): Set<SchemaNode> {
+  const targets = new Set<SchemaNode>();
+  const isOpen = new Map<SchemaNode | undefined, boolean>();
+  const stack: { node?: SchemaNode; rest: SchemaNode[] }[] = [{ rest: starts.toReversed() }];
+  for (let frame = stack.at(-1); frame !== undefined; frame = stack.at(-1)) {
+    const node = frame.rest.pop();
+    if (node === undefined) isOpen.set(stack.pop()?.node, false);
+    else if (isOpen.get(node)) targets.add(node);
+    else if (!isOpen.has(node)) {
+      isOpen.set(node, true);
+      stack.push({ node, rest: next(node) });
+    }
+  }
+  return targets;
+}
+
+/** The graph of a schema and all that it can reach. Throws `INVALID_SCHEMA` or `MISSING_REFERENCE`. */
+export function link(set: SchemaSet, options: FormatOptions = {}): SchemaNode {
+  return new Linker(set, options).link();
+}

@@ -1,0 +1,106 @@
+import type { SchemaObject } from 'ajv';
+
+export type Check = (value: unknown) => boolean;
+
+/** A keyword that judges a value by itself, with no subschema. */
+export interface Assertion {
+  readonly rule: string;
+  readonly holds: Check;
+  /** What is wrong with a value that fails, to follow its path: "must be …". */
+  explain(value: unknown): string;
+  /** The same rule as ajv's own keyword, where that is right for every value. */
+  readonly native?: SchemaObject | undefined;
+}
+
+/** A schema in one form for all drafts, with its references resolved. The graph may have cycles. */
+export interface SchemaNode {
+  /** The schema's place, as the start of a sentence. */
+  readonly where: string;
+  /** Whether a cycle of the graph closes here. */
+  isRecursive: boolean;
+  assertions: Assertion[];
+  required: readonly string[];
+  dependentRequired: Map<string, readonly string[]>;
+  properties: Map<string, SchemaNode>;
+  patternProperties: { readonly source: string; readonly pattern: RegExp; readonly node: SchemaNode }[];
+  additionalProperties?: SchemaNode | undefined;
+  unevaluatedProperties?: SchemaNode | undefined;
+  propertyNames?: SchemaNode | undefined;
+  dependentSchemas: Map<string, SchemaNode>;
+  prefixItems: SchemaNode[];
+  /** For the items after `prefixItems`. */
+  items?: SchemaNode | undefined;
+  unevaluatedItems?: SchemaNode | undefined;
+  contains?: Contains | undefined;
+  /** Also holds the targets of references. */
+  allOf: SchemaNode[];
+  anyOf?: SchemaNode[] | undefined;
+  oneOf?: SchemaNode[] | undefined;
+  not?: SchemaNode | undefined;
+  condition?: {
+    readonly test: SchemaNode;
+    readonly met: SchemaNode | undefined;
+    readonly unmet: SchemaNode | undefined;
+  };
+}
+
+export interface Contains {
+  readonly node: SchemaNode;
+  readonly least: number;
+  readonly most: number;
+  /** From 2020-12 on, the items that match count as evaluated. */
+  readonly evaluates: boolean;
+}
+
+/** Whether a value satisfies a node. */
+export type Accepts = (node: SchemaNode, value: unknown) => boolean;
+
+export function emptyNode(where: string): SchemaNode {
+  return {
+    where,
+    isRecursive: false,
+    assertions: [],
+    required: [],
+    dependentRequired: new Map(),
+    properties: new Map(),
+    patternProperties: [],
+    dependentSchemas: new Map(),
+    prefixItems: [],
+    allOf: [],
+  };
+}
+
+function present(nodes: readonly (SchemaNode | undefined)[]): SchemaNode[] {
+  return nodes.filter((node) => node !== undefined);
+}
+
+/** The subschemas that judge the same value as `node`. */
+export function inPlaceChildren(node: SchemaNode): SchemaNode[] {
+  const { allOf, anyOf = [], oneOf = [], not, condition, dependentSchemas } = node;
+  return present([...allOf, ...anyOf, ...oneOf, not, ...Object.values(condition ?? {}), ...dependentSchemas.values()]);
+}
+
+export function children(node: SchemaNode): SchemaNode[] {
+  return present([
+    ...inPlaceChildren(node),
+    ...node.properties.values(),
+    ...node.patternProperties.map((entry) => entry.node),
+    node.additionalProperties,
+    node.unevaluatedProperties,
+    node.propertyNames,
+    ...node.prefixItems,
+    node.items,
+    node.unevaluatedItems,
+    node.contains?.node,
+  ]);
+}
+
+export function isNamedBy(node: SchemaNode, key: string): boolean {
+  return node.properties.has(key) || node.patternProperties.some(({ pattern }) => pattern.test(key));
+}
+
+export function countMatches({ node }: Contains, items: readonly unknown[], accepts: Accepts): number {
+  let count = 0;
+  for (const item of items) if (accepts(node, item)) count++;
+  return count;
+}

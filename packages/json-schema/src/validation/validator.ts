@@ -1,0 +1,41 @@
+import { SerializationError, type ValidationFault } from '@serdes-kit/schema-resolver/contract';
+import { isStackOverflow } from '@serdes-kit/schema-resolver/contract/internal';
+import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import { SchemaSet } from '../schema/schema-set.ts';
+import { Engine } from './engine.ts';
+import { findFaults } from './faults.ts';
+import type { FormatOptions } from './formats.ts';
+import { link } from './link.ts';
+
+export const DEFAULT_MAX_ERRORS = 100;
+
+export interface ValidatorOptions extends FormatOptions {
+  maxErrors?: number | undefined;
+}
+
+/** Gives the faults of a value as `parseJson` reads it, or `undefined` when it is valid. */
+export type Validator = (value: unknown) => ValidationFault[] | undefined;
+
+/** Throws `INVALID_SCHEMA` or `MISSING_REFERENCE`. */
+export function compileValidator(document: SchemaDocument, options: ValidatorOptions = {}): Validator {
+  const root = link(new SchemaSet(document), options);
+  const engine = new Engine();
+  const isValid = engine.compile(root);
+  const { maxErrors = DEFAULT_MAX_ERRORS } = options;
+  return (value) => {
+    try {
+      return isValid(value) ? undefined : findFaults(root, value, engine.accepts, maxErrors);
+    } catch (cause) {
+      if (!isStackOverflow(cause)) throw cause;
+      const problem = 'The value nests too deep, or has too long a string for a pattern, to be validated.';
+      throw new SerializationError('LIMIT_EXCEEDED', problem, { cause });
+    } finally {
+      engine.forget();
+    }
+  };
+}
+
+/** Throws `INVALID_SCHEMA` or `MISSING_REFERENCE` unless the schema can be used. Generates no code. */
+export function checkSchema(document: SchemaDocument): void {
+  link(new SchemaSet(document));
+}
