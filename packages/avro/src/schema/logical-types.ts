@@ -1,4 +1,4 @@
-import type { JsonObject, LogicalType, PrimitiveKind } from './model.ts';
+import type { FixedType, JsonObject, LogicalType, PrimitiveKind, PrimitiveType } from './model.ts';
 
 /** Where each logical type may stand. A number is the size of a fixed. */
 const UNDERLYING: ReadonlyMap<unknown, readonly (PrimitiveKind | number)[]> = new Map([
@@ -33,4 +33,22 @@ export function readLogicalType(source: JsonObject, underlying: PrimitiveKind | 
   const name = source.logicalType;
   if (name === 'decimal') return readDecimal(source, underlying);
   return UNDERLYING.get(name)?.includes(underlying) ? ({ name } as LogicalType) : undefined;
+}
+
+/** For a time or a timestamp. */
+export function ticksPerMilli(name: LogicalType['name']): number {
+  return name.endsWith('nanos') ? 1_000_000 : name.endsWith('micros') ? 1000 : 1;
+}
+
+export interface DecimalFormat {
+  readonly precision: number;
+  readonly scale: number;
+  /** The size of the fixed; `undefined` on bytes. */
+  readonly size: number | undefined;
+}
+
+/** For a type that is a decimal. */
+export function decimalFormat(type: PrimitiveType | FixedType): DecimalFormat {
+  const { precision, scale } = type.logical as Extract<LogicalType, { name: 'decimal' }>;
+  return { precision, scale, size: type.kind === 'fixed' ? type.size : undefined };
 }

@@ -27,6 +27,8 @@ export interface ParseOptions {
    * name or namespace. For schemas that are already in a registry.
    */
   readonly lenient?: boolean;
+  /** Types for the names that the schema uses and does not define. */
+  readonly supplied?: readonly NamedType[];
 }
 
 function invalid(where: string, problem: string): SerializationError {
@@ -44,11 +46,13 @@ function docOf(json: JsonObject): string | undefined {
 /** Declares every named type first and fills in the records after, so that names may be used in any order. */
 class SchemaParser {
   readonly #lenient: boolean;
+  readonly #supplied: ReadonlyMap<string, NamedType>;
   readonly #byName = new Map<string, NamedType>();
   readonly #byJson = new Map<JsonObject, NamedType>();
 
-  constructor(lenient: boolean) {
+  constructor({ lenient = false, supplied = [] }: ParseOptions) {
     this.#lenient = lenient;
+    this.#supplied = new Map(supplied.map((type) => [type.fullName, type]));
   }
 
   parse(parts: readonly unknown[]): AvroType {
@@ -162,7 +166,7 @@ class SchemaParser {
 
   #lookUp(written: string, namespace: string | undefined, where: string): NamedType {
     const candidates = candidateNames(written, namespace);
-    const type = candidates.map((name) => this.#byName.get(name)).find(Boolean);
+    const type = candidates.map((name) => this.#byName.get(name) ?? this.#supplied.get(name)).find(Boolean);
     if (type !== undefined) return type;
     if (isDefinition({ type: written }) || written === 'array' || written === 'map') {
       throw invalid(where, `"${written}" is not a type by itself; write "type": { "type": "${written}", … }`);
@@ -185,5 +189,5 @@ export function documentTexts(document: SchemaDocument): string[] {
 
 /** The type that a schema describes. Throws `INVALID_SCHEMA`, or `MISSING_REFERENCE` for a name that nothing defines. */
 export function parseAvroSchema(document: SchemaDocument, options: ParseOptions = {}): AvroType {
-  return new SchemaParser(options.lenient ?? false).parse(documentTexts(document).map(parseSchemaJson));
+  return new SchemaParser(options).parse(documentTexts(document).map((text) => parseSchemaJson(text)));
 }

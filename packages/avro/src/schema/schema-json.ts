@@ -22,11 +22,11 @@ function withoutComments(text: string): string {
   return parts.join('') + text.slice(kept);
 }
 
-export function parseSchemaJson(text: string): unknown {
+export function parseSchemaJson(text: string, file?: string): unknown {
   try {
     return parseJson(/\/[/*]/.test(text) ? withoutComments(text) : text, DEEPEST_SCHEMA);
   } catch (cause) {
-    const problem = messageOf(cause).replace(/^The payload/, 'it');
-    throw new SerializationError('INVALID_SCHEMA', `Cannot read the Avro schema: ${problem}`, { cause });
+    const problem = messageOf(cause);
+    throw new SerializationError('INVALID_SCHEMA', `Cannot read ${file ?? 'the Avro schema'}: ${problem}`, { cause });
   }
 }

@@ -1,0 +1,279 @@
+// Reads Avro's primitives from the current payload. Nothing is allocated until the bytes for it are known to be there.
+import { type Fault, malformed, overLimit } from '../fault.ts';
+import { type CodecLimits, resolveAvroLimits, tooManyEmptyItems, tooManyItems } from '../limits.ts';
+import { native } from './native.ts';
+import { newSlab, SLAB_BYTES } from './slab.ts';
+import { cachedKey, decodeText, isAscii, LONGEST_CACHED_KEY, LONGEST_TINY_TEXT, tinyText } from './text.ts';
+
+export type Read<T = unknown> = (depth: number) => T;
+
+/** ASCII strings up to this size are cut from one decoded window, which is all that such a string can keep alive. */
+const LONGEST_WINDOW_TEXT = 96;
+const WINDOW_BYTES = 512;
+/** The engine keeps smaller arrays on its own heap. Larger ones each cost a system allocation, unless they share. */
+const SMALLEST_POOLED = 65;
+const LARGEST_POOLED = 2048;
+/** The engine all but stops on an object with 2^23 properties. */
+const MOST_MAP_ENTRIES = 8_000_000;
+const NO_BYTES = new Uint8Array(0);
+const bits = new DataView(new ArrayBuffer(8));
+
+class Input {
+  bytes: Uint8Array = NO_BYTES;
+  position = 0;
+  end = 0;
+  limits: CodecLimits = resolveAvroLimits();
+  items = 0;
+  emptyItems = 0;
+  window = '';
+  windowStart = 0;
+  windowEnd = 0;
+}
+
+const input = new Input();
+const pool = { slab: new ArrayBuffer(0), used: SLAB_BYTES };
+
+/** A default, or one of the application's `types`, may start a message in the middle of another. */
+function decodeNested<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
+  const outer = { ...input };
+  input.bytes = NO_BYTES;
+  try {
+    return decode(read, payload, limits);
+  } finally {
+    Object.assign(input, outer);
+  }
+}
+
+/** Runs `read`, which must use up the payload. */
+export function decode<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
+  if (input.bytes !== NO_BYTES) return decodeNested(read, payload, limits);
+  input.bytes = payload;
+  input.position = 0;
+  input.end = payload.length;
+  input.limits = limits;
+  input.items = 0;
+  input.emptyItems = 0;
+  input.windowEnd = 0;
+  try {
+    const value = read(1);
+    if (input.position !== input.end) throw trailingBytes();
+    return value;
+  } finally {
+    input.bytes = NO_BYTES;
+  }
+}
+
+function trailingBytes(): Fault {
+  return malformed(
+    `the value ends after ${input.position} of the payload's ${input.end} bytes, leaving trailing bytes`,
+  );
+}
+
+function truncated(): Fault {
+  return malformed(`the payload is truncated: it ends after ${input.end} bytes, before this value does`);
+}
+
+/** Moves past `count` bytes and returns where they start. */
+export function skip(count: number): number {
+  const start = input.position;
+  if (count > input.end - start) throw truncated();
+  input.position = start + count;
+  return start;
+}
+
+export function readByte(): number {
+  return input.bytes[skip(1)] as number;
+}
+
+export function readBoolean(): boolean {
+  const byte = readByte();
+  if (byte > 1) throw malformed(`expected a boolean (0 or 1) but got the byte ${byte}`);
+  return byte === 1;
+}
+
+export function readInt(): number {
+  const byte = readByte();
+  return byte < 0x80 ? (byte >> 1) ^ -(byte & 1) : finishInt(byte);
+}
+
+function finishInt(first: number): number {
+  let zigzag = first & 0x7f;
+  for (let shift = 7; ; shift += 7) {
+    const byte = readByte();
+    if (shift === 28 && byte > 0x0f) throw malformed('expected an int but got a number of more than 32 bits');
+    zigzag |= (byte & 0x7f) << shift;
+    if (byte < 0x80) return (zigzag >>> 1) ^ -(zigzag & 1);
+  }
+}
+
+/** A number when it is a safe integer, else a bigint. */
+export function readLong(): number | bigint {
+  const { bytes, end } = input;
+  let at = input.position;
+  let low = 0;
+  for (let shift = 0; shift < 28; shift += 7) {
+    if (at >= end) throw truncated();
+    const byte = bytes[at++] as number;
+    low |= (byte & 0x7f) << shift;
+    if (byte < 0x80) {
+      input.position = at;
+      return (low >> 1) ^ -(low & 1);
+    }
+  }
+  let middle = 0;
+  let byte = 0x80;
+  for (let shift = 0; shift < 28 && byte >= 0x80; shift += 7) {
+    if (at >= end) throw truncated();
+    byte = bytes[at++] as number;
+    middle |= (byte & 0x7f) << shift;
+  }
+  input.position = at;
+  if (byte >= 0x80 || middle >= 2 ** 26 - 1) return finishBigLong(low, middle, byte >= 0x80);
+  const magnitude = middle * 2 ** 27 + (low >> 1);
+  return (low & 1) === 0 ? magnitude : -magnitude - 1;
+}
+
+/** `low` and `middle` are 28 bits each of the zigzag form. */
+function finishBigLong(low: number, middle: number, hasMore: boolean): number | bigint {
+  let top = hasMore ? readByte() : 0;
+  if (top >= 0x80) {
+    const last = readByte();
+    if (last > 1) throw malformed('expected a long but got a number of more than 64 bits');
+    top = (top & 0x7f) | (last << 7);
+  }
+  const sign = -(low & 1);
+  const lowWord = ((low >>> 1) | (middle << 27)) ^ sign;
+  const highWord = ((middle >>> 5) | (top << 23)) ^ sign;
+  const rounded = highWord * 2 ** 32 + (lowWord >>> 0);
+  if (Number.isSafeInteger(rounded)) return rounded;
+  bits.setInt32(0, lowWord, true);
+  bits.setInt32(4, highWord, true);
+  return bits.getBigInt64(0, true);
+}
+
+function wordAt(bytes: Uint8Array, at: number): number {
+  const lowHalf = (bytes[at] as number) | ((bytes[at + 1] as number) << 8);
+  return lowHalf | ((bytes[at + 2] as number) << 16) | ((bytes[at + 3] as number) << 24);
+}
+
+export function readUint32(): number {
+  return wordAt(input.bytes, skip(4)) >>> 0;
+}
+
+export function readFloat(): number {
+  bits.setInt32(0, wordAt(input.bytes, skip(4)), true);
+  return bits.getFloat32(0, true);
+}
+
+export function readDouble(): number {
+  const at = skip(8);
+  bits.setInt32(0, wordAt(input.bytes, at), true);
+  bits.setInt32(4, wordAt(input.bytes, at + 4), true);
+  return bits.getFloat64(0, true);
+}
+
+/** The length of a string or of bytes. */
+export function readLength(): number {
+  const byte = readByte();
+  if ((byte & 0x81) === 0) return byte >> 1;
+  input.position--;
+  const length = readLong();
+  if (length < 0) throw malformed(`expected a length but got ${length}`);
+  if (length > input.end) throw truncated();
+  return Number(length) | 0;
+}
+
+/** The payload's own bytes, for a caller that does not keep them. */
+export function viewBytes(count: number): Uint8Array {
+  const start = skip(count);
+  return input.bytes.subarray(start, start + count);
+}
+
+function allocate(count: number): Uint8Array {
+  if (count < SMALLEST_POOLED || count > LARGEST_POOLED) return new Uint8Array(count);
+  if (pool.used + count > SLAB_BYTES) Object.assign(pool, { slab: newSlab(), used: 0 });
+  const start = pool.used;
+  pool.used = (start + count + 7) & ~7;
+  return new Uint8Array(pool.slab, start, count);
+}
+
+/** A copy, as the caller may reuse the payload's memory. */
+export function readFixed(count: number): Uint8Array {
+  const { bytes } = input;
+  const start = skip(count);
+  const copy = allocate(count);
+  if (count >= SMALLEST_POOLED) copy.set(new Uint8Array(bytes.buffer, bytes.byteOffset + start, count));
+  else for (let index = 0; index < count; index++) copy[index] = bytes[start + index] as number;
+  return copy;
+}
+
+export function readBytes(): Uint8Array {
+  return readFixed(readLength());
+}
+
+export function readString(): string {
+  const length = readLength();
+  const start = skip(length);
+  const end = start + length;
+  const { bytes } = input;
+  if (length > LONGEST_WINDOW_TEXT || !isAscii(bytes, start, end)) return decodeText(bytes, start, end);
+  if (length <= LONGEST_TINY_TEXT) return tinyText(bytes, start, length);
+  if (end > input.windowEnd) {
+    input.windowStart = start;
+    input.windowEnd = Math.min(start + WINDOW_BYTES, input.end);
+    input.window = native.latin1Slice.call(bytes, start, input.windowEnd);
+  }
+  return input.window.substring(start - input.windowStart, end - input.windowStart);
+}
+
+export function readKey(): string {
+  const length = readLength();
+  const start = skip(length);
+  const { bytes } = input;
+  return length > LONGEST_CACHED_KEY ? decodeText(bytes, start, start + length) : cachedKey(bytes, start, length);
+}
+
+export function countEmptyValues(count: number): void {
+  input.emptyItems += count;
+  if (input.emptyItems > input.limits.maxEmptyItems) throw tooManyEmptyItems(input.limits);
+}
+
+/** The number of items in an array's or a map's next block. Each takes `leastBytes`, or makes `emptyValues` of none. */
+export function readBlock(leastBytes: number, emptyValues: number): number {
+  const first = readByte();
+  if (first === 0) return 0;
+  const count = (first & 0x81) === 0 ? first >> 1 : readLongBlock();
+  if (count * leastBytes > input.end - input.position) throw tooFewBytes(count);
+  if (count > input.limits.maxItems - input.items) throw tooManyItems(input.limits);
+  input.items += count;
+  if (emptyValues > 0) countEmptyValues(count * emptyValues);
+  return count;
+}
+
+function readLongBlock(): number {
+  input.position--;
+  const count = Number(readLong());
+  // A negative count is followed by the block's size in bytes.
+  if (count < 0 && readLength() > input.end - input.position) throw truncated();
+  return Math.abs(count);
+}
+
+function tooFewBytes(count: number): Fault {
+  return malformed(`the payload is truncated: ${input.end - input.position} bytes cannot hold ${count} items`);
+}
+
+export function readMapBlock(leastBytes: number, entriesSoFar: number): number {
+  const count = readBlock(leastBytes, 0);
+  if (entriesSoFar + count > MOST_MAP_ENTRIES) throw overLimit(`a map has more than ${MOST_MAP_ENTRIES} entries`);
+  return count;
+}
+
+export function badIndex(what: string, count: number, index: number): Fault {
+  return malformed(`expected the index of one of ${count} ${what} but got ${index}`);
+}
+
+export function readSymbol(symbols: readonly string[]): string {
+  const index = readInt();
+  if (index < 0 || index >= symbols.length) throw badIndex('enum symbols', symbols.length, index);
+  return symbols[index] as string;
+}

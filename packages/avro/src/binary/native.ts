@@ -1,0 +1,9 @@
+// Buffer's own primitives, without the argument checks of `toString` and `write`, which cost more than a short string
+// does. They work on any Uint8Array.
+interface NativeMethods {
+  utf8Slice(this: Uint8Array, start: number, end: number): string;
+  latin1Slice(this: Uint8Array, start: number, end: number): string;
+  utf8Write(this: Uint8Array, text: string, offset: number, most: number): number;
+}
+
+export const native: NativeMethods = Buffer.prototype as NativeMethods;

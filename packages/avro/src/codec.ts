@@ -1,0 +1,83 @@
+// A schema's writer and reader in either encoding, with no registry in play.
+import { SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { decodeUtf8, parseJson } from '@serdes-kit/schema-resolver/contract/internal';
+import { decode } from './binary/input.ts';
+import { encode } from './binary/output.ts';
+import { toError } from './fault.ts';
+import { generateReader } from './generate/reader.ts';
+import { generateWriter } from './generate/writer.ts';
+import { jsonToBinary } from './json/from-json.ts';
+import { binaryToJson } from './json/to-json.ts';
+import { type AvroLimits, type CodecLimits, resolveAvroLimits } from './limits.ts';
+import { type RecordTypes, recordBuilders } from './record-types.ts';
+import type { AvroType } from './schema/model.ts';
+
+export type AvroEncoding = 'binary' | 'json';
+
+export interface WriterOptions {
+  readonly encoding?: AvroEncoding | undefined;
+  readonly unknownFields?: 'ignore' | 'error' | undefined;
+  readonly limits?: AvroLimits | undefined;
+}
+
+export interface ReaderOptions {
+  /** By default the writer's own. */
+  readonly readerType?: AvroType | undefined;
+  readonly longs?: 'auto' | 'bigint' | undefined;
+  readonly types?: RecordTypes | undefined;
+  readonly limits?: AvroLimits | undefined;
+}
+
+/** The binary form of a JSON payload is not what `maxPayloadBytes` bounds: a two-byte number may take eight. */
+function forTranscoding(limits: CodecLimits): CodecLimits {
+  return { ...limits, maxPayloadBytes: Math.min(8 * limits.maxPayloadBytes + 8, Number.MAX_SAFE_INTEGER) };
+}
+
+export function compileWriter(type: AvroType, options: WriterOptions = {}): (value: unknown) => Uint8Array {
+  const limits = resolveAvroLimits(options.limits);
+  const write = generateWriter(type, {
+    maxDepth: limits.maxDepth,
+    refuseUnknownFields: options.unknownFields === 'error',
+  });
+  const transcoding = options.encoding === 'json' ? forTranscoding(limits) : undefined;
+  return (value) => {
+    try {
+      if (transcoding === undefined) return encode(write, value, limits);
+      return binaryToJson(type, encode(write, value, transcoding), limits);
+    } catch (error) {
+      throw toError(error, 'write');
+    }
+  };
+}
+
+function parsePayload(type: AvroType, payload: Uint8Array, maxDepth: number): unknown {
+  if (payload.length === 0 && type.kind === 'null') return null;
+  try {
+    // Each level may lie inside a union's wrapper.
+    return parseJson(decodeUtf8(payload), 2 * maxDepth + 1);
+  } catch (error) {
+    if (!(error instanceof SerializationError && error.message.includes('limits.maxDepth'))) throw error;
+    throw new SerializationError(error.code, `The JSON nests deeper than limits.maxDepth (${maxDepth}) allows.`);
+  }
+}
+
+export function compileReader(
+  writerType: AvroType,
+  options: ReaderOptions = {},
+): (payload: Uint8Array, encoding?: AvroEncoding) => unknown {
+  const limits = resolveAvroLimits(options.limits);
+  const transcoding = forTranscoding(limits);
+  const read = generateReader(writerType, options.readerType ?? writerType, {
+    maxDepth: limits.maxDepth,
+    longsAsBigInt: options.longs === 'bigint',
+    builderFor: recordBuilders(options.types),
+  });
+  return (payload, encoding) => {
+    const json = encoding === 'json' ? parsePayload(writerType, payload, limits.maxDepth) : undefined;
+    try {
+      return decode(read, json === undefined ? payload : jsonToBinary(writerType, json, transcoding), limits);
+    } catch (error) {
+      throw toError(error, 'read');
+    }
+  };
+}

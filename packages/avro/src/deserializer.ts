@@ -1,0 +1,85 @@
+import {
+  AVRO_ENCODING_HEADER,
+  type Overrides,
+  type Properties,
+  SerializationError,
+} from '@serdes-kit/schema-resolver/contract';
+import {
+  applyOverrides,
+  checkOptions,
+  describeValue,
+  invalidOption,
+  PropertyReader,
+} from '@serdes-kit/schema-resolver/contract/internal';
+import {
+  deserializerOptionsFrom,
+  type ReaderBinding,
+  readSchemaSource,
+  SchemaDeserializer,
+} from '@serdes-kit/schema-resolver/internal';
+import { ApplicationSchema } from './application-schema.ts';
+import { type AvroEncoding, compileReader } from './codec.ts';
+import type { Infer, LongsMode } from './infer.ts';
+import { resolveAvroLimits } from './limits.ts';
+import { type AvroDeserializerOptions, avroDeserializerRules, encodingFrom } from './options.ts';
+import { parseAvroSchema } from './schema/parse.ts';
+
+/** The type argument if there is one, else what the reader's schema says. */
+type Read<T, Schema, Longs extends LongsMode> = unknown extends Schema
+  ? T
+  : unknown extends T
+    ? Infer<Schema, Longs>
+    : T;
+
+/** The encoding that a header names, in any case. */
+export function encodingOf(header: unknown, whenAbsent: AvroEncoding): AvroEncoding {
+  if (header === 'BINARY') return 'binary';
+  if (header === undefined || header === null) return whenAbsent;
+  const name = typeof header === 'string' ? header.toLowerCase() : undefined;
+  if (name === 'binary' || name === 'json') return name;
+  const problem = `The header "${AVRO_ENCODING_HEADER}" must be BINARY or JSON, but holds ${describeValue(header)}.`;
+  throw new SerializationError('INVALID_HEADER', problem);
+}
+
+function bind<T>(options: AvroDeserializerOptions): ReaderBinding<T> {
+  checkOptions(options, avroDeserializerRules);
+  const { encoding = 'binary', readerSchema, references, longs } = options;
+  if (references?.length && readerSchema === undefined)
+    throw invalidOption('Option "references" needs "readerSchema".');
+  const settings = { longs, types: { ...options.types }, limits: resolveAvroLimits(options.limits) };
+  const source = readSchemaSource({ schema: readerSchema, references });
+  const schema = source && new ApplicationSchema(source);
+  return {
+    artifactType: 'AVRO',
+    compile(stored) {
+      const writerType = parseAvroSchema(stored, { lenient: true });
+      const read = compileReader(writerType, { ...settings, readerType: schema?.resolve(writerType) });
+      return (payload, headers) => read(payload, encodingOf(headers[AVRO_ENCODING_HEADER], encoding)) as T;
+    },
+  };
+}
+
+/** Reads Avro messages with the schema that their headers name. */
+export class AvroDeserializer<
+  T = unknown,
+  const Schema = unknown,
+  const Longs extends LongsMode = LongsMode,
+> extends SchemaDeserializer<Read<T, Schema, Longs>> {
+  constructor(options: AvroDeserializerOptions<Schema, Longs>) {
+    super(options, bind(options));
+  }
+
+  /** From the vendor's `solace.*` settings. `overrides` are options, and win. */
+  static fromProperties<T = unknown, const Schema = unknown, const Longs extends LongsMode = LongsMode>(
+    properties: Properties,
+    overrides?: Pick<AvroDeserializerOptions<Schema, Longs>, 'readerSchema' | 'longs'> &
+      Overrides<Omit<AvroDeserializerOptions, 'readerSchema' | 'longs'>>,
+  ): AvroDeserializer<T, Schema, Longs> {
+    const reader = new PropertyReader(properties);
+    // Only checked: a generated TypeScript type is a plain object, and classes come from `types`.
+    reader.choice('solace.avro.record-type', { GENERIC_RECORD: false, SPECIFIC_RECORD: true });
+    const read = { ...deserializerOptionsFrom(reader), encoding: encodingFrom(reader) };
+    const options = applyOverrides<AvroDeserializerOptions>(read, overrides);
+    return new AvroDeserializer(options as AvroDeserializerOptions<Schema, Longs>);
+  }
+}

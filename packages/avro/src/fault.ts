@@ -1,0 +1,80 @@
+import { SerializationError, type SerializationErrorCode } from '@serdes-kit/schema-resolver/contract';
+import { describeValue, isStackOverflow, jsonPointer, messageOf } from '@serdes-kit/schema-resolver/contract/internal';
+
+type Key = string | number;
+interface Step {
+  readonly key: Key;
+  readonly inner: Step | undefined;
+}
+
+/**
+ * What a codec throws inside. Each record, array and map adds its key as the fault passes, so the path costs nothing
+ * until something fails. It is no Error, as a union may try several branches and a stack trace is dear.
+ */
+export class Fault {
+  readonly code: SerializationErrorCode;
+  readonly problem: string;
+  readonly cause: unknown;
+  readonly steps: Step | undefined;
+
+  constructor(code: SerializationErrorCode, problem: string, cause?: unknown, steps?: Step) {
+    this.code = code;
+    this.problem = problem;
+    this.cause = cause;
+    this.steps = steps;
+  }
+}
+
+export function invalid(problem: string): Fault {
+  return new Fault('INVALID_VALUE', problem);
+}
+
+export function unexpected(expected: string, value: unknown): Fault {
+  return invalid(`expected ${expected} but got ${describeValue(value)}`);
+}
+
+export function malformed(problem: string): Fault {
+  return new Fault('MALFORMED_PAYLOAD', problem);
+}
+
+export function incompatible(problem: string): Fault {
+  return new Fault('INCOMPATIBLE_SCHEMA', problem);
+}
+
+export function overLimit(problem: string): Fault {
+  return new Fault('LIMIT_EXCEEDED', problem);
+}
+
+export function tooDeep(maxDepth: number): Fault {
+  return overLimit(`it nests deeper than limits.maxDepth (${maxDepth}), or contains itself`);
+}
+
+function asFault(error: unknown): Fault {
+  if (error instanceof Fault) return error;
+  if (isStackOverflow(error)) return overLimit('it nests deeper than the call stack allows');
+  // Only the application's code, a getter or one of `types`, throws anything else.
+  return new Fault('INVALID_VALUE', `the application's code threw: ${messageOf(error)}`, error);
+}
+
+/** The same fault, seen from one level further out. */
+export function within(error: unknown, key: Key | undefined): Fault {
+  const fault = asFault(error);
+  return key === undefined ? fault : new Fault(fault.code, fault.problem, fault.cause, { key, inner: fault.steps });
+}
+
+/** True when the value does not fit a type, so that another type is worth a try. */
+export function isMisfit(error: unknown): error is Fault {
+  return error instanceof Fault && error.code === 'INVALID_VALUE' && error.cause === undefined;
+}
+
+const LONGEST_PATH_SHOWN = 200;
+
+export function toError(error: unknown, action: 'read' | 'write'): SerializationError {
+  const { code, problem, cause, steps } = asFault(error);
+  const keys: Key[] = [];
+  for (let step = steps; step !== undefined; step = step.inner) keys.push(step.key);
+  const path = jsonPointer(keys);
+  const shown = path.length > LONGEST_PATH_SHOWN ? `${path.slice(0, LONGEST_PATH_SHOWN)}…` : path;
+  const where = path === '' ? '' : ` at ${JSON.stringify(shown).slice(1, -1)}`;
+  return new SerializationError(code, `Cannot ${action} the Avro value${where}: ${problem}.`, { path, cause });
+}

@@ -1,0 +1,50 @@
+// What generated code needs to take the application's objects apart, and to build them.
+import { types } from 'node:util';
+import { nearestName, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { type Fault, invalid, within } from '../fault.ts';
+import { type Field, type RecordType, typeLabel } from '../schema/model.ts';
+
+/** Built-in objects whose content is not in their properties. Taken for a record, they would be written as empty. */
+const OPAQUE = /^\[object (Array|Map|Set|WeakMap|WeakSet|Date|RegExp|Promise|ArrayBuffer|String|Number|Boolean)\]$/;
+
+export function holdsProperties(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const tag = Object.prototype.toString.call(value);
+  return tag === '[object Object]' || !(ArrayBuffer.isView(value) || OPAQUE.test(tag));
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || types.isMap(value);
+}
+
+/** A field named like something that every object inherits, such as `constructor`. */
+export function shadowingField(record: Record<string, unknown>, name: string): unknown {
+  if (Object.hasOwn(record, name)) return record[name];
+  return name === '__proto__' || typeof record[name] === 'function' ? undefined : record[name];
+}
+
+export function missingField(field: Field): Fault {
+  return invalid(`expected ${typeLabel(field.type)} but the field is missing, and has no default`);
+}
+
+export function refuseUnknownFields(value: Record<string, unknown>, record: RecordType, names: Set<string>): void {
+  for (const key of Object.keys(value)) {
+    if (names.has(key) || value[key] === undefined) continue;
+    const nearest = nearestName(key, names);
+    const hint = nearest === undefined ? '' : `; the nearest is ${quote(nearest)}`;
+    throw within(invalid(`${record.fullName} has no field ${quote(key)}${hint}`), key);
+  }
+}
+
+/** Sets a property as data, even `__proto__`. */
+export function defineEntry(object: object, key: string, value: unknown): void {
+  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+const FAR_INDEX = 2 ** 30;
+
+/** Otherwise the engine answers a key such as "1000" with room for a thousand more: kilobytes for five bytes. */
+export function keepIndexesSparse(map: Record<number, unknown>): void {
+  map[FAR_INDEX] = undefined;
+  delete map[FAR_INDEX];
+}

@@ -1,0 +1,44 @@
+/** Text from a schema enters generated code only through this, or through `Program.use`. */
+export function literal(text: string): string {
+  return JSON.stringify(text);
+}
+
+/** The source of one codec: small functions that call each other, and the values that they close over. */
+export class Program {
+  readonly #bindings = new Map<unknown, string>();
+  readonly #functions = new Map<unknown, Map<unknown, string>>();
+  readonly #pending: (() => string)[] = [];
+
+  /** The name by which generated code reaches `value`. */
+  use(value: unknown): string {
+    const name = this.#bindings.get(value) ?? `k${this.#bindings.size}`;
+    this.#bindings.set(value, name);
+    return name;
+  }
+
+  /** The source of a call to one of our functions. */
+  call(helper: (...parameters: never[]) => unknown, ...parameters: (string | number | boolean)[]): string {
+    return `${this.use(helper)}(${parameters.join(', ')})`;
+  }
+
+  /** The name of the function for a pair of keys. Its body is made later and once, so recursive types end. */
+  define(key: readonly [unknown, unknown], parameters: string, body: () => string): string {
+    const names = this.#functions.get(key[0]) ?? new Map<unknown, string>();
+    const known = names.get(key[1]);
+    if (known !== undefined) return known;
+    const name = `f${this.#pending.length}`;
+    this.#functions.set(key[0], names.set(key[1], name));
+    this.#pending.push(() => `const ${name} = (function (${parameters}) {\n${body()}\n});`);
+    return name;
+  }
+
+  /** Compiles everything, and returns the function called `entry`. */
+  build<Entry>(entry: string): Entry {
+    const functions: string[] = [];
+    for (const make of this.#pending) functions.push(make());
+    // Constants, unlike parameters, let the engine inline what they hold.
+    const bindings = [...this.#bindings.values()].map((name, index) => `const ${name} = values[${index}];`);
+    const source = ['"use strict";', ...bindings, ...functions, `return ${entry};`].join('\n');
+    return new Function('values', source)([...this.#bindings.keys()]);
+  }
+}

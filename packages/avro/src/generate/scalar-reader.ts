@@ -1,0 +1,84 @@
+// The expression that reads a writer's primitive or fixed as the reader's: promotions and logical types.
+import * as input from '../binary/input.ts';
+import { convertDecimal, readBigDecimal, readDecimal } from '../logical/decimal.ts';
+import { convertTicks, formatDate, readDuration, toDate } from '../logical/time.ts';
+import { readFixedUuid } from '../logical/uuid.ts';
+import { decimalFormat, ticksPerMilli } from '../schema/logical-types.ts';
+import type { FixedType, LogicalType, PrimitiveType } from '../schema/model.ts';
+import { literal, type Program } from './program.ts';
+
+type Scalar = PrimitiveType | FixedType;
+
+const NUMBER_READERS = { int: input.readInt, long: input.readLong, float: input.readFloat, double: input.readDouble };
+
+/** Logical types of one family measure the same thing, so one can be converted to another. */
+function familyOf({ name }: LogicalType): string {
+  return name.replace(/^big-|-(millis|micros|nanos)$/, '');
+}
+
+/** Rounds once, as Java does. Rounding to a double first could land on a tie. */
+function longToFloat(long: number | bigint): number {
+  if (typeof long === 'number') return Math.fround(long);
+  const stickyBit = (long & 0xfffn) === 0n ? 0n : 0x800n;
+  return Math.fround(Number((long & ~0xfffn) | stickyBit));
+}
+
+function decimal(program: Program, writer: Scalar, reader: Scalar): string {
+  const written = writer.logical === undefined ? reader : writer;
+  const from = written.logical?.name === 'decimal' ? decimalFormat(written) : undefined;
+  const read = from ? program.call(readDecimal, program.use(from)) : program.call(readBigDecimal);
+  if (reader.logical?.name !== 'decimal') return read;
+  const to = decimalFormat(reader);
+  const holdsAll = from !== undefined && from.scale === to.scale && from.precision <= to.precision;
+  return holdsAll ? read : program.call(convertDecimal, read, program.use(to));
+}
+
+function number(program: Program, writer: Scalar, reader: Scalar, longsAsBigInt: boolean): string {
+  let read = program.call(NUMBER_READERS[writer.kind as keyof typeof NUMBER_READERS]);
+  const [from, to] = [writer.logical?.name, reader.logical?.name];
+  if (from !== undefined && to !== undefined && from !== to) {
+    read = program.call(convertTicks, read, ticksPerMilli(from), ticksPerMilli(to), literal(to));
+  }
+  if (to === 'date') return program.call(formatDate, read);
+  if (to === 'timestamp-millis') return program.call(toDate, read, longsAsBigInt);
+  if (reader.kind === 'long') return longsAsBigInt ? `BigInt(${read})` : read;
+  if (reader.kind === 'float' && writer.kind !== 'float') return program.call(longToFloat, read);
+  return writer.kind === 'long' ? `Number(${read})` : read;
+}
+
+/** For types that match or promote. `undefined` when their logical types give the same bytes different meanings. */
+export function readScalar(
+  program: Program,
+  writer: Scalar,
+  reader: Scalar,
+  longsAsBigInt: boolean,
+): string | undefined {
+  const [from, to] = [writer.logical && familyOf(writer.logical), reader.logical && familyOf(reader.logical)];
+  if (from !== undefined && to !== undefined && from !== to) return undefined;
+  if (from === 'decimal' || to === 'decimal') {
+    if (writer.kind !== reader.kind) return undefined;
+    if (to === 'decimal') return decimal(program, writer, reader);
+  }
+  switch (reader.kind) {
+    case 'null':
+      return 'null';
+    case 'boolean':
+      return program.call(input.readBoolean);
+    case 'string':
+      return program.call(input.readString);
+    case 'bytes':
+      return program.call(input.readBytes);
+    case 'fixed':
+      if (to === undefined) return program.call(input.readFixed, reader.size);
+      return program.call(to === 'uuid' ? readFixedUuid : readDuration);
+    default:
+      return number(program, writer, reader, longsAsBigInt);
+  }
+}
+
+export function skipScalar(program: Program, type: Scalar): string {
+  if (type.kind === 'fixed') return program.call(input.skip, type.size);
+  if (type.kind === 'bytes' || type.kind === 'string') return program.call(input.skip, program.call(input.readLength));
+  if (type.kind === 'null') return 'null';
+  return program.call(type.kind === 'boolean' ? input.readBoolean : NUMBER_READERS[type.kind]);
+}

@@ -1,0 +1,142 @@
+// Picks a union's branch for the values that generated code cannot place by their kind alone.
+import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
+import { isBytes, offsetOf, positionOf, trialState, type Write, writeIndex } from '../binary/output.ts';
+import { Fault, invalid, isMisfit, unexpected, within } from '../fault.ts';
+import { isDate } from '../logical/time.ts';
+import { type AvroType, branchName, logicalOf, typeLabel, type UnionType } from '../schema/model.ts';
+import { isWrappedUnion, type ValueKind, valueKind } from '../schema/value-kinds.ts';
+import { holdsProperties } from './objects.ts';
+
+/** One way to take a value: as the branch itself, or with `key` as a wrapper around it. */
+interface Reading {
+  readonly index: number;
+  readonly type: AvroType;
+  readonly key: string | undefined;
+}
+
+function kindOf(value: unknown): ValueKind | undefined {
+  if (value === null) return 'null';
+  const type = typeof value;
+  if (type === 'boolean' || type === 'string' || type === 'number') return type;
+  if (type !== 'object') return type === 'bigint' ? 'number' : undefined;
+  if (Array.isArray(value)) return 'array';
+  if (isBytes(value)) return 'bytes';
+  return isDate(value) ? 'date' : 'object';
+}
+
+function soleKey(value: unknown): string | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (value.constructor !== Object && !holdsProperties(value)) return undefined;
+  const keys = Object.keys(value);
+  return keys.length === 1 ? keys[0] : undefined;
+}
+
+/** For each of the value's properties, whether writing it as `type` keeps it. */
+function keptProperties(type: AvroType, value: unknown): boolean[] {
+  if (type.kind !== 'record' || !holdsProperties(value)) return [];
+  const keys = Object.keys(value).filter((key) => value[key] !== undefined);
+  return keys.map((key) => type.fields.some((field) => field.name === key));
+}
+
+/** A record whose fields all have defaults fits any object, but is not what an object of other properties means. */
+function dropsEverything(type: AvroType, value: unknown): boolean {
+  const kept = keptProperties(type, value);
+  return kept.length > 0 && !kept.includes(true);
+}
+
+export class UnionChoice {
+  /** One for each branch, given by generated code. */
+  writers: readonly Write[] = [];
+  readonly #union: UnionType;
+  readonly #isWrapped: boolean;
+  readonly #bare: readonly Reading[];
+  readonly #wrappers: ReadonlyMap<string | undefined, Reading>;
+
+  constructor(union: UnionType) {
+    this.#union = union;
+    this.#isWrapped = isWrappedUnion(union);
+    this.#bare = union.branches.map((type, index) => ({ index, type, key: undefined }));
+    this.#wrappers = new Map(
+      this.#bare.map((bare) => [branchName(bare.type), { ...bare, key: branchName(bare.type) }]),
+    );
+  }
+
+  write(position: number, value: unknown, depth: number): number {
+    const known = trialState.memo?.get(this)?.get(value) as Reading | Fault | undefined;
+    if (known instanceof Fault) throw known;
+    if (known !== undefined) return this.#writeAs(known, position, value, depth);
+    const offset = offsetOf(position);
+    const wrapper = this.#wrappers.get(soleKey(value));
+    const usual = this.#usualReading(value, wrapper);
+    const first = usual && this.#attempt(usual, offset, value, depth, true);
+    if (typeof first === 'number') return first;
+    const others = [wrapper, ...this.#bare].filter((reading) => reading !== undefined && reading !== usual);
+    const outcome = this.#search(others as Reading[], first, offset, value, depth);
+    // Remembered, or unions that nest would take exponential time.
+    trialState.memo ??= new Map();
+    trialState.memo.set(this, (trialState.memo.get(this) ?? new Map()).set(value, outcome));
+    if (outcome instanceof Fault) throw outcome;
+    return this.#writeAs(outcome, positionOf(offset), value, depth);
+  }
+
+  /** The form in which this union is read comes first, so that what was read is written back the same. */
+  #usualReading(value: unknown, wrapper: Reading | undefined): Reading | undefined {
+    if (this.#isWrapped) return wrapper;
+    const kind = kindOf(value);
+    const bare = this.#bare.find(({ type }) => valueKind(type) === kind);
+    if (wrapper === undefined || bare === undefined) return bare ?? wrapper;
+    return bare.type.kind === 'fixed' || dropsEverything(bare.type, value) ? wrapper : bare;
+  }
+
+  #writeAs({ index, key }: Reading, position: number, value: unknown, depth: number): number {
+    const inner = key === undefined ? value : (value as Record<string, unknown>)[key];
+    try {
+      return (this.writers[index] as Write)(writeIndex(position, index), inner, depth);
+    } catch (error) {
+      throw within(error, key);
+    }
+  }
+
+  /** The position after the value, or why it does not fit. Unless it fits and is kept, it leaves no trace. */
+  #attempt(reading: Reading, offset: number, value: unknown, depth: number, keep: boolean): number | Fault {
+    const { items, emptyItems } = trialState;
+    let outcome: number | Fault;
+    try {
+      outcome = this.#writeAs(reading, positionOf(offset), value, depth);
+      if (keep) return outcome;
+    } catch (error) {
+      if (!isMisfit(error)) throw error;
+      outcome = error;
+    }
+    trialState.items = items;
+    trialState.emptyItems = emptyItems;
+    return outcome;
+  }
+
+  #search(
+    readings: Reading[],
+    first: Fault | undefined,
+    offset: number,
+    value: unknown,
+    depth: number,
+  ): Reading | Fault {
+    const trials = readings
+      .filter(({ type, key }) => key !== undefined || !dropsEverything(type, value))
+      .map((reading) => ({ reading, outcome: this.#attempt(reading, offset, value, depth, false) }));
+    const fitting = trials.filter(({ outcome }) => typeof outcome === 'number').map(({ reading }) => reading);
+    const lossless = fitting.filter(({ type }) => !keptProperties(type, value).includes(false));
+    const best = lossless.length > 0 ? lossless : fitting;
+    if (best.length === 1) return best[0] as Reading;
+    if (best.length > 1) {
+      const names = best.map(({ type }) => JSON.stringify(branchName(type)));
+      return invalid(
+        `${describeValue(value)} fits the branches ${names.join(' and ')}; name one, as in { ${names[0]}: … }`,
+      );
+    }
+    // One branch's own complaint says more, when it is the only one that the value can have been meant for.
+    const meant = trials.filter(({ reading: { type } }) => valueKind(type) === kindOf(value) || logicalOf(type));
+    if (first !== undefined || meant.length === 1) return first ?? (meant[0]?.outcome as Fault);
+    const form = this.#isWrapped ? ', as { "<branch>": value },' : '';
+    return unexpected(`one of ${typeLabel(this.#union)}${form}`, value);
+  }
+}

@@ -1,0 +1,182 @@
+// Turns Avro JSON into Avro binary. The generated reader does the rest, so both encodings give the same values.
+import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import * as output from '../binary/output.ts';
+import { Fault, invalid, isMisfit, overLimit, unexpected, within } from '../fault.ts';
+import { type CodecLimits, resolveAvroLimits } from '../limits.ts';
+import { NON_FINITE } from '../schema/defaults.ts';
+import type { AvroType, EnumType, Field, RecordType, UnionType } from '../schema/model.ts';
+import { branchName, typeLabel } from '../schema/model.ts';
+import { isWrappedUnion } from '../schema/value-kinds.ts';
+
+/** Defaults may hold defaults, so a short schema could ask for endless work. */
+const MOST_DEFAULT_STEPS = 100_000;
+
+function toNumber(json: unknown): unknown {
+  return typeof json === 'number' ? json : typeof json === 'bigint' ? Number(json) : (NON_FINITE.get(json) ?? json);
+}
+
+function toBytes(json: unknown): Uint8Array {
+  if (typeof json === 'string' && !/[\u0100-\uffff]/.test(json)) return Buffer.from(json, 'latin1');
+  throw unexpected('bytes (a string of characters up to U+00FF)', json);
+}
+
+const indexes = new WeakMap<EnumType | UnionType, Map<unknown, number>>();
+
+/** The index of an enum's symbol or of a union's branch. */
+function indexOf(type: EnumType | UnionType, name: unknown): number | undefined {
+  let byName = indexes.get(type);
+  if (byName === undefined) {
+    const names = type.kind === 'enum' ? type.symbols : type.branches.map(branchName);
+    byName = new Map(names.map((known, index) => [known, index]));
+    indexes.set(type, byName);
+  }
+  return byName.get(name);
+}
+
+class JsonTranscoder {
+  write(type: AvroType, position: number, json: unknown): number {
+    switch (type.kind) {
+      case 'null':
+        return output.writeNull(position, json);
+      case 'boolean':
+        return output.writeBoolean(position, json);
+      case 'int':
+        return output.writeInt(position, json);
+      case 'long':
+        return output.writeLong(position, json);
+      case 'float':
+        return output.writeFloat(position, toNumber(json));
+      case 'double':
+        return output.writeDouble(position, toNumber(json));
+      case 'string':
+        return output.writeString(position, json);
+      case 'bytes':
+        return output.writeBytes(position, toBytes(json));
+      case 'fixed':
+        return output.writeFixed(position, toBytes(json), type.size);
+      case 'enum': {
+        const index = indexOf(type, json);
+        if (index === undefined) throw unexpected(`a symbol of ${type.fullName}`, json);
+        return output.writeIndex(position, index);
+      }
+      case 'array':
+        return this.#array(type.items, position, json);
+      case 'map':
+        return this.#map(type.values, position, json);
+      case 'record':
+        return this.#record(type, position, json);
+      default:
+        return this.union(type, position, json);
+    }
+  }
+
+  #part(key: string | number | undefined, type: AvroType, position: number, json: unknown): number {
+    try {
+      return this.write(type, position, json);
+    } catch (error) {
+      throw within(error, key);
+    }
+  }
+
+  #array(items: AvroType, position: number, json: unknown): number {
+    if (!Array.isArray(json)) throw unexpected('an array', json);
+    let at = json.length === 0 ? position : output.writeCount(position, json.length, 0);
+    for (let index = 0; index < json.length; index++) at = this.#part(index, items, at, json[index]);
+    return output.writeByte(at, 0);
+  }
+
+  #map(values: AvroType, position: number, json: unknown): number {
+    if (!isObject(json)) throw unexpected('a map (an object)', json);
+    const keys = Object.keys(json);
+    let at = keys.length === 0 ? position : output.writeCount(position, keys.length, 0);
+    for (const key of keys) at = this.#part(key, values, output.writeString(at, key), json[key]);
+    return output.writeByte(at, 0);
+  }
+
+  #record(record: RecordType, position: number, json: unknown): number {
+    if (!isObject(json)) throw unexpected(`a ${record.fullName} record (an object)`, json);
+    let at = position;
+    for (const field of record.fields) {
+      const value = Object.hasOwn(json, field.name) ? json[field.name] : this.missing(field);
+      if (value === undefined) {
+        throw within(invalid(`expected ${typeLabel(field.type)} but the field is missing`), field.name);
+      }
+      at = this.#part(field.name, field.type, at, value);
+    }
+    return at;
+  }
+
+  /** As in Java, a message must hold every field of its writer's schema. */
+  protected missing(_field: Field): unknown {
+    return undefined;
+  }
+
+  protected union(union: UnionType, position: number, json: unknown): number {
+    const keys = json === null ? ['null'] : isObject(json) ? Object.keys(json) : [];
+    const index = keys.length === 1 ? indexOf(union, keys[0]) : undefined;
+    if (index === undefined) throw unexpected(`one of ${typeLabel(union)}, as { "<branch>": value },`, json);
+    const name = keys[0] as string;
+    const at = output.writeIndex(position, index);
+    try {
+      return this.write(union.branches[index] as AvroType, at, json && (json as Record<string, unknown>)[name]);
+    } catch (error) {
+      throw within(error, isWrappedUnion(union) ? name : undefined);
+    }
+  }
+}
+
+/** A default is Avro JSON, but may leave out fields that have defaults, and does not name a union's branch. */
+class DefaultTranscoder extends JsonTranscoder {
+  #steps = 0;
+
+  protected override missing(field: Field): unknown {
+    this.#step();
+    return field.default;
+  }
+
+  protected override union(union: UnionType, position: number, json: unknown): number {
+    const offset = output.offsetOf(position);
+    for (const [index, branch] of union.branches.entries()) {
+      this.#step();
+      try {
+        return this.write(branch, output.writeIndex(output.positionOf(offset), index), json);
+      } catch (error) {
+        if (!isMisfit(error)) throw error;
+      }
+    }
+    throw unexpected(`one of ${typeLabel(union)}`, json);
+  }
+
+  #step(): void {
+    if (++this.#steps > MOST_DEFAULT_STEPS) throw overLimit('it expands to too many values');
+  }
+}
+
+const messages = new JsonTranscoder();
+
+export function jsonToBinary(type: AvroType, json: unknown, limits: CodecLimits): Uint8Array {
+  try {
+    return output.encode((position) => messages.write(type, position, json), json, limits);
+  } catch (error) {
+    throw isMisfit(error) ? new Fault('MALFORMED_PAYLOAD', error.problem, undefined, error.steps) : error;
+  }
+}
+
+function encodeDefault({ type, default: json }: Field): Uint8Array | Fault {
+  try {
+    const write: output.Write = (position) => new DefaultTranscoder().write(type, position, json);
+    return new Uint8Array(output.encode(write, json, resolveAvroLimits()));
+  } catch (error) {
+    return new Fault('INVALID_SCHEMA', `the field's default cannot be used: ${within(error, undefined).problem}`);
+  }
+}
+
+/** Gives a field's default as Avro binary. It is worked out when first needed, so an unusable one harms nothing else. */
+export function defaultBytes(field: Field): () => Uint8Array {
+  let outcome: Uint8Array | Fault | undefined;
+  return () => {
+    outcome ??= encodeDefault(field);
+    if (outcome instanceof Fault) throw outcome;
+    return outcome;
+  };
+}

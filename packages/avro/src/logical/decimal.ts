@@ -1,0 +1,161 @@
+import { readByte, readInt, readLength, skip, viewBytes } from '../binary/input.ts';
+import { writeByte, writeIndex, writeRaw } from '../binary/output.ts';
+import { incompatible, malformed, overLimit, unexpected } from '../fault.ts';
+import type { DecimalFormat } from '../schema/logical-types.ts';
+
+/** `digits` × 10^-`scale`. The digits have no leading zero, so zero has none. */
+interface Decimal {
+  readonly negative: boolean;
+  readonly digits: string;
+  readonly scale: number;
+}
+
+/** Turning digits into bytes and back is not linear, so one number cannot be allowed to fill a payload. */
+const MOST_DIGITS = 10_000;
+const MOST_BYTES = 4200;
+/** Up to these sizes a double holds the unscaled value exactly, and no bigint is needed. */
+const MOST_SMALL_DIGITS = 14;
+const MOST_SMALL_BYTES = 6;
+const POWERS_OF_TEN = Array.from({ length: MOST_SMALL_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+/** A big-decimal that would need more zeros than this is spelt with an exponent. */
+const MOST_PADDING = 100;
+const DECIMAL_TEXT = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,10}))?$/;
+
+function tooLong(): unknown {
+  return overLimit(`a decimal has more than ${MOST_DIGITS} digits`);
+}
+
+function parse(value: unknown): Decimal | undefined {
+  // Past 2^53 a number has already lost digits.
+  const isExact = typeof value === 'number' ? Math.abs(value) <= Number.MAX_SAFE_INTEGER : typeof value === 'bigint';
+  const match = isExact || typeof value === 'string' ? DECIMAL_TEXT.exec(String(value)) : null;
+  if (match === null) return undefined;
+  const fraction = match[3] ?? '';
+  const all = match[2] + fraction;
+  if (all === '') return undefined;
+  let first = 0;
+  while (all.charCodeAt(first) === 0x30) first++;
+  const digits = all.slice(first);
+  return { negative: match[1] === '-' && digits !== '', digits, scale: fraction.length - Number(match[4] ?? 0) };
+}
+
+/** The digits at the format's scale, unless one would be lost or there would be too many. */
+function rescale({ digits, scale }: Decimal, format: DecimalFormat): string | undefined {
+  if (digits === '') return digits;
+  const length = digits.length + format.scale - scale;
+  if (length > format.precision || length <= 0) return undefined;
+  if (length > MOST_DIGITS) throw tooLong();
+  if (length >= digits.length) return digits.padEnd(length, '0');
+  return /[^0]/.test(digits.slice(length)) ? undefined : digits.slice(0, length);
+}
+
+function spell(negative: boolean, digits: string, scale: number): string {
+  if (scale > MOST_DIGITS) throw tooLong();
+  const padded = digits.length > scale ? digits : digits.padStart(scale + 1, '0');
+  const text = scale === 0 ? padded : `${padded.slice(0, -scale)}.${padded.slice(-scale)}`;
+  return negative ? `-${text}` : text;
+}
+
+/** Big-endian two's complement, as short as it can be. */
+function twosComplement(unscaled: bigint): Uint8Array {
+  const magnitude = unscaled < 0n ? -unscaled - 1n : unscaled;
+  const size = (magnitude.toString(2).length >> 3) + 1;
+  const hex = BigInt.asUintN(8 * size, unscaled).toString(16);
+  return Buffer.from(hex.padStart(2 * size, '0'), 'hex');
+}
+
+/** The length of bytes, or the sign's padding that fills a fixed. */
+function writeLead(position: number, length: number, negative: boolean, size: number | undefined): number {
+  if (size === undefined) return writeIndex(position, length);
+  let at = position;
+  for (let index = length; index < size; index++) at = writeByte(at, negative ? 0xff : 0);
+  return at;
+}
+
+function writeSmall(position: number, unscaled: number, size: number | undefined): number {
+  let length = 1;
+  let unit = 1;
+  for (; unscaled >= 128 * unit || unscaled < -128 * unit; unit *= 256) length++;
+  let at = writeLead(position, length, unscaled < 0, size);
+  for (; unit >= 1; unit /= 256) at = writeByte(at, Math.floor(unscaled / unit) & 0xff);
+  return at;
+}
+
+/** The unscaled value of plain text such as `-12.50` when it is small and fits, else NaN. Allocates nothing. */
+function smallUnscaled(text: string, { precision, scale }: DecimalFormat): number {
+  const first = text.charCodeAt(0) === 0x2d ? 1 : 0;
+  let unscaled = text.length > first ? 0 : Number.NaN;
+  let places = 0;
+  for (let index = first; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 0x30;
+    if (digit >= 0 && digit <= 9) unscaled = unscaled * 10 + digit;
+    else if (digit === -2 && places === 0 && index > first && index < text.length - 1) places = text.length - index - 1;
+    else return Number.NaN;
+  }
+  unscaled *= POWERS_OF_TEN[scale - places] ?? Number.NaN;
+  if (!(unscaled < (POWERS_OF_TEN[Math.min(precision, MOST_SMALL_DIGITS)] as number))) return Number.NaN;
+  return first === 1 ? 0 - unscaled : unscaled;
+}
+
+export function writeDecimal(position: number, value: unknown, format: DecimalFormat): number {
+  const small = typeof value === 'string' ? smallUnscaled(value, format) : Number.NaN;
+  if (!Number.isNaN(small)) return writeSmall(position, small, format.size);
+  const decimal = parse(value);
+  const digits = decimal && rescale(decimal, format);
+  if (decimal === undefined || digits === undefined) {
+    const { precision, scale } = format;
+    throw unexpected(`a decimal with at most ${precision - scale} digits before the point and ${scale} after`, value);
+  }
+  const bytes = twosComplement(decimal.negative ? -BigInt(digits) : BigInt(digits));
+  return writeRaw(writeLead(position, bytes.length, decimal.negative, format.size), bytes);
+}
+
+export function writeBigDecimal(position: number, value: unknown): number {
+  const decimal = parse(value);
+  if (decimal === undefined || (decimal.scale | 0) !== decimal.scale) throw unexpected('a decimal', value);
+  if (decimal.digits.length > MOST_DIGITS) throw tooLong();
+  const bytes = twosComplement(decimal.negative ? -BigInt(decimal.digits) : BigInt(decimal.digits));
+  const size = sizeOfInt(bytes.length) + bytes.length + sizeOfInt(decimal.scale);
+  return writeIndex(writeRaw(writeIndex(writeIndex(position, size), bytes.length), bytes), decimal.scale);
+}
+
+function sizeOfInt(value: number): number {
+  return Math.ceil((33 - Math.clz32(value < 0 ? ~value : value)) / 7);
+}
+
+function readUnscaled(size: number): number | bigint {
+  if (size === 0) throw malformed('expected a decimal but got no bytes');
+  if (size <= MOST_SMALL_BYTES) {
+    let unscaled = (readByte() << 24) >> 24;
+    for (let index = 1; index < size; index++) unscaled = unscaled * 256 + readByte();
+    return unscaled;
+  }
+  const bytes = viewBytes(size);
+  if (size > MOST_BYTES) throw tooLong();
+  return BigInt.asIntN(8 * size, BigInt(`0x${Buffer.from(bytes).toString('hex')}`));
+}
+
+export function readDecimal(format: DecimalFormat): string {
+  const unscaled = readUnscaled(format.size ?? readLength());
+  return spell(unscaled < 0, String(unscaled < 0 ? -unscaled : unscaled), format.scale);
+}
+
+export function readBigDecimal(): string {
+  const end = readLength() + skip(0);
+  const unscaled = readUnscaled(readLength());
+  const scale = readInt();
+  if (skip(0) !== end) throw malformed('the parts of a big-decimal do not add up to its length');
+  const digits = String(unscaled < 0 ? -unscaled : unscaled);
+  if (scale < -MOST_PADDING || scale > digits.length + MOST_PADDING) return `${unscaled}e${-scale}`;
+  if (scale >= 0) return spell(unscaled < 0, digits, scale);
+  return digits === '0' ? digits : `${unscaled}${'0'.repeat(-scale)}`;
+}
+
+/** A decimal that was read, at the reader's scale and within its precision. */
+export function convertDecimal(text: string, format: DecimalFormat): string {
+  const decimal = parse(text) as Decimal;
+  const digits = rescale(decimal, format);
+  if (digits !== undefined) return spell(decimal.negative, digits, format.scale);
+  const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
+  throw incompatible(`the reader's decimal(${format.precision}, ${format.scale}) cannot hold ${shown} exactly`);
+}

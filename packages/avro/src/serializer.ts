@@ -1,0 +1,59 @@
+import { AVRO_ENCODING_HEADER, type Overrides, type Properties } from '@serdes-kit/schema-resolver/contract';
+import { applyOverrides, checkOptions, PropertyReader } from '@serdes-kit/schema-resolver/contract/internal';
+import {
+  readSchemaSource,
+  SchemaSerializer,
+  serializerOptionsFrom,
+  type WriterBinding,
+} from '@serdes-kit/schema-resolver/internal';
+import { ApplicationSchema } from './application-schema.ts';
+import { compileWriter } from './codec.ts';
+import type { InferInput } from './infer.ts';
+import { resolveAvroLimits } from './limits.ts';
+import { type AvroSerializerOptions, avroSerializerRules, encodingFrom } from './options.ts';
+import { parseAvroSchema } from './schema/parse.ts';
+
+/** The type argument if there is one, else what the schema says. */
+type Written<T, Schema> = unknown extends Schema ? T : unknown extends T ? InferInput<Schema> : T;
+
+function bind(options: AvroSerializerOptions): WriterBinding<unknown> {
+  checkOptions(options, avroSerializerRules);
+  const { encoding = 'binary', dereferenced = true, unknownFields } = options;
+  const limits = resolveAvroLimits(options.limits);
+  const source = readSchemaSource(options);
+  const schema = source && new ApplicationSchema(source);
+  const checkSchema = (): void => void schema?.resolve();
+  if (options.autoRegister) checkSchema();
+  const name = schema?.name;
+  return {
+    artifactType: 'AVRO',
+    schema: schema?.toRegistryForm(dereferenced),
+    record: name && { namespace: name.namespace, name: name.name },
+    headers: { [AVRO_ENCODING_HEADER]: encoding.toUpperCase() },
+    checkSchema,
+    isSameSchema: (stored) => schema?.isSameAs(stored) ?? false,
+    compile: (stored) => compileWriter(parseAvroSchema(stored, { lenient: true }), { encoding, unknownFields, limits }),
+  };
+}
+
+/** Writes values as Avro, checking each against its schema, with the schema's registry id in the headers. */
+export class AvroSerializer<T = unknown, const Schema = unknown> extends SchemaSerializer<Written<T, Schema>> {
+  constructor(options: AvroSerializerOptions<Schema>) {
+    super(options, bind(options));
+  }
+
+  /** From the vendor's `solace.*` settings. `overrides` are options, and win. */
+  static fromProperties<T = unknown, const Schema = unknown>(
+    properties: Properties,
+    overrides?: Partial<Pick<AvroSerializerOptions<Schema>, 'schema'>> &
+      Overrides<Omit<AvroSerializerOptions, 'schema'>>,
+  ): AvroSerializer<T, Schema> {
+    const reader = new PropertyReader(properties);
+    const read = {
+      ...serializerOptionsFrom(reader),
+      encoding: encodingFrom(reader),
+      dereferenced: reader.boolean('solace.avro.dereferenced-schema'),
+    };
+    return new AvroSerializer(applyOverrides<AvroSerializerOptions>(read, overrides) as AvroSerializerOptions<Schema>);
+  }
+}
