@@ -143,6 +143,9 @@ importers:
       express:
         specifier: ^5.1.0
         version: 5.3.0
+      mqtt-packet:
+        specifier: ^9.0.2
+        version: 9.0.2
       solclientjs:
         specifier: 10.18.3
         version: 10.18.3

@@ -1,6 +1,6 @@
-import { setMaxListeners } from 'node:events';
+import { Socket } from 'node:net';
 import { createSecureContext, type SecureContextOptions } from 'node:tls';
-import { Agent, type Dispatcher, ProxyAgent } from 'undici';
+import { Agent, buildConnector, type Dispatcher, Pool, ProxyAgent } from 'undici';
 import { RegistryError } from '../errors.ts';
 import type { RegistryClientOptions, RegistryTls } from '../options.ts';
 import type { Answer, Request, ResponseHeaders } from './request.ts';
@@ -35,20 +35,33 @@ function tlsSettings({ servername, rejectUnauthorized, ...material }: RegistryTl
 export class Connections {
   readonly #dispatcher: Dispatcher;
   readonly #isOurs: boolean;
-  /** Ends sockets that are still connecting, which destroying the dispatcher leaves open. */
-  readonly #closing = new AbortController();
+  /** Destroying a dispatcher leaves open the sockets that are still connecting. */
+  readonly #sockets = new Set<Socket>();
 
   constructor({ dispatcher, proxy, tls }: RegistryClientOptions, connections: number, timeout: number) {
-    setMaxListeners(0, this.#closing.signal);
     this.#isOurs = dispatcher === undefined;
-    const connect = { ...tlsSettings(tls), timeout, signal: this.#closing.signal };
-    if (dispatcher !== undefined) this.#dispatcher = dispatcher as Dispatcher;
-    else if (proxy === undefined) this.#dispatcher = new Agent({ connections, connect });
-    else {
+    const requestTls = { ...tlsSettings(tls), timeout };
+    if (dispatcher !== undefined) {
+      this.#dispatcher = dispatcher as Dispatcher;
+    } else if (proxy === undefined) {
+      this.#dispatcher = new Agent({ connections, connect: this.#connector(requestTls) });
+    } else {
       // A private authority often signs the proxy's certificate too; the client certificate is not for it.
-      const proxyTls = { ...tlsSettings(tls?.ca ? { ca: tls.ca } : {}), timeout, signal: this.#closing.signal };
-      this.#dispatcher = new ProxyAgent({ uri: `${proxy}`, connections, requestTls: connect, proxyTls });
+      const connect = this.#connector({ ...tlsSettings(tls?.ca ? { ca: tls.ca } : {}), timeout });
+      const clientFactory = (origin: URL): Pool => new Pool(origin, { connect });
+      this.#dispatcher = new ProxyAgent({ uri: `${proxy}`, connections, requestTls, clientFactory });
     }
+  }
+
+  // Node's own `signal` option would do, but it holds on to every socket that was ever made with it.
+  #connector(options: buildConnector.BuildOptions): buildConnector.connector {
+    const connect = buildConnector(options);
+    return (target, callback) => {
+      const socket: unknown = connect(target, callback);
+      if (!(socket instanceof Socket)) return;
+      // A call's timer keeps the process alive; a connection that an aborted call left behind must not.
+      this.#sockets.add(socket.unref().once('close', () => this.#sockets.delete(socket)));
+    };
   }
 
   async open(outgoing: Outgoing, signal: AbortSignal): Promise<Incoming> {
@@ -63,7 +76,7 @@ export class Connections {
   async close(): Promise<void> {
     if (!this.#isOurs) return;
     const destroyed = this.#dispatcher.destroy();
-    this.#closing.abort();
+    for (const socket of this.#sockets) socket.destroy();
     await destroyed;
   }
 }

@@ -19,6 +19,10 @@ interface Problem {
   causes?: RuleViolationCause[];
 }
 
+function isExceptionName(name: unknown): name is string {
+  return typeof name === 'string' && /^[A-Za-z]+Exception$/.test(name);
+}
+
 function readProblem(body: Uint8Array, secrets: Secrets): Problem {
   const parsed = parseBody(body);
   if (!isObject(parsed)) return {};
@@ -30,7 +34,9 @@ function readProblem(body: Uint8Array, secrets: Secrets): Problem {
     return { description: text(cause.description) ?? '', ...(context === undefined ? {} : { context }) };
   });
   const title = text(problem.title ?? problem.message);
-  return { exceptionName: text(problem.name), title, detail: text(problem.detail), causes };
+  // Decisions rest on the name, so a password that happens to be part of one must not change it.
+  const exceptionName = isExceptionName(problem.name) ? problem.name : text(problem.name);
+  return { exceptionName, title, detail: text(problem.detail), causes };
 }
 
 function codeOf(status: number, exceptionName = ''): RegistryErrorCode {
@@ -40,7 +46,7 @@ function codeOf(status: number, exceptionName = ''): RegistryErrorCode {
   if (MISSING_THING.test(exceptionName) && (status === 404 || exceptionName.startsWith('Comment'))) return 'NOT_FOUND';
   if (status === 404) return 'WRONG_URL';
   if (status === 408 || status === 429 || status >= 500) return 'UNAVAILABLE';
-  if (!exceptionName.endsWith('Exception')) return 'UNEXPECTED_RESPONSE';
+  if (!isExceptionName(exceptionName)) return 'UNEXPECTED_RESPONSE';
   return status === 409 ? 'CONFLICT' : 'REJECTED';
 }
 
