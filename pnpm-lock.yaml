@@ -67,6 +67,8 @@ importers:
         specifier: ^5.7.9
         version: 5.7.9
 
+  packages/bench: {}
+
   packages/cli:
     dependencies:
       '@serdes-kit/avro':

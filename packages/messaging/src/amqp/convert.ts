@@ -1,0 +1,71 @@
+import {
+  type Received,
+  SCHEMA_ID_HEADER,
+  SerializationError,
+  type Serialized,
+} from '@serdes-kit/schema-resolver/contract';
+import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
+import rhea, { type Message } from 'rhea';
+import { splitDestination } from '../destination.ts';
+import { asBuffer, headerEntries, mergeHeaders, numberType, payloadOf, unsupportedHeader } from '../headers.ts';
+import { hasMethod } from '../transport.ts';
+
+const DATA_SECTION = 0x75;
+
+function wrapLong(value: bigint): unknown {
+  const bytes = Buffer.alloc(8);
+  bytes.writeBigInt64BE(value);
+  return rhea.types.wrap_long(bytes);
+}
+
+/** Left to itself rhea writes a bigint as an empty map, and a positive number as a uint, which Java lacks. */
+function wrapProperty(name: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return wrapLong(value);
+  if (typeof value === 'number') {
+    const type = numberType(value);
+    if (type === 'double') return rhea.types.wrap_double(value);
+    return type === 'int32' ? rhea.types.wrap_int(value) : wrapLong(BigInt(value));
+  }
+  if (value instanceof Uint8Array) return asBuffer(value);
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
+  if ((value instanceof Date && !Number.isNaN(value.getTime())) || hasMethod(value, 'toRheaTyped')) return value;
+  throw unsupportedHeader(name, value, 'an AMQP application property');
+}
+
+/** A rhea message with the payload as one data section and the id as a long. `fields` gives its other parts. */
+export function toAmqpMessage(serialized: Serialized, fields: Partial<Message> = {}): Message {
+  const body = rhea.message.data_section(payloadOf(serialized));
+  const entries = headerEntries(mergeHeaders(fields.application_properties, serialized.headers));
+  const properties = Object.fromEntries(entries.map(([name, value]) => [name, wrapProperty(name, value)]));
+  return { ...fields, body, application_properties: properties };
+}
+
+function readBody(body: unknown): Uint8Array | string {
+  if (typeof body === 'string' || body instanceof Uint8Array) return body;
+  if (body === null || body === undefined) return new Uint8Array();
+  const { typecode, content, multiple } = body as { typecode?: number; content?: unknown; multiple?: boolean };
+  if (typecode === DATA_SECTION && hasMethod(body, 'collect_sections')) {
+    const parts = (multiple ? content : [content ?? new Uint8Array()]) as unknown[];
+    if (parts.every((part) => part instanceof Uint8Array)) return multiple ? Buffer.concat(parts) : readBody(content);
+  }
+  throw new SerializationError(
+    'MALFORMED_PAYLOAD',
+    `The AMQP body must be bytes or text, but is ${describeValue(body)}.`,
+  );
+}
+
+/** rhea reads a long as a number, or as 8 bytes when it is large. A number that it has rounded is left to be refused. */
+function readLong(value: unknown): unknown {
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  return value instanceof Uint8Array && value.length === 8 ? asBuffer(value).readBigInt64BE() : value;
+}
+
+/** What a deserializer takes, from a rhea message. The destination is its `to`, less `topic://` or `queue://`. */
+export function fromAmqpMessage(message: Message): Received {
+  const headers: Record<string, unknown> = { ...message.application_properties };
+  const id = headers[SCHEMA_ID_HEADER];
+  // A message that has not been over the wire still holds the typed value.
+  if (id !== undefined) headers[SCHEMA_ID_HEADER] = readLong(hasMethod(id, 'toRheaTyped') ? id?.valueOf() : id);
+  const destination = typeof message.to === 'string' ? splitDestination(message.to).name : undefined;
+  return { payload: readBody(message.body), headers, destination };
+}

@@ -1,0 +1,2 @@
+export { fromAmqpMessage, toAmqpMessage } from './convert.ts';
+export { amqpTransport } from './transport.ts';

@@ -1,0 +1,155 @@
+import type { Serialized } from '@serdes-kit/schema-resolver/contract';
+import rhea, { type Delivery as AmqpDelivery, type EventContext, type Message, type Receiver } from 'rhea';
+import { splitDestination } from '../destination.ts';
+import { codeOf, MessagingError, reasonOf } from '../errors.ts';
+import type { Delivery, Settlement, Sink, Subscription } from '../transport.ts';
+import { abortable, type Pending } from '../waiting.ts';
+import { Channel } from './channel.ts';
+import type { ConnectionWatch } from './connection-watch.ts';
+import { fromAmqpMessage, toAmqpMessage } from './convert.ts';
+import type { Senders } from './senders.ts';
+
+/** A broker refuses a link by attaching with no source and then detaching. Some peers only leave the source out. */
+const REFUSAL_GRACE_MS = 200;
+
+const UUID_BYTES = 16;
+
+/** The id that a reply must carry. rhea would write any bytes as a UUID, padded or cut to fit. */
+function correlationFor({ correlation_id, message_id }: Message): Message['correlation_id'] {
+  const id = correlation_id ?? message_id;
+  return Buffer.isBuffer(id) && id.length !== UUID_BYTES ? (rhea.types.wrap_binary(id) as never) : id;
+}
+
+function apply(delivery: AmqpDelivery, settlement: Settlement): void {
+  if (settlement.outcome === 'reject') {
+    const condition = settlement.fault === 'message' ? 'amqp:decode-error' : 'amqp:internal-error';
+    delivery.reject({ condition, description: `${codeOf(settlement.error)}: ${reasonOf(settlement.error)}` });
+  } else if (settlement.outcome === 'accept') delivery.accept();
+  // Not `modified`, which counts as a failed attempt, and makes RabbitMQ 3 end the session.
+  else delivery.release();
+}
+
+/** A receiving link whose credit follows settlements, as rhea's own window bounds nothing. */
+export class AmqpSubscription implements Subscription {
+  readonly durable: boolean;
+  address: string;
+  readonly #channel: Channel<Receiver>;
+  readonly #senders: Senders;
+  readonly #prefetch: number;
+  readonly #sink: Sink;
+  readonly #unsettled = new Set<AmqpDelivery>();
+  readonly #settlements: [AmqpDelivery, Settlement][] = [];
+  #flushing: Promise<void> | undefined;
+  #opening: Pending | undefined;
+  /** Credit given, less messages settled. */
+  #granted = 0;
+  #flowing = false;
+  #closed = false;
+
+  /** With the address `''`, the broker makes a temporary one. */
+  constructor(senders: Senders, address: string, prefetch: number, sink: Sink) {
+    this.durable = splitDestination(address).kind !== 'topic';
+    this.address = address;
+    this.#senders = senders;
+    this.#prefetch = prefetch;
+    this.#sink = sink;
+    this.#channel = new Channel(address, (error) => {
+      this.#opening?.reject(error);
+      sink.lost(error);
+    });
+  }
+
+  async open(watch: ConnectionWatch, signal: AbortSignal): Promise<this> {
+    try {
+      await abortable(signal, (pending) => {
+        this.#opening = pending;
+        this.#channel
+          .open(watch, signal, (session) => {
+            const source = this.address === '' ? { address: undefined as never, dynamic: true } : this.address;
+            const receiver = session.open_receiver({ source, snd_settle_mode: 0, autoaccept: false, credit_window: 0 });
+            receiver.on('message', (context: EventContext) => this.#receive(context));
+            receiver.on('receiver_open', () => this.#opened(receiver, pending));
+            return receiver;
+          })
+          .catch(pending.reject);
+      });
+      return this;
+    } catch (error) {
+      void this.close();
+      throw error;
+    }
+  }
+
+  setFlowing(flowing: boolean): void {
+    this.#flowing = flowing;
+    this.#addCredit();
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await this.#flushing;
+    // In one tick with the detach, so that the broker cannot hand them straight back to this link.
+    if (this.#channel.link !== undefined) for (const delivery of this.#unsettled) delivery.release();
+    this.#unsettled.clear();
+    await this.#channel.close();
+  }
+
+  #opened(receiver: Receiver, pending: Pending): void {
+    this.address ||= receiver.source?.address ?? '';
+    if (this.address !== '' && receiver.source) pending.resolve();
+    else if (this.address !== '') setTimeout(pending.resolve, REFUSAL_GRACE_MS);
+    else pending.reject(new MessagingError('REFUSED', 'The broker makes no temporary addresses. Set "replyTo".'));
+  }
+
+  #addCredit(): void {
+    if (!this.#flowing || this.#closed) return;
+    this.#channel.link?.add_credit(this.#prefetch - this.#granted);
+    this.#granted = this.#prefetch;
+  }
+
+  #receive({ delivery, message }: EventContext): void {
+    if (delivery === undefined || message === undefined) return;
+    this.#unsettled.add(delivery);
+    if (!this.#closed) this.#sink.deliver(this.#toDelivery(delivery, message));
+  }
+
+  #toDelivery(delivery: AmqpDelivery, message: Message): Delivery {
+    const { reply_to: to, correlation_id: id } = message;
+    const reply = (serialized: Serialized, signal: AbortSignal): Promise<void> =>
+      this.#senders.send(to ?? '', toAmqpMessage(serialized, { to, correlation_id: correlationFor(message) }), signal);
+    return {
+      raw: message,
+      correlationId: Buffer.isBuffer(id) ? id.toString('hex') : id?.toString(),
+      contentType: message.content_type,
+      reply: to ? reply : undefined,
+      read: () => fromAmqpMessage(message),
+      settle: (settlement) => {
+        if (!this.#unsettled.delete(delivery)) return;
+        this.#settlements.push([delivery, settlement]);
+        this.#flushing ??= this.#flush();
+      },
+    };
+  }
+
+  /**
+   * rhea merges the outcomes of one tick into ranges, and gives the second delivery of a range the outcome of the
+   * first. So one turn carries only equal outcomes, and only one rejection, as each has its own reason.
+   */
+  async #flush(): Promise<void> {
+    const settlements = this.#settlements;
+    do {
+      await new Promise(setImmediate);
+      const outcome = settlements[0]?.[1].outcome;
+      const other = settlements.findIndex(
+        ([, next], at) => at > 0 && (next.outcome !== outcome || outcome === 'reject'),
+      );
+      const run = settlements.splice(0, other < 0 ? settlements.length : other);
+      if (this.#channel.link !== undefined) for (const [delivery, settlement] of run) apply(delivery, settlement);
+      this.#granted -= run.length;
+      this.#addCredit();
+      // Lets rhea write this run before anything else is added to it.
+      await new Promise(process.nextTick);
+    } while (settlements.length > 0);
+    this.#flushing = undefined;
+  }
+}

@@ -1,0 +1,138 @@
+import type { Deserializer } from '@serdes-kit/schema-resolver/contract';
+import {
+  hasShape,
+  invalidOption,
+  isFunction,
+  isIntegerFrom,
+  isMillisecondsFrom,
+  isOneOf,
+  isText,
+  type OptionRules,
+  quote,
+} from '@serdes-kit/schema-resolver/contract/internal';
+import { codeOf, MessagingError, reasonOf } from '../errors.ts';
+import {
+  type Delivery,
+  type Driver,
+  driverOf,
+  isDeserializer,
+  isSerializer,
+  isTransport,
+  type Rejection,
+} from '../transport.ts';
+import { DEFAULT_TIMEOUT_MS, withDeadline } from '../waiting.ts';
+import type { Failure, HandlerOptions, Message, ProcessingOptions, ReplyOptions, RetryOptions } from './types.ts';
+
+const retryRules: OptionRules<RetryOptions> = {
+  attempts: isIntegerFrom(1),
+  backoffMs: isMillisecondsFrom(1),
+  maxBackoffMs: isMillisecondsFrom(1),
+  maxHoldMs: (value, name) => (value === Number.POSITIVE_INFINITY ? undefined : isIntegerFrom(0)(value, name)),
+};
+
+const processingRules: OptionRules<ProcessingOptions<unknown>> = {
+  deserializer: isDeserializer,
+  concurrency: isIntegerFrom(1, 10_000),
+  prefetch: isIntegerFrom(1, 100_000),
+  retry: hasShape(retryRules),
+  errorDestination: isText,
+  errorTransport: isTransport,
+  onError: isFunction,
+  timeoutMs: isMillisecondsFrom(1),
+};
+
+export const handlerRules: OptionRules<HandlerOptions<unknown>> = {
+  ...processingRules,
+  handler: isFunction,
+  settlement: isOneOf('auto', 'manual'),
+};
+
+export const replyRules: OptionRules<ReplyOptions<unknown, unknown>> = {
+  ...processingRules,
+  handler: isFunction,
+  serializer: isSerializer,
+  replySchemaTopic: isText,
+};
+
+/** What is done with each value: the part in which a consumer and a responder differ. */
+export interface Work<T> {
+  readonly manual: boolean;
+  handle(value: T, message: Message, delivery: Delivery): unknown;
+  /** Runs just before a message that is given up is settled. Never rejects. */
+  onGiveUp?(delivery: Delivery, rejection: Rejection, signal: AbortSignal): Promise<void>;
+}
+
+export function handlerWork<T>({ handler, settlement }: HandlerOptions<T>): Work<T> {
+  return { manual: settlement === 'manual', handle: (value, message) => handler(value, message) };
+}
+
+function logFailure(error: unknown, { action, message }: Failure): void {
+  const where = message?.destination ? ` on ${quote(message.destination, 250)}` : '';
+  console.error(`serdes-kit: ${codeOf(error)}${where} (action: ${action}): ${reasonOf(error)}`);
+}
+
+function errorRouteOf<T>(options: ProcessingOptions<T>): Policy<T>['errorRoute'] {
+  const { errorDestination: destination, errorTransport } = options;
+  if (destination === undefined) return undefined;
+  if (errorTransport === undefined) throw invalidOption('On REST, option "errorDestination" needs "errorTransport".');
+  const driver = driverOf(errorTransport);
+  try {
+    driver.checkDestination(destination);
+  } catch (cause) {
+    throw invalidOption(`Option "errorDestination" is wrong. ${reasonOf(cause)}`, cause);
+  }
+  return { driver, destination };
+}
+
+/** A consumer's options with their defaults filled in. */
+export class Policy<T> {
+  readonly deserializer: Deserializer<T>;
+  readonly concurrency: number;
+  readonly prefetch: number;
+  readonly attempts: number;
+  readonly maxHoldMs: number;
+  readonly errorRoute: { driver: Driver; destination: string } | undefined;
+  readonly #backoffMs: number;
+  readonly #maxBackoffMs: number;
+  readonly #timeoutMs: number;
+  readonly #onError: (error: unknown, failure: Failure) => unknown;
+
+  constructor(options: ProcessingOptions<T>, defaults: { prefetch: number; maxHoldMs: number }) {
+    const { retry = {} } = options;
+    this.deserializer = options.deserializer;
+    this.concurrency = options.concurrency ?? 1;
+    this.prefetch = options.prefetch ?? Math.max(defaults.prefetch, 2 * this.concurrency);
+    if (this.prefetch < this.concurrency) throw invalidOption('Option "prefetch" must be at least "concurrency".');
+    this.attempts = retry.attempts ?? 3;
+    this.maxHoldMs = retry.maxHoldMs ?? defaults.maxHoldMs;
+    this.errorRoute = errorRouteOf(options);
+    this.#backoffMs = retry.backoffMs ?? 200;
+    this.#maxBackoffMs = retry.maxBackoffMs ?? Math.max(10_000, this.#backoffMs);
+    this.#timeoutMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    this.#onError = options.onError ?? logFailure;
+  }
+
+  /** The wait after so many failures. Up to a fifth is taken off, so that consumers do not all try at once. */
+  backoffAfter(failures: number): number {
+    return this.withinBackoffRange(this.#backoffMs * 2 ** (failures - 1)) * (1 - Math.random() / 5);
+  }
+
+  withinBackoffRange(ms: number): number {
+    return Math.min(Math.max(ms, this.#backoffMs), this.#maxBackoffMs);
+  }
+
+  /** Gives the broker `timeoutMs` to confirm `what`. */
+  confirmed<R>(what: string, signal: AbortSignal, work: (signal: AbortSignal) => Promise<R>): Promise<R> {
+    const timeoutMs = this.#timeoutMs;
+    const timeoutError = (): Error =>
+      new MessagingError('TIMEOUT', `The broker did not confirm ${what} within ${timeoutMs} ms.`);
+    return withDeadline({ timeoutMs, timeoutError, signal }, work);
+  }
+
+  report(error: unknown, action: Failure['action'], message?: Failure['message']): void {
+    const onError = this.#onError;
+    new Promise((resolve) => resolve(onError(error, { action, message }))).catch((thrown) =>
+      console.error(`serdes-kit: onError threw (${reasonOf(thrown)}) while it was told of: ${reasonOf(error)}`),
+    );
+  }
+}

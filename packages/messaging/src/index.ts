@@ -1,0 +1,17 @@
+export { startConsumer, startResponder } from './consuming/start.ts';
+export type {
+  Consumer,
+  ConsumerOptions,
+  Failure,
+  Message,
+  MessageInfo,
+  ResponderOptions,
+  RetryOptions,
+  StopOptions,
+} from './consuming/types.ts';
+export { MessagingError, type MessagingErrorCode } from './errors.ts';
+export { ERROR_CODE_HEADER, ERROR_DESTINATION_HEADER, ERROR_REASON_HEADER } from './headers.ts';
+export type { PublisherOptions, PublishOptions, RequestOptions } from './sending/options.ts';
+export { Publisher } from './sending/publisher.ts';
+export { Requester, type RequesterOptions } from './sending/requester.ts';
+export type { Transport } from './transport.ts';

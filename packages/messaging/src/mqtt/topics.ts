@@ -1,0 +1,57 @@
+import { quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { parseDestination } from '../destination.ts';
+import { invalidArgument } from '../errors.ts';
+
+const LONGEST_STRING_BYTES = 65_535;
+
+/**
+ * Whether MQTT can carry this text. A broker answers anything else by dropping the connection, and the client then
+ * sends the same packet after every reconnect.
+ */
+export function isMqttText(text: string): boolean {
+  return Buffer.byteLength(text) <= LONGEST_STRING_BYTES && !/[\p{Cc}\p{Noncharacter_Code_Point}]/u.test(text);
+}
+
+export const NOT_MQTT_TEXT = 'has a control character or more than 65,535 bytes, which MQTT cannot carry';
+
+function nameOf(destination: string): string {
+  const { kind, name } = parseDestination(destination);
+  if (kind === 'queue') throw invalidArgument(`MQTT has no queues, so it cannot reach ${quote(destination)}.`);
+  if (!isMqttText(name)) throw invalidArgument(`The topic ${quote(name)} ${NOT_MQTT_TEXT}.`);
+  return name;
+}
+
+export function parseTopic(destination: string): string {
+  const topic = nameOf(destination);
+  if (/[+#]/.test(topic)) throw invalidArgument(`MQTT cannot publish to ${quote(topic)}: + and # are wildcards.`);
+  return topic;
+}
+
+export function parseFilter(source: string): string {
+  const filter = nameOf(source);
+  const isSound = (level: string, at: number, levels: string[]): boolean =>
+    !/[+#]/.test(level) || level === '+' || (level === '#' && at === levels.length - 1);
+  if (filter.split('/').every(isSound)) return filter;
+  throw invalidArgument(`In the filter ${quote(filter)}, + must be a whole level, and # the whole last level.`);
+}
+
+/** The levels that a filter matches topics by, which leave out the group of a shared subscription. */
+export function levelsOf(filter: string): string[] {
+  return filter.replace(/^\$share\/[^/]+\//, '').split('/');
+}
+
+const isWildcard = (level: string | undefined): boolean => level === '+' || level === '#';
+
+/** Whether some topic matches both filters. A topic is a filter too, so this also tells whether one matches. */
+export function overlaps(one: readonly string[], other: readonly string[]): boolean {
+  if ((isWildcard(one[0]) && other[0]?.startsWith('$')) || (isWildcard(other[0]) && one[0]?.startsWith('$'))) {
+    return false;
+  }
+  for (let at = 0; at < one.length || at < other.length; at++) {
+    const [left, right] = [one[at], other[at]];
+    if (left === '#' || right === '#') return true;
+    if (left === undefined || right === undefined) return false;
+    if (left !== right && left !== '+' && right !== '+') return false;
+  }
+  return true;
+}

@@ -1,0 +1,72 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { checkOptions, isIntegerFrom, isText, type OptionRules } from '@serdes-kit/schema-resolver/contract/internal';
+import { Dispatcher } from '../consuming/dispatcher.ts';
+import { handlerRules, handlerWork, Policy, replyRules, type Work } from '../consuming/policy.ts';
+import { replyWork } from '../consuming/replying.ts';
+import type { Consumer, HandlerOptions, ProcessingOptions, ReplyOptions } from '../consuming/types.ts';
+import { DEFAULT_MAX_BODY_BYTES } from './body.ts';
+import { Endpoint } from './endpoint.ts';
+import { serveFetch, serveNode } from './hosts.ts';
+
+interface EndpointOptions {
+  /** The HTTP header that holds the message's topic, if the delivery point is set up to add one. */
+  topicHeader?: string | undefined;
+  /**
+   * A longer body is answered with 400, and is not kept in memory.
+   * @default 67_108_864 (64 MiB), the size of the largest message that a broker carries.
+   */
+  maxBodyBytes?: number | undefined;
+}
+
+export interface RestConsumerOptions<T> extends HandlerOptions<T>, EndpointOptions {}
+
+export interface RestResponderOptions<Request, Reply> extends ReplyOptions<Request, Reply>, EndpointOptions {}
+
+/** The receiving end of a REST delivery point. While it is paused, and once it stops, it answers 503. */
+export interface RestConsumer extends Consumer {
+  /** A request listener for `node:http`, which is also an Express handler. */
+  readonly listener: (request: object, response: object) => void;
+  /** A fetch-style handler. */
+  readonly fetch: (request: Request) => Promise<Response>;
+}
+
+const endpointRules: OptionRules<EndpointOptions> = { topicHeader: isText, maxBodyBytes: isIntegerFrom(1) };
+
+function create<T>(
+  options: ProcessingOptions<T> & EndpointOptions,
+  workFor: (policy: Policy<T>) => Work<T>,
+): RestConsumer {
+  // The broker waits only so long for an answer, so a message is not held through an outage.
+  const policy = new Policy(options, { prefetch: 1024, maxHoldMs: 0 });
+  const dispatcher = new Dispatcher(policy, workFor(policy), '');
+  const endpoint = new Endpoint({
+    prefetch: policy.prefetch,
+    maxBodyBytes: options.maxBodyBytes ?? DEFAULT_MAX_BODY_BYTES,
+    topicHeader: options.topicHeader?.toLowerCase(),
+    deliver: (delivery) => dispatcher.deliver(delivery),
+    report: (error) => policy.report(error, 'release'),
+  });
+  dispatcher.attach(endpoint);
+  return {
+    ...dispatcher.consumer,
+    listener(request, response) {
+      serveNode(endpoint, request as IncomingMessage, response as ServerResponse).catch((error) => {
+        policy.report(error, 'none');
+        (response as ServerResponse).destroy?.();
+      });
+    },
+    fetch: (request) => serveFetch(endpoint, request),
+  };
+}
+
+/** Gives each posted message to the handler, and answers 200, 422, 400, 503 or 500. */
+export function createRestConsumer<T>(options: RestConsumerOptions<T>): RestConsumer {
+  checkOptions(options, { ...handlerRules, ...endpointRules }, ['deserializer', 'handler']);
+  return create(options, () => handlerWork(options));
+}
+
+/** A REST consumer that answers with what its handler returns. */
+export function createRestResponder<Request, Reply>(options: RestResponderOptions<Request, Reply>): RestConsumer {
+  checkOptions(options, { ...replyRules, ...endpointRules }, ['deserializer', 'handler', 'serializer']);
+  return create(options, (policy) => replyWork(options, policy));
+}

@@ -1,0 +1,9 @@
+export {
+  createRestConsumer,
+  createRestResponder,
+  type RestConsumer,
+  type RestConsumerOptions,
+  type RestResponderOptions,
+} from './consumer.ts';
+export { fromRestHeaders, type HttpHeaders, toRestHeaders, toRestPath } from './convert.ts';
+export { type RestTransportOptions, restTransport } from './transport.ts';

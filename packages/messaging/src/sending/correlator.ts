@@ -1,0 +1,66 @@
+import type { Received } from '@serdes-kit/schema-resolver/contract';
+import { MessagingError } from '../errors.ts';
+import type { Delivery, Driver, Inbox, Outgoing, Sink } from '../transport.ts';
+import { abortable, DEFAULT_TIMEOUT_MS, ignore, type Pending, withDeadline } from '../waiting.ts';
+
+type OpenInbox = (sink: Sink, signal: AbortSignal) => Promise<Inbox>;
+
+/** Matches replies to requests, over an inbox that is opened when first needed and again after it is lost. */
+export class Correlator {
+  readonly #driver: Driver;
+  readonly #openInbox: OpenInbox;
+  readonly #awaited = new Map<string | undefined, Pending<Delivery>>();
+  readonly #closing = new AbortController();
+  #inbox: Promise<Inbox> | undefined;
+
+  constructor(driver: Driver, openInbox: OpenInbox) {
+    this.#driver = driver;
+    this.#openInbox = openInbox;
+  }
+
+  async exchange(request: Outgoing, signal: AbortSignal): Promise<Received> {
+    try {
+      const reply = await abortable<Delivery>(signal, (pending) => {
+        this.#awaited.set(request.correlationId, pending);
+        this.#inbox ??= this.#open();
+        this.#inbox
+          .then(({ address }) => this.#driver.send({ ...request, replyTo: address }, signal))
+          .catch(pending.reject);
+      });
+      return reply.read();
+    } finally {
+      this.#awaited.delete(request.correlationId);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    await this.#inbox?.then((inbox) => inbox.close(), ignore);
+  }
+
+  #open(): Promise<Inbox> {
+    const fail = (error: unknown): void => {
+      if (this.#inbox !== opening) return;
+      this.#inbox = undefined;
+      for (const pending of this.#awaited.values()) pending.reject(error);
+      void opening.then((inbox) => inbox.close(), ignore);
+    };
+    const sink: Sink = {
+      deliver: (delivery) => {
+        // A late or repeated reply finds nobody waiting.
+        this.#awaited.get(delivery.correlationId)?.resolve(delivery);
+        delivery.settle({ outcome: 'accept' });
+      },
+      lost: fail,
+      dropped: ignore,
+    };
+    const deadline = {
+      timeoutMs: DEFAULT_TIMEOUT_MS,
+      timeoutError: () => new MessagingError('TIMEOUT', 'The broker did not open an address for replies in time.'),
+      signal: this.#closing.signal,
+    };
+    const opening = withDeadline(deadline, (signal) => this.#openInbox(sink, signal));
+    opening.catch(fail);
+    return opening;
+  }
+}

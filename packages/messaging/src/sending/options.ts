@@ -1,0 +1,82 @@
+import type { Headers, Serializer } from '@serdes-kit/schema-resolver/contract';
+import {
+  isIntegerFrom,
+  isMillisecondsFrom,
+  isOneOf,
+  isText,
+  type OptionRules,
+  optionRule,
+} from '@serdes-kit/schema-resolver/contract/internal';
+import { isPlainHeaders } from '../headers.ts';
+import { hasMethod, isSerializer, isTransport, type Transport } from '../transport.ts';
+
+/** Set these on a publisher or requester for every message, or on one call. */
+export interface MessageOptions {
+  /** Headers of your own. Those of a call are laid over those of the publisher, and the serializer's over both. */
+  headers?: Headers | undefined;
+  /**
+   * `'direct'` asks the broker not to store the message. On MQTT and SMF it is then not confirmed either.
+   * @default 'persistent'
+   */
+  deliveryMode?: 'persistent' | 'direct' | undefined;
+  /** How long the broker may keep the message. By default, for ever. */
+  ttlMs?: number | undefined;
+  /**
+   * A text type such as `application/json` makes a text message on a Solace broker.
+   * @default 'application/octet-stream' on REST, none elsewhere
+   */
+  contentType?: string | undefined;
+  /** The topic that the serializer chooses a schema by. By default the destination, less `topic://` or `queue://`. */
+  schemaTopic?: string | undefined;
+  /**
+   * The time for the whole call: the schema look-up, the wait for a turn, and the confirmation or reply.
+   * @default 30_000
+   */
+  timeoutMs?: number | undefined;
+}
+
+export interface RequestOptions extends MessageOptions {
+  /** Aborting rejects the call with the signal's reason. A message that has not left by then is never sent. */
+  signal?: AbortSignal | undefined;
+}
+
+export interface PublishOptions extends RequestOptions {
+  correlationId?: string | undefined;
+}
+
+export interface PublisherOptions<T> extends MessageOptions {
+  transport: Transport;
+  /** Its owner closes it. */
+  serializer: Serializer<T>;
+  /**
+   * How many messages may await their confirmation or reply. Further calls wait their turn.
+   * @default 256
+   */
+  maxInFlight?: number | undefined;
+}
+
+const messageRules: OptionRules<MessageOptions> = {
+  headers: optionRule('a plain object', isPlainHeaders),
+  deliveryMode: isOneOf('persistent', 'direct'),
+  ttlMs: isIntegerFrom(1, 2 ** 32 - 1),
+  contentType: optionRule(
+    'a media type such as "application/json"',
+    (value) => typeof value === 'string' && /^[\w.+-]+\/[ -~]{1,200}$/.test(value),
+  ),
+  schemaTopic: isText,
+  timeoutMs: isMillisecondsFrom(1),
+};
+
+export const requestRules: OptionRules<RequestOptions> = {
+  ...messageRules,
+  signal: optionRule('an AbortSignal', (value) => hasMethod(value, 'throwIfAborted')),
+};
+
+export const publishRules: OptionRules<PublishOptions> = { ...requestRules, correlationId: isText };
+
+export const publisherRules: OptionRules<PublisherOptions<unknown>> = {
+  ...messageRules,
+  transport: isTransport,
+  serializer: isSerializer,
+  maxInFlight: isIntegerFrom(1),
+};

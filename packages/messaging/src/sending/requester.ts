@@ -1,0 +1,66 @@
+import { randomUUID } from 'node:crypto';
+import type { Deserializer, Received } from '@serdes-kit/schema-resolver/contract';
+import { checkOptions, invalidOption, isText, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { MessagingError, reasonOf } from '../errors.ts';
+import { REPLY_ERROR_HEADER, REQUEST_ID_PREFIX } from '../headers.ts';
+import { isDeserializer, type Outgoing } from '../transport.ts';
+import { Correlator } from './correlator.ts';
+import { type PublisherOptions, publisherRules, type RequestOptions, requestRules } from './options.ts';
+import { Outbox } from './outbox.ts';
+
+export interface RequesterOptions<Request, Reply> extends PublisherOptions<Request> {
+  /** Reads the replies. Its owner closes it. */
+  deserializer: Deserializer<Reply>;
+  /** AMQP and MQTT: where replies go. Nobody else may consume from it. By default a temporary address. */
+  replyTo?: string | undefined;
+}
+
+/** Sends requests and awaits their replies. */
+export class Requester<Request, Reply> implements AsyncDisposable {
+  readonly #outbox: Outbox<Request>;
+  readonly #deserializer: Deserializer<Reply>;
+  readonly #exchange: (request: Outgoing, timeoutMs: number, signal: AbortSignal) => Promise<Received>;
+  readonly #correlator: Correlator | undefined;
+
+  constructor(options: RequesterOptions<Request, Reply>) {
+    const rules = { ...publisherRules, deserializer: isDeserializer, replyTo: isText };
+    checkOptions(options, rules, ['transport', 'serializer', 'deserializer']);
+    this.#outbox = new Outbox('requester', options);
+    this.#deserializer = options.deserializer;
+    const { driver } = this.#outbox;
+    const { replies } = driver;
+    const { replyTo } = options;
+    if ('exchange' in replies) {
+      if (replyTo !== undefined) throw invalidOption('Option "replyTo" is for AMQP and MQTT only.');
+      this.#exchange = replies.exchange;
+      return;
+    }
+    if (replyTo !== undefined) driver.checkDestination(replyTo);
+    const correlator = new Correlator(driver, (sink, signal) => replies.openInbox(replyTo, sink, signal));
+    this.#correlator = correlator;
+    this.#exchange = (request, _timeoutMs, signal) => correlator.exchange(request, signal);
+  }
+
+  /** Resolves with the first reply. One that comes late or twice is dropped. */
+  async request(destination: string, value: Request, call?: RequestOptions): Promise<Reply> {
+    if (call !== undefined) checkOptions(call, requestRules);
+    const options = { ...call, correlationId: REQUEST_ID_PREFIX + randomUUID() };
+    return this.#outbox.send(destination, value, options, async (request, signal, timeoutMs) => {
+      const reply = await this.#exchange(request, timeoutMs, signal);
+      const failure = reply.headers[REPLY_ERROR_HEADER];
+      if (failure === undefined) return this.#deserializer.deserialize(reply, { signal });
+      const problem = `The responder on ${quote(destination)} gave the request up. ${reasonOf(failure)}`;
+      throw new MessagingError('REQUEST_FAILED', problem, { destination });
+    });
+  }
+
+  /** Refuses new requests, waits for those under way, and gives up the reply address. */
+  async close(): Promise<void> {
+    await this.#outbox.close();
+    await this.#correlator?.close();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}

@@ -1,0 +1,3 @@
+export { fromSmfMessage, toSmfMessage } from './convert.ts';
+export type { SmfMessage, SmfSession, SolaceModule } from './solclient.ts';
+export { smfTransport } from './transport.ts';
