@@ -17,12 +17,12 @@ const FORBIDDEN_IN_LABEL: readonly RegExp[] = [
 ];
 
 /** RFC 5893, for the scripts that are written from right to left. */
-const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
+const RIGHT_TO_LEFT = /[\u0590-\u06ef\u06fa-\u08ff]/;
 
 function keepsDirection(label: string): boolean {
   const letters = label.match(/\p{L}/gu) ?? [];
   const isRightToLeft = RIGHT_TO_LEFT.test(label);
-  return /^\p{L}/u.test(label) && letters.every((letter) => RIGHT_TO_LEFT.test(letter) === isRightToLeft);
+  return /^[\p{L}\u06fd\u06fe]/u.test(label) && letters.every((letter) => RIGHT_TO_LEFT.test(letter) === isRightToLeft);
 }
 
 /** The suffix keeps a label that is a number from being read as an IPv4 address. */
