@@ -5,6 +5,7 @@ import { decode } from './binary/input.ts';
 import { encode } from './binary/output.ts';
 import { toError } from './fault.ts';
 import { generateReader } from './generate/reader.ts';
+import { sizeOf } from './generate/sizes.ts';
 import { generateWriter } from './generate/writer.ts';
 import { jsonToBinary } from './json/from-json.ts';
 import { binaryToJson } from './json/to-json.ts';
@@ -50,8 +51,7 @@ export function compileWriter(type: AvroType, options: WriterOptions = {}): (val
   };
 }
 
-function parsePayload(type: AvroType, payload: Uint8Array, maxDepth: number): unknown {
-  if (payload.length === 0 && type.kind === 'null') return null;
+function parsePayload(payload: Uint8Array, maxDepth: number): unknown {
   try {
     // Each level may lie inside a union's wrapper.
     return parseJson(decodeUtf8(payload), 2 * maxDepth + 1);
@@ -72,10 +72,13 @@ export function compileReader(
     longsAsBigInt: options.longs === 'bigint',
     builderFor: recordBuilders(options.types),
   });
+  // In JSON too, a null or an empty record may come as no bytes.
+  const mayBeEmpty = sizeOf(writerType).leastBytes === 0;
   return (payload, encoding) => {
-    const json = encoding === 'json' ? parsePayload(writerType, payload, limits.maxDepth) : undefined;
+    const isJson = encoding === 'json' && !(payload.length === 0 && mayBeEmpty);
+    const json = isJson ? parsePayload(payload, limits.maxDepth) : undefined;
     try {
-      return decode(read, json === undefined ? payload : jsonToBinary(writerType, json, transcoding), limits);
+      return decode(read, isJson ? jsonToBinary(writerType, json, transcoding) : payload, limits);
     } catch (error) {
       throw toError(error, 'read');
     }

@@ -2,7 +2,7 @@
 import * as input from '../binary/input.ts';
 import { convertDecimal, readBigDecimal, readDecimal } from '../logical/decimal.ts';
 import { convertTicks, formatDate, readDuration, toDate } from '../logical/time.ts';
-import { readFixedUuid } from '../logical/uuid.ts';
+import { convertToUuid, readFixedUuid } from '../logical/uuid.ts';
 import { decimalFormat, ticksPerMilli } from '../schema/logical-types.ts';
 import type { FixedType, LogicalType, PrimitiveType } from '../schema/model.ts';
 import { literal, type Program } from './program.ts';
@@ -64,8 +64,10 @@ export function readScalar(
       return 'null';
     case 'boolean':
       return program.call(input.readBoolean);
-    case 'string':
-      return program.call(input.readString);
+    case 'string': {
+      const read = program.call(input.readString);
+      return to === 'uuid' && from === undefined ? program.call(convertToUuid, read) : read;
+    }
     case 'bytes':
       return program.call(input.readBytes);
     case 'fixed':

@@ -7,12 +7,18 @@ import { NON_FINITE } from '../schema/defaults.ts';
 import type { AvroType, EnumType, Field, RecordType, UnionType } from '../schema/model.ts';
 import { branchName, typeLabel } from '../schema/model.ts';
 import { isWrappedUnion } from '../schema/value-kinds.ts';
+import { nearestFloat } from './numbers.ts';
 
 /** Defaults may hold defaults, so a short schema could ask for endless work. */
 const MOST_DEFAULT_STEPS = 100_000;
 
 function toNumber(json: unknown): unknown {
   return typeof json === 'number' ? json : typeof json === 'bigint' ? Number(json) : (NON_FINITE.get(json) ?? json);
+}
+
+/** A number beyond a float's range is left as it is, to be refused. */
+function toFloat(value: unknown): unknown {
+  return typeof value === 'number' && Number.isFinite(Math.fround(value)) ? nearestFloat(value) : value;
 }
 
 function toBytes(json: unknown): Uint8Array {
@@ -45,7 +51,7 @@ class JsonTranscoder {
       case 'long':
         return output.writeLong(position, json);
       case 'float':
-        return output.writeFloat(position, toNumber(json));
+        return output.writeFloat(position, toFloat(toNumber(json)));
       case 'double':
         return output.writeDouble(position, toNumber(json));
       case 'string':

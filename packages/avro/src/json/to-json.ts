@@ -3,6 +3,7 @@ import * as input from '../binary/input.ts';
 import { native } from '../binary/native.ts';
 import type { CodecLimits } from '../limits.ts';
 import { type AvroType, branchName } from '../schema/model.ts';
+import { spellDouble, spellFloat } from './numbers.ts';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that Java's encoder escapes.
 const ESCAPED = /["\\\u0000-\u001f\ud800-\udfff]/g;
@@ -18,15 +19,6 @@ function spellText(text: string): string {
 
 function spellBytes(size: number): string {
   return spellText(native.latin1Slice.call(input.viewBytes(size), 0, size));
-}
-
-/** As Java's `Double.toString`, with the numbers that JSON lacks in quotes. */
-function spellNumber(value: number): string {
-  if (!Number.isFinite(value)) return `"${value}"`;
-  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
-  if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) return Number.isInteger(value) ? `${value}.0` : `${value}`;
-  const [digits = '', exponent] = value.toExponential().split('e');
-  return `${digits.includes('.') ? digits : `${digits}.0`}E${Number(exponent)}`;
 }
 
 function spellItems(spellItem: () => string): string {
@@ -47,9 +39,9 @@ function spell(type: AvroType): string {
     case 'long':
       return `${input.readLong()}`;
     case 'float':
-      return spellNumber(input.readFloat());
+      return spellFloat(input.readFloat());
     case 'double':
-      return spellNumber(input.readDouble());
+      return spellDouble(input.readDouble());
     case 'string':
       return spellText(input.readString());
     case 'bytes':
