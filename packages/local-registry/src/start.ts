@@ -6,8 +6,11 @@ import {
   isOneOf,
   isText,
   type OptionRules,
+  optionRule,
 } from '@serdes-kit/schema-resolver/contract/internal';
 import { handlers } from './api/index.ts';
+import { readSchemaFiles } from './files/schema-files.ts';
+import { seed } from './files/seed.ts';
 import { type LocalRegistryUser, ROLES } from './http/auth.ts';
 import { createDispatcher } from './http/dispatch.ts';
 import { BASE_PATH } from './http/operations.ts';
@@ -21,6 +24,13 @@ export interface LocalRegistryOptions {
    * @default 0, which takes a free one.
    */
   port?: number | undefined;
+  /**
+   * A folder of `.avsc` and `.json` schemas to start with, as a path or a file URL. Each file becomes an artifact in the
+   * default group, named by its path in the folder without the extension: `shop/users.avsc` is `shop/users`.
+   *
+   * @default None: the registry starts empty.
+   */
+  schemas?: string | URL | undefined;
   /**
    * Who may sign in, with Basic authentication.
    *
@@ -44,6 +54,9 @@ export interface LocalRegistry extends AsyncDisposable {
 
 const optionRules: OptionRules<LocalRegistryOptions> = {
   port: isIntegerFrom(0, 65_535),
+  schemas: optionRule('a path or a file URL', (value) =>
+    value instanceof URL ? value.protocol === 'file:' : typeof value === 'string' && value !== '',
+  ),
   users: isListOf(
     hasShape({ username: isText, password: isText, role: isOneOf(...ROLES) }, ['username', 'password', 'role']),
   ),
@@ -54,6 +67,7 @@ const optionRules: OptionRules<LocalRegistryOptions> = {
 export async function startLocalRegistry(options: LocalRegistryOptions = {}): Promise<LocalRegistry> {
   checkOptions(options, optionRules);
   const store = new Store();
+  if (options.schemas !== undefined) seed(store, readSchemaFiles([options.schemas]));
   const dispatch = createDispatcher(store, handlers, options.users);
   const { origin, close } = await listen(options.port ?? 0, options.maxBodyBytes ?? 16 * 1024 * 1024, dispatch);
   return { url: origin + BASE_PATH, close, [Symbol.asyncDispose]: close };

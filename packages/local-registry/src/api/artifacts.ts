@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { checkArtifactType } from '../formats/artifact-types.ts';
+import { checkArtifactType, guessArtifactType } from '../formats/artifact-types.ts';
 import type { Call, Handlers } from '../http/call.ts';
+import type { Fields } from '../http/fields.ts';
 import { json, NO_CONTENT, type Reply } from '../http/reply.ts';
-import { Problem } from '../problem.ts';
+import { Problem, required } from '../problem.ts';
+import { applyRules } from '../rules/apply.ts';
 import { contentHash } from '../store/contents.ts';
-import { type Artifact, describeArtifact, newHistory, type Version } from '../store/model.ts';
+import { type Artifact, describeArtifact, emptyArtifact, type Version } from '../store/model.ts';
 import type { Store } from '../store/store.ts';
 import { readDetails, readVersion, updateDetails, type VersionRequest } from './bodies.ts';
 import { ARTIFACTS, sortedPage } from './paging.ts';
@@ -17,7 +19,12 @@ function checkId(kind: 'Group' | 'Artifact', id: string): string {
   throw new Problem(400, `Invalid${kind}Id`, `${kind} IDs have 1 to 512 ASCII characters, and no %.`);
 }
 
-function findVersion(artifact: Artifact, { content }: VersionRequest, canonical: boolean): Version | undefined {
+function artifactTypeOf(body: Fields, request: VersionRequest | undefined): string {
+  if (request !== undefined && !body.text('artifactType')) return guessArtifactType(request.content.text);
+  return checkArtifactType(body.requiredText('artifactType'));
+}
+
+function versionWithContent(artifact: Artifact, { content }: VersionRequest, canonical: boolean): Version | undefined {
   const hash = contentHash(content.text, content.references, canonical ? artifact.artifactType : undefined);
   return [...artifact.versions.values()].findLast(
     (version) => (canonical ? version.content.canonicalHash : version.content.hash) === hash,
@@ -38,14 +45,13 @@ function createArtifact(call: Call, store: Store): Reply {
   const artifact: Artifact = {
     groupId: groupIdOf(call),
     artifactId: requestedId?.trim() ? checkId('Artifact', requestedId) : randomUUID(),
-    artifactType: checkArtifactType(body.requiredText('artifactType')),
-    versions: new Map(),
-    branches: new Map(),
-    rules: new Map(),
+    artifactType: artifactTypeOf(body, request),
     ...readDetails(body),
-    ...newHistory(call.user),
+    ...emptyArtifact(call.user),
   };
   const { groupId, artifactId, artifactType } = artifact;
+  // As if the artifact were new: its own rules, which might switch these off, are not consulted yet.
+  if (request && !request.isDraft) applyRules(store, artifact, request.content);
   if (groupId !== undefined) store.ensureGroup(groupId, call.user);
   const content = request && store.contents.ensure(request.content, artifactType, request.isDraft === true);
 
@@ -59,7 +65,8 @@ function createArtifact(call: Call, store: Store): Reply {
   if (ifExists === 'FAIL' || request === undefined) {
     throw new Problem(409, 'ArtifactAlreadyExists', `The ${describeArtifact(groupId, artifactId)} already exists.`);
   }
-  const found = ifExists === 'CREATE_VERSION' ? undefined : findVersion(existing, request, call.flag('canonical'));
+  const found =
+    ifExists === 'CREATE_VERSION' ? undefined : versionWithContent(existing, request, call.flag('canonical'));
   // The real server forgets `dryRun` here and writes. A client that relies on it should find out in its tests.
   return created(existing, found ?? createVersion(store, existing, request, call.user, false));
 }
@@ -71,10 +78,11 @@ export const artifactHandlers: Handlers = {
 
   updateArtifactMetaData(call, store) {
     const body = call.json();
+    const owner = body.text('owner');
+    if (owner !== undefined) required('body.owner', owner.trim() || undefined);
     const artifact = artifactOf(call, store);
-    const owner = body.text('owner') ?? artifact.owner;
     updateDetails(artifact, body, call.user);
-    artifact.owner = owner;
+    artifact.owner = owner ?? artifact.owner;
     return NO_CONTENT;
   },
 
@@ -84,7 +92,10 @@ export const artifactHandlers: Handlers = {
   },
 
   deleteArtifactsInGroup(call, store) {
-    store.deleteArtifacts(store.artifactsIn(groupIdOf(call)));
+    const artifacts = store.artifactsIn(groupIdOf(call));
+    if (artifacts.length === 0)
+      throw new Problem(404, 'ArtifactNotFound', `Group '${call.path('groupId')}' has no artifacts.`);
+    store.deleteArtifacts(artifacts);
     return NO_CONTENT;
   },
 };

@@ -2,7 +2,7 @@
 import type { Call } from '../http/call.ts';
 import { json, type Reply, text } from '../http/reply.ts';
 import { Problem } from '../problem.ts';
-import type { Version } from '../store/model.ts';
+import type { Reference, Version } from '../store/model.ts';
 import type { Store } from '../store/store.ts';
 
 export function versionContent(call: Call, { artifact, version, content, state }: Version): Reply {
@@ -22,11 +22,19 @@ export function versionContent(call: Call, { artifact, version, content, state }
   });
 }
 
-export function versionReferences(call: Call, store: Store, target: Version): Reply {
-  if (call.choice('refType', ['OUTBOUND', 'INBOUND']) !== 'INBOUND') return json(target.content.references);
-  const inbound = store.allVersions().flatMap(({ artifact: { groupId, artifactId }, version, content }) => {
-    const references = content.references.filter((reference) => store.referredTo(reference) === target);
-    return references.map(({ name }) => ({ groupId, artifactId, version, name }));
-  });
-  return json(inbound);
+export function isInbound(call: Call): boolean {
+  return call.choice('refType', ['OUTBOUND', 'INBOUND']) === 'INBOUND';
+}
+
+/** The versions that refer to these coordinates, whether or not anything is there. */
+export function inboundReferences(store: Store, target: Omit<Reference, 'name'>): Reply {
+  const isTarget = ({ groupId, artifactId, version }: Reference): boolean =>
+    groupId === target.groupId && artifactId === target.artifactId && version === target.version;
+  return json(
+    store
+      .allVersions()
+      .flatMap(({ artifact: { groupId, artifactId }, version, content }) =>
+        content.references.filter(isTarget).map(({ name }) => ({ groupId, artifactId, version, name })),
+      ),
+  );
 }

@@ -12,7 +12,7 @@ export const groupHandlers: Handlers = {
   createGroup(call, store) {
     const body = call.json();
     const groupId = body.requiredText('groupId');
-    const details = { description: body.text('description'), labels: body.labels() };
+    const details = { description: body.text('description'), labels: body.labels(), modifiedBy: undefined };
     if (store.groups.has(groupId)) throw new Problem(409, 'GroupAlreadyExists', `Group '${groupId}' already exists.`);
     return json(groupView(Object.assign(store.ensureGroup(groupId, call.user), details)));
   },

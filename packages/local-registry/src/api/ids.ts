@@ -3,7 +3,7 @@ import { json, type Reply } from '../http/reply.ts';
 import { Problem } from '../problem.ts';
 import type { Content } from '../store/model.ts';
 import type { Store } from '../store/store.ts';
-import { versionContent, versionReferences } from './content.ts';
+import { inboundReferences, isInbound, versionContent } from './content.ts';
 
 function contentNotFound(key: string): Problem {
   return new Problem(404, 'ContentNotFound', `No content with ID '${key}' was found.`);
@@ -40,6 +40,10 @@ export const idHandlers: Handlers = {
     return versionContent(call, version);
   },
 
-  referencesByGlobalId: (call, store) =>
-    versionReferences(call, store, store.versionByGlobalId(call.pathId('globalId'))),
+  referencesByGlobalId(call, store) {
+    const globalId = call.pathId('globalId');
+    if (!isInbound(call)) return json(store.versionByGlobalId(globalId, 'ArtifactNotFound').content.references);
+    const { artifact, version } = store.versionByGlobalId(globalId);
+    return inboundReferences(store, { ...artifact, version });
+  },
 };

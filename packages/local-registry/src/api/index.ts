@@ -1,7 +1,10 @@
 import type { Handlers } from '../http/call.ts';
 import { artifactHandlers } from './artifacts.ts';
+import { branchHandlers } from './branches.ts';
+import { commentHandlers } from './comments.ts';
 import { groupHandlers } from './groups.ts';
 import { idHandlers } from './ids.ts';
+import { ruleHandlers } from './rules.ts';
 import { searchHandlers } from './search.ts';
 import { systemHandlers } from './system.ts';
 import { versionHandlers } from './versions.ts';
@@ -11,6 +14,9 @@ export const handlers: Handlers = {
   ...groupHandlers,
   ...artifactHandlers,
   ...versionHandlers,
+  ...commentHandlers,
+  ...branchHandlers,
+  ...ruleHandlers,
   ...searchHandlers,
   ...systemHandlers,
 };

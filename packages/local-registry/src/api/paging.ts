@@ -1,7 +1,7 @@
 import type { Call } from '../http/call.ts';
 import { json, type Reply } from '../http/reply.ts';
 import { badRequest } from '../problem.ts';
-import type { Artifact, Group, History, Version } from '../store/model.ts';
+import type { Artifact, Details, Group, History, Version } from '../store/model.ts';
 import { artifactView, groupView, versionView } from './views.ts';
 
 /** How one kind of item is listed. */
@@ -50,15 +50,38 @@ export function orderOf(call: Call): 'asc' | 'desc' | undefined {
   return call.choice('order', ['asc', 'desc']);
 }
 
+/** Lists leave out the labels that come after this many characters of them. */
+const LISTED_LABEL_CHARACTERS = 512;
+
+function withFewLabels<T extends object>(item: T): T {
+  let used = 0;
+  const kept = Object.entries((item as Details).labels ?? {}).filter(([key, value]) => {
+    const fits = used < LISTED_LABEL_CHARACTERS;
+    used += key.length + value.length;
+    return fits;
+  });
+  return { ...item, labels: Object.fromEntries(kept) };
+}
+
 /** The part of `items` that `offset` and `limit` ask for, with the count of all. */
-export function page<T>(call: Call, items: readonly T[], { field, view }: Omit<Listing<T>, 'sortKeys'>): Reply {
+export function page<T extends object>(
+  call: Call,
+  items: readonly T[],
+  { field, view }: Omit<Listing<T>, 'sortKeys'>,
+): Reply {
   const offset = call.integer('offset') ?? 0;
   const limit = call.integer('limit') ?? 20;
   if (offset < 0 || limit < 0) throw badRequest("'offset' and 'limit' cannot be negative.");
-  return json({ count: items.length, [field]: items.slice(offset, offset + limit).map(view) });
+  return json({
+    count: items.length,
+    [field]: items
+      .slice(offset, offset + limit)
+      .map(withFewLabels)
+      .map(view),
+  });
 }
 
-export function sortedPage<T>(
+export function sortedPage<T extends object>(
   call: Call,
   items: readonly T[],
   listing: Listing<T>,

@@ -19,10 +19,8 @@ function contains(actual: string | undefined, wanted: string | undefined): boole
 
 /** `key` or `key:value`, in any case. */
 function labelFilter(label: string): Filter<Details> {
-  const colon = label.includes(':') ? label.lastIndexOf(':') : label.length;
-  if (colon === 0) throw badRequest(`The label filter '${label}' has no key; write 'key' or 'key:value'.`);
-  const key = label.slice(0, colon).toLowerCase();
-  const value = label.slice(colon + 1).toLowerCase() || undefined;
+  const [, key, value] = /^([^:]+)(?::(.+))?$/s.exec(label.toLowerCase()) ?? [];
+  if (key === undefined) throw badRequest(`The label filter '${label}' must be 'key' or 'key:value'.`);
   return ({ labels = {} }) =>
     Object.entries(labels).some(([name, text]) => name.toLowerCase() === key && matches(value, text.toLowerCase()));
 }
@@ -66,7 +64,7 @@ function versionsOf(artifact: Artifact): Version[] {
 
 export const searchHandlers: Handlers = {
   searchGroups(call, store) {
-    const groups = [...store.groups.values()].filter(({ groupId }) => contains(groupId, call.query('groupId')));
+    const groups = [...store.groups.values()].filter(({ groupId }) => matches(call.query('groupId'), groupId));
     return sortedPage(call, groups.filter(detailsFilter(call)), GROUPS);
   },
 
@@ -77,6 +75,7 @@ export const searchHandlers: Handlers = {
     const artifacts = artifactsInScope(call, store)
       .filter(detailsFilter(call))
       .filter((artifact) => contains(artifact.name, name) || contains(artifact.artifactId, name))
+      .filter((artifact) => matches(call.query('artifactType'), artifact.artifactType))
       .filter((artifact) => anyIds || versionsOf(artifact).some(hasIds));
     return sortedPage(call, artifacts, ARTIFACTS);
   },
@@ -90,6 +89,7 @@ export const searchHandlers: Handlers = {
   searchVersions(call, store) {
     const state = call.choice('state', VERSION_STATES);
     const versions = artifactsInScope(call, store)
+      .filter((artifact) => matches(call.query('artifactType'), artifact.artifactType))
       .flatMap(versionsOf)
       .filter(detailsFilter(call))
       .filter(idsFilter(call))

@@ -2,6 +2,22 @@ import { ARTIFACT_TYPES } from '../formats/artifact-types.ts';
 import type { Handlers } from '../http/call.ts';
 import { json } from '../http/reply.ts';
 
+const NO_LIMIT = -1;
+const LIMITS = [
+  'maxTotalSchemasCount',
+  'maxSchemaSizeBytes',
+  'maxArtifactsCount',
+  'maxVersionsPerArtifactCount',
+  'maxArtifactPropertiesCount',
+  'maxPropertyKeySizeBytes',
+  'maxPropertyValueSizeBytes',
+  'maxArtifactLabelsCount',
+  'maxLabelSizeBytes',
+  'maxArtifactNameLengthChars',
+  'maxArtifactDescriptionLengthChars',
+  'maxRequestsPerSecondCount',
+];
+
 export const systemHandlers: Handlers = {
   getSystemInfo: () =>
     json({
@@ -11,6 +27,7 @@ export const systemHandlers: Handlers = {
       version: '3.0.6',
     }),
 
+  getResourceLimits: () => json(Object.fromEntries(LIMITS.map((limit) => [limit, NO_LIMIT]))),
   listArtifactTypes: () => json(ARTIFACT_TYPES.map((name) => ({ name }))),
 
   getCurrentUserInfo: ({ caller: { username, role } }) =>

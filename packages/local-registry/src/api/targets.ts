@@ -11,6 +11,10 @@ export function groupIdOf(call: Call): string | undefined {
   return storedGroupId(call.path('groupId'));
 }
 
+export function findArtifact(call: Call, store: Store): Artifact | undefined {
+  return store.findArtifact(groupIdOf(call), call.path('artifactId'));
+}
+
 export function artifactOf(call: Call, store: Store): Artifact {
   return store.artifact(groupIdOf(call), call.path('artifactId'));
 }
@@ -20,18 +24,27 @@ export function versionNotFound(call: Call, version: string = call.path('version
   return new Problem(404, 'VersionNotFound', `There is no version '${version}' of the ${owner}.`);
 }
 
-/** `tip` says which version `branch=…` means: only reads of metadata and content pass over disabled ones. */
-export function versionOf(call: Call, store: Store, tip: 'any' | 'not disabled' = 'any'): Version {
+/** Which version `branch=…` means: only reads of metadata and content pass over disabled ones. */
+type Tip = 'any' | 'not disabled';
+
+/** The name that the version expression stands for. Only a branch's tip is sure to exist. */
+export function versionNameOf(call: Call, store: Store, tip: Tip = 'any'): string {
   const expression = call.path('versionExpression');
-  const artifact = store.findArtifact(groupIdOf(call), call.path('artifactId'));
-  let version: Version | undefined;
-  if (expression.startsWith(BRANCH_PREFIX)) {
-    const branchId = checkName('Branch', expression.slice(BRANCH_PREFIX.length));
-    version = artifact?.branches.get(branchId)?.versions.findLast(({ state }) => tip === 'any' || state !== 'DISABLED');
-  } else {
-    checkName('Version', expression);
-    version = artifact?.versions.get(expression);
-  }
+  if (!expression.startsWith(BRANCH_PREFIX)) return checkName('Version', expression);
+  const branchId = checkName('Branch', expression.slice(BRANCH_PREFIX.length));
+  const branch = findArtifact(call, store)?.branches.get(branchId);
+  const version = branch?.versions.findLast(({ state }) => tip === 'any' || state !== 'DISABLED');
+  if (version === undefined) throw versionNotFound(call);
+  return version.version;
+}
+
+export function findVersion(call: Call, store: Store, tip?: Tip): Version | undefined {
+  const name = versionNameOf(call, store, tip);
+  return findArtifact(call, store)?.versions.get(name);
+}
+
+export function versionOf(call: Call, store: Store, tip?: Tip): Version {
+  const version = findVersion(call, store, tip);
   if (version === undefined) throw versionNotFound(call);
   return version;
 }

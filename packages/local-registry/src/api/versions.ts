@@ -1,13 +1,14 @@
 import type { Handlers } from '../http/call.ts';
 import { json, NO_CONTENT } from '../http/reply.ts';
-import { badRequest } from '../problem.ts';
+import { badRequest, Problem } from '../problem.ts';
+import { applyRules } from '../rules/apply.ts';
 import { appendToBranch, DRAFTS, LATEST, removeFromBranch } from '../store/branches.ts';
 import { type Artifact, touch, VERSION_STATES, type Version } from '../store/model.ts';
 import type { Store } from '../store/store.ts';
 import { readVersion, updateDetails, type VersionRequest } from './bodies.ts';
-import { versionContent, versionReferences } from './content.ts';
+import { inboundReferences, isInbound, versionContent } from './content.ts';
 import { orderOf, sortedPage, VERSIONS } from './paging.ts';
-import { artifactOf, versionNotFound, versionOf } from './targets.ts';
+import { artifactOf, findVersion, groupIdOf, versionNameOf, versionNotFound, versionOf } from './targets.ts';
 import { versionView } from './views.ts';
 
 export function createVersion(
@@ -17,6 +18,7 @@ export function createVersion(
   user: string,
   dryRun: boolean,
 ): Version {
+  if (!request.isDraft) applyRules(store, artifact, request.content);
   const content = store.contents.ensure(request.content, artifact.artifactType, request.isDraft === true);
   return store.addVersion(artifact, content, request, user, dryRun);
 }
@@ -49,15 +51,31 @@ export const versionHandlers: Handlers = {
     return versionContent(call, version);
   },
 
-  getArtifactVersionReferences: (call, store) => versionReferences(call, store, versionOf(call, store)),
+  // A real server refuses this too, unless it is set to let drafts change.
+  updateArtifactVersionContent() {
+    throw new Problem(405, 'NotAllowed', 'Changing the content of a version is switched off.');
+  },
+
+  getArtifactVersionReferences(call, store) {
+    const target = {
+      groupId: groupIdOf(call),
+      artifactId: call.path('artifactId'),
+      version: versionNameOf(call, store),
+    };
+    if (isInbound(call)) return inboundReferences(store, target);
+    const version = findVersion(call, store);
+    if (version === undefined) throw new Problem(404, 'ArtifactNotFound', versionNotFound(call).title);
+    return json(version.content.references);
+  },
+
   getArtifactVersionState: (call, store) => json({ state: versionOf(call, store).state }),
 
   updateArtifactVersionState(call, store) {
     const state = call.json().requiredChoice('state', VERSION_STATES);
+    if (state === 'DRAFT') throw badRequest('A version cannot be made a draft.');
     const version = versionOf(call, store);
-    if (state === version.state) return NO_CONTENT;
-    if (state === 'DRAFT') throw badRequest('A version cannot go back to being a draft.');
-    if (call.flag('dryRun')) return NO_CONTENT;
+    if (version.state === 'DRAFT') applyRules(store, version.artifact, version.content);
+    if (state === version.state || call.flag('dryRun')) return NO_CONTENT;
     if (version.state === 'DRAFT') {
       removeFromBranch(version, version.artifact.branches.get(DRAFTS));
       appendToBranch(version, LATEST, call.user);

@@ -9,8 +9,8 @@ export function historyView({ owner, createdOn, modifiedBy, modifiedOn }: Histor
 }
 
 function metadataView(item: Details & History): object {
-  const { name, description, labels } = item;
-  return { name, description, labels, ...historyView(item) };
+  const { name, description, labels = {} } = item;
+  return { name, description, labels: Object.keys(labels).length > 0 ? labels : undefined, ...historyView(item) };
 }
 
 export function groupView(group: Group): object {

@@ -1,4 +1,7 @@
+import { parseAvroSchema } from '@serdes-kit/avro/internal';
+import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
 import { Problem } from '../problem.ts';
+import { readJson } from './json-text.ts';
 
 export const ARTIFACT_TYPES: readonly string[] = [
   'PROTOBUF',
@@ -16,4 +19,20 @@ export const ARTIFACT_TYPES: readonly string[] = [
 export function checkArtifactType(artifactType: string): string {
   if (ARTIFACT_TYPES.includes(artifactType)) return artifactType;
   throw new Problem(400, 'InvalidArtifactType', `Invalid or unknown artifact type: ${artifactType}`);
+}
+
+/** For a request that names no type. Like the real server's, this guess needs a `$schema` or `properties` for JSON. */
+export function guessArtifactType(text: string): string {
+  try {
+    const json = readJson(text);
+    if (isObject(json) && (String(json.$schema).includes('json-schema.org') || 'properties' in json)) return 'JSON';
+    parseAvroSchema({ text, references: [] });
+    return 'AVRO';
+  } catch {
+    throw new Problem(
+      400,
+      'InvalidArtifactType',
+      "Cannot tell the artifact type from the content; send 'artifactType'.",
+    );
+  }
 }

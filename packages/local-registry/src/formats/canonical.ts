@@ -1,13 +1,11 @@
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
-
-function sortKeys(_key: string, value: unknown): unknown {
-  return isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
-}
+import { canonicalAvro } from './avro/canonical.ts';
+import { readJson, sortedJson } from './json-text.ts';
 
 /** The text that canonical look-ups compare. Text that has no canonical form stands for itself. */
 export function canonicalText(artifactType: string, text: string): string {
   try {
-    return artifactType === 'JSON' || artifactType === 'AVRO' ? JSON.stringify(JSON.parse(text), sortKeys) : text;
+    if (artifactType === 'AVRO') return canonicalAvro(text);
+    return ['JSON', 'KCONNECT', 'OPENAPI', 'ASYNCAPI'].includes(artifactType) ? sortedJson(readJson(text)) : text;
   } catch {
     return text;
   }

@@ -39,7 +39,7 @@ export interface Details {
 export interface History {
   owner: string;
   readonly createdOn: number;
-  modifiedBy: string;
+  modifiedBy: string | undefined;
   modifiedOn: number;
 }
 
@@ -65,8 +65,17 @@ export interface Version extends Details, History {
   /** One more than the newest version's at the time; also the default name. */
   readonly position: number;
   readonly globalId: number;
-  content: Content;
+  readonly content: Content;
   state: VersionState;
+  /** Newest first. */
+  readonly comments: Comment[];
+}
+
+export interface Comment {
+  readonly commentId: string;
+  readonly owner: string;
+  readonly createdOn: number;
+  value: string;
 }
 
 export interface Branch extends History {
@@ -80,6 +89,10 @@ export interface Branch extends History {
 export function newHistory(user: string): History {
   const now = Date.now();
   return { owner: user, createdOn: now, modifiedBy: user, modifiedOn: now };
+}
+
+export function emptyArtifact(user: string): Omit<Artifact, 'groupId' | 'artifactId' | 'artifactType'> {
+  return { versions: new Map(), branches: new Map(), rules: new Map(), ...newHistory(user) };
 }
 
 export function touch(item: History, user: string): void {

@@ -28,6 +28,7 @@ export class Store {
   readonly #artifacts = new Map<string | undefined, Map<string, Artifact>>();
   readonly #versions = new Map<number, Version>();
   #lastGlobalId = 0;
+  #lastCommentId = 0;
 
   group(groupId: string): Group {
     const group = this.groups.get(groupId);
@@ -72,9 +73,10 @@ export class Store {
     this.#purgeContents();
   }
 
-  versionByGlobalId(globalId: number): Version {
+  /** `failure` names the problem when there is none: the real server's operations differ in that. */
+  versionByGlobalId(globalId: number, failure: string = 'VersionNotFound'): Version {
     const version = this.#versions.get(globalId);
-    if (version === undefined) throw new Problem(404, 'VersionNotFound', `No version has the global ID ${globalId}.`);
+    if (version === undefined) throw new Problem(404, failure, `No version has the global ID ${globalId}.`);
     return version;
   }
 
@@ -104,6 +106,7 @@ export class Store {
       globalId,
       content,
       state: request.isDraft ? 'DRAFT' : 'ENABLED',
+      comments: [],
       ...request.details,
       ...newHistory(user),
     };
@@ -119,6 +122,10 @@ export class Store {
     for (const branch of version.artifact.branches.values()) removeFromBranch(version, branch);
     this.#versions.delete(version.globalId);
     this.#purgeContents();
+  }
+
+  nextCommentId(): string {
+    return String(++this.#lastCommentId);
   }
 
   #purgeContents(): void {

@@ -1,0 +1,132 @@
+import { linkSchema, parseAvroSchema, parseSchemaJson } from '@serdes-kit/avro/internal';
+import { checkSchema, SchemaSet, toLocalSchema } from '@serdes-kit/json-schema/internal';
+import { SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { invalidOption, isObject, readTextFile } from '@serdes-kit/schema-resolver/contract/internal';
+import {
+  type ArtifactType,
+  detectArtifactType,
+  isSameDocument,
+  type LocalSchema,
+  referredTo,
+} from '@serdes-kit/schema-resolver/internal';
+import { type FoundFile, findFiles } from './find-files.ts';
+
+export interface SchemaFile {
+  /** Absolute. */
+  readonly path: string;
+  /** The path within the folder that was named, or the name of a file that was, without the extension. */
+  readonly artifactId: string;
+  readonly artifactType: ArtifactType;
+  /** Checked and complete. A part that is one of the files has that file's `artifactId`. */
+  readonly schema: LocalSchema;
+}
+
+interface SchemaText extends Omit<SchemaFile, 'schema'> {
+  readonly text: string;
+}
+
+const SCHEMA_KEYWORDS = '$schema $id $ref $defs definitions type properties items enum const allOf anyOf oneOf'.split(
+  ' ',
+);
+/** The types that both formats have. Any other `type` that says nothing of the format is a field of some record. */
+const SHARED_TYPES = ['string', 'boolean', 'null', 'array'];
+
+/** Runs a step on one file, so that whatever fails names the file. */
+function inFile<T>(path: string, step: () => T): T {
+  try {
+    return step();
+  } catch (cause) {
+    if (!(cause instanceof SerializationError) || cause.message.includes(path)) throw cause;
+    throw new SerializationError(cause.code, `${path}: ${cause.message}`, { cause });
+  }
+}
+
+/** Tells a schema from the sample records and settings that people keep beside it. */
+function looksLikeSchema(text: string): boolean {
+  let json: unknown;
+  try {
+    json = parseSchemaJson(text);
+  } catch {
+    // Broken JSON may well be a schema, and reading it as one says what is wrong.
+    return true;
+  }
+  if (Array.isArray(json))
+    return json.some((branch) => isObject(branch) && ('fields' in branch || 'symbols' in branch));
+  if (!isObject(json)) return false;
+  if (typeof json.type === 'string' && detectArtifactType(text) === undefined) return SHARED_TYPES.includes(json.type);
+  return SCHEMA_KEYWORDS.some((keyword) => keyword in json);
+}
+
+function readText({ path, artifactId, isNamed }: FoundFile, format: ArtifactType | undefined): SchemaText[] {
+  const text = readTextFile(path, 'INVALID_SCHEMA');
+  if (/\.avsc$/i.test(path)) return [{ path, artifactId, text, artifactType: format ?? 'AVRO' }];
+  if (!isNamed && !/\.schema\.json$/i.test(path) && !looksLikeSchema(text)) return [];
+  return [{ path, artifactId, text, artifactType: format ?? detectArtifactType(text) ?? 'JSON' }];
+}
+
+function sharedLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
+/** Avro names a type, not a file. One that no file beside this one defines is taken from the nearest that does. */
+function linkAvro({ text, path }: SchemaText, all: readonly SchemaText[]): LocalSchema {
+  const link = (others: readonly SchemaText[]): LocalSchema => {
+    const schema = linkSchema({ text, path, references: new Map(others.map((other) => [other.path, other.text])) });
+    parseAvroSchema(schema);
+    return schema;
+  };
+  try {
+    return link([]);
+  } catch (error) {
+    if (!(error instanceof SerializationError) || error.code !== 'MISSING_REFERENCE') throw error;
+    const others = all.filter((other) => other.artifactType === 'AVRO' && other.path !== path);
+    return link(others.sort((a, b) => sharedLength(b.path, path) - sharedLength(a.path, path)));
+  }
+}
+
+function linkJson({ text, path }: SchemaText): LocalSchema {
+  const schema = toLocalSchema({ text, path, references: new Map() });
+  checkSchema(schema);
+  return schema;
+}
+
+function checkDistinct(files: readonly SchemaText[]): void {
+  const paths = new Map<string, string>();
+  for (const { artifactId, path } of files) {
+    const rival = paths.get(artifactId);
+    if (rival !== undefined)
+      throw invalidOption(`Both ${rival} and ${path} would be the artifact "${artifactId}". Rename or move one.`);
+    paths.set(artifactId, path);
+  }
+}
+
+function nameParts(root: LocalSchema, files: readonly SchemaFile[]): void {
+  const byText = (part: LocalSchema): SchemaFile[] => files.filter(({ schema }) => schema.text === part.text);
+  for (const reference of [root, ...referredTo(root)].flatMap((part) => part.references)) {
+    const file = byText(reference.schema).find(({ schema }) => isSameDocument(schema, reference.schema));
+    if (file !== undefined) Object.assign(reference, { artifactId: file.artifactId });
+  }
+}
+
+/**
+ * Reads schema files, and the schemas in and below folders, as one artifact each. `format` overrides what each file
+ * seems to be. Every error names its file.
+ */
+export function readSchemaFiles(locations: readonly (string | URL)[], format?: ArtifactType): SchemaFile[] {
+  const found = new Map(locations.flatMap(findFiles).map((file) => [file.path, file]));
+  const texts = [...found.values()].flatMap((file) => readText(file, format));
+  checkDistinct(texts);
+  // First each on its own, so that a broken file is not blamed on one that refers to it.
+  for (const { path, text, artifactType } of texts) {
+    inFile(path, () => (artifactType === 'AVRO' ? parseSchemaJson(text) : new SchemaSet({ text, references: [] })));
+  }
+  const files = texts.map((file) => {
+    const { path, artifactId, artifactType } = file;
+    const schema = inFile(path, () => (artifactType === 'AVRO' ? linkAvro(file, texts) : linkJson(file)));
+    return { path, artifactId, artifactType, schema };
+  });
+  for (const { schema } of files) nameParts(schema, files);
+  return files;
+}

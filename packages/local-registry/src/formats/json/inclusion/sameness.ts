@@ -1,0 +1,33 @@
+import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { Goals } from '../../goals.ts';
+import { Place } from '../place.ts';
+import { constraintsOf } from './constraints.ts';
+
+/** Tells whether two schemas say the same in the same way, but for annotations and where their `$ref`s are kept. */
+export function createSameness(): (a: Place, b: Place) => boolean {
+  const goals = new Goals<'differs'>();
+
+  function isSame(a: unknown, b: unknown): boolean {
+    if (a instanceof Place && b instanceof Place) return isSamePlace(a, b);
+    if (a instanceof Map && b instanceof Map) return isSame(Object.fromEntries(a), Object.fromEntries(b));
+    if (Array.isArray(a) && Array.isArray(b))
+      return a.length === b.length && a.every((item, at) => isSame(item, b[at]));
+    if (!isObject(a) || !isObject(b)) return a === b;
+    const keys = Object.keys(a);
+    return (
+      keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && isSame(a[key], b[key]))
+    );
+  }
+
+  function isSamePlace(a: Place, b: Place): boolean {
+    const differences = goals.settle(`${a.id},${b.id}`, () => {
+      const own = constraintsOf(a);
+      // Where a dynamic reference leads depends on the way to it, which the text at one place does not show.
+      const isDynamic = (own.$dynamicRef ?? own.$recursiveRef) !== undefined;
+      return !isDynamic && isSame(own, constraintsOf(b)) ? [] : ['differs'];
+    });
+    return differences.length === 0;
+  }
+
+  return isSamePlace;
+}

@@ -1,0 +1,143 @@
+import { sortedJson } from '../../json-text.ts';
+import type { Place } from '../place.ts';
+import { isMultipleOf, isNumber, patternTest } from '../values.ts';
+import { type Constraints, constraintsOf, VALUE_TYPES, type ValueType } from './constraints.ts';
+
+export function typeOf(value: unknown): ValueType {
+  if (isNumber(value)) return typeof value === 'bigint' || Number.isInteger(value) ? 'integer' : 'fraction';
+  if (value === null) return 'null';
+  return Array.isArray(value) ? 'array' : (typeof value as ValueType);
+}
+
+/** The subschemas that apply to a property. */
+export function propertySchemas(constraints: Constraints, name: string): Place[] {
+  const patterned = [...constraints.patternProperties].filter(([pattern]) => patternTest(pattern)(name));
+  const listed = [constraints.properties.get(name), ...patterned.map(([, place]) => place)];
+  return (listed.some(Boolean) ? listed : [constraints.additionalProperties]).filter((place) => place !== undefined);
+}
+
+interface Facts {
+  /** A value fits all of these, */
+  readonly places: readonly Place[];
+  /** and none of these. */
+  readonly excluded: readonly Place[];
+  /** The unions and conditions of which one case has been taken. */
+  readonly decided: readonly string[];
+  readonly types: readonly ValueType[];
+  /** All values, when they can be listed. */
+  readonly values: readonly unknown[] | undefined;
+}
+
+/**
+ * The values that a writer may have written, as facts that hold for each. A fact that goes unused only makes the set
+ * seem larger, so a check can raise a false alarm but cannot miss a break.
+ */
+export class Written implements Facts {
+  static readonly anything: Written = new Written({
+    places: [],
+    excluded: [],
+    decided: [],
+    types: VALUE_TYPES,
+    values: undefined,
+  });
+
+  readonly places: readonly Place[];
+  readonly excluded: readonly Place[];
+  readonly decided: readonly string[];
+  readonly types: readonly ValueType[];
+  readonly values: readonly unknown[] | undefined;
+
+  private constructor({ places, excluded, decided, types, values }: Facts) {
+    this.places = places;
+    this.excluded = excluded;
+    this.decided = decided;
+    this.values = values?.filter((value) => types.includes(typeOf(value)));
+    this.types = types.filter((type) => values?.some((value) => typeOf(value) === type) ?? true);
+  }
+
+  static by(...places: (Place | undefined)[]): Written {
+    return Written.anything.and(...places);
+  }
+
+  get key(): string {
+    const ids = (places: readonly Place[]): string => places.map(({ id }) => id).join();
+    return [ids(this.places), ids(this.excluded), this.decided, this.types, sortedJson(this.values)].join('|');
+  }
+
+  get isEmpty(): boolean {
+    return this.types.length === 0;
+  }
+
+  get parts(): Constraints[] {
+    return this.places.map(constraintsOf);
+  }
+
+  /** The values that a keyword has, in the parts that have it. */
+  all<Keyword extends keyof Constraints>(keyword: Keyword): NonNullable<Constraints[Keyword]>[] {
+    return this.parts.flatMap((part) =>
+      part[keyword] === undefined ? [] : [part[keyword] as NonNullable<Constraints[Keyword]>],
+    );
+  }
+
+  and(...more: (Place | undefined)[]): Written {
+    const places = new Set([...this.places, ...more.filter((place) => place !== undefined)]);
+    const excluded = new Set(this.excluded);
+    let { types, values } = this;
+    for (const place of places) {
+      if (this.places.includes(place)) continue;
+      const part = constraintsOf(place);
+      for (const inner of part.allOf) places.add(inner);
+      if (part.not) excluded.add(part.not);
+      const isWhole = part.multipleOf !== undefined && isMultipleOf(part.multipleOf, 1);
+      types = types.filter((type) => part.types.includes(type) && !(isWhole && type === 'fraction'));
+      for (const list of part.enums) {
+        const listed = new Set(list.map(sortedJson));
+        values = values?.filter((value) => listed.has(sortedJson(value))) ?? list;
+      }
+    }
+    return new Written({ ...this, places: [...places], excluded: [...excluded], types, values });
+  }
+
+  without(...places: Place[]): Written {
+    return new Written({ ...this, excluded: [...new Set([...this.excluded, ...places])] });
+  }
+
+  /** A larger set, for asking whether the exclusions leave anything of this one. */
+  get withNothingExcluded(): Written {
+    return new Written({ ...this, excluded: [] });
+  }
+
+  only(types: readonly ValueType[], values: readonly unknown[] | undefined = this.values): Written {
+    return new Written({ ...this, types: this.types.filter((type) => types.includes(type)), values });
+  }
+
+  property(name: string): Written {
+    return Written.by(...this.parts.flatMap((part) => propertySchemas(part, name)));
+  }
+
+  /** One set for each value where they can be listed, else for each type. */
+  get kinds(): Written[] {
+    if (this.values) return this.values.map((value) => this.only(this.types, [value]));
+    return this.types.flatMap((type) => {
+      if (type === 'boolean') return [true, false].map((value) => this.only([type], [value]));
+      return this.only([type], type === 'null' ? [null] : undefined);
+    });
+  }
+
+  /** The cases of the first union or condition that is still open, if there is one. */
+  get cases(): Written[] | undefined {
+    for (const place of this.places) {
+      const part = constraintsOf(place);
+      const open = (['anyOf', 'oneOf', 'if'] as const).find(
+        (keyword) => part[keyword] && !this.decided.includes(keyword + place.id),
+      );
+      if (open === undefined) continue;
+      const rest = new Written({ ...this, decided: [...this.decided, open + place.id] });
+      if (open === 'if') return [rest.and(part.if, part.then), rest.and(part.else).without(part.if as Place)];
+      const branches = part[open] as readonly Place[];
+      const rivals = (index: number): Place[] => (open === 'oneOf' ? branches.toSpliced(index, 1) : []);
+      return branches.map((branch, index) => rest.and(branch).without(...rivals(index)));
+    }
+    return undefined;
+  }
+}

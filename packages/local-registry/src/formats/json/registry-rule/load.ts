@@ -1,0 +1,128 @@
+// What the real registry demands of a JSON Schema before it compares or accepts it. That is less than the meta-schema:
+// it looks only at the keywords that it will use, and mostly only at their types.
+import { SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { describeValue, isObject, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import { readJson } from '../../json-text.ts';
+import { Place } from '../place.ts';
+import { isNumber } from '../values.ts';
+import { assignDraft, draftAt, type RegistryDraft } from './drafts.ts';
+import { COMBINATORS, keywordAt, keywordsOf, type Shape, type Sort, shapeOf } from './shape.ts';
+
+type Test = (value: unknown, draft: RegistryDraft) => boolean;
+
+const TYPES: readonly unknown[] = ['string', 'integer', 'number', 'boolean', 'null', 'array', 'object'];
+
+const isText: Test = (value) => typeof value === 'string';
+const isFlag: Test = (value) => typeof value === 'boolean';
+const isCount: Test = (value) => typeof value === 'number' && (value | 0) === value;
+const isTexts: Test = (value, draft) => Array.isArray(value) && value.every((item) => isText(item, draft));
+const isSchema: Test = (value) => isObject(value) || typeof value === 'boolean';
+const isExclusiveLimit: Test = (value, draft) => (draft === 4 ? isFlag(value, draft) : isNumber(value));
+
+/** Only faults of structure count: Java knows constructs, such as `(?i)` and `a++`, that JavaScript does not. */
+const isPattern: Test = (value) => {
+  if (typeof value !== 'string') return false;
+  try {
+    return Boolean(new RegExp(value.replace(/\(\?[a-zA-Z-]+\)|(?<=[*+?}])\+/g, '').replace(/\(\?(>|[a-z-]+:)/g, '(')));
+  } catch {
+    return false;
+  }
+};
+
+const TESTS: Readonly<Record<string, Test>> = {
+  $ref: isText,
+  title: isText,
+  description: isText,
+  type: (value) => [value].flat().every((type) => TYPES.includes(type)),
+  enum: Array.isArray,
+  allOf: Array.isArray,
+  anyOf: Array.isArray,
+  oneOf: Array.isArray,
+  items: (value, draft) => typeof value === 'object' || (draft > 4 && isFlag(value, draft)),
+  additionalItems: isSchema,
+  minItems: isCount,
+  maxItems: isCount,
+  uniqueItems: isFlag,
+  properties: isObject,
+  required: isTexts,
+  minProperties: isCount,
+  maxProperties: isCount,
+  dependencies: (value, draft) =>
+    isObject(value) && Object.values(value).every((item) => isSchema(item, draft) || isTexts(item, draft)),
+  patternProperties: (value, draft) => isObject(value) && Object.keys(value).every((key) => isPattern(key, draft)),
+  additionalProperties: isSchema,
+  minimum: isNumber,
+  maximum: isNumber,
+  exclusiveMinimum: isExclusiveLimit,
+  exclusiveMaximum: isExclusiveLimit,
+  multipleOf: (value) => isNumber(value) && value !== 0,
+  minLength: isCount,
+  maxLength: isCount,
+  pattern: isPattern,
+  format: isText,
+};
+
+const LISTS_SCHEMAS = /^(allOf|anyOf|oneOf|properties|patternProperties|dependencies)$/;
+const HOLDS_ONE_SCHEMA = /^(items|additionalItems|contains|additionalProperties|propertyNames|not|if|then|else)$/;
+
+function invalid({ location }: Place, problem: string): SerializationError {
+  return new SerializationError('INVALID_SCHEMA', `Invalid JSON Schema at #${location.pointer}: ${problem}.`);
+}
+
+function checkKeywords(place: Place, keywords: readonly string[]): void {
+  for (const keyword of keywords) {
+    const value = keywordAt(place, keyword);
+    if (value === undefined || TESTS[keyword]?.(value, draftAt(place)) !== false) continue;
+    throw invalid(place, `${quote(keyword)} cannot be ${describeValue(value)} in draft ${draftAt(place)}`);
+  }
+}
+
+function subschemas(place: Place, keyword: string): Place[] {
+  const value = keywordAt(place, keyword);
+  if (value === undefined) return [];
+  const isList = keyword === 'items' ? Array.isArray(value) : LISTS_SCHEMAS.test(keyword);
+  if (!isList) return HOLDS_ONE_SCHEMA.test(keyword) ? [place.at(keyword)] : [];
+  const members = place.members(keyword).map(([, member]) => member);
+  return keyword === 'dependencies' ? members.filter(({ json }) => !Array.isArray(json)) : members;
+}
+
+function sortsIn(shape: Shape): Sort[] {
+  return [shape.sort, ...(shape.parts ?? []).filter((part) => part.place === shape.place).flatMap(sortsIn)];
+}
+
+/** The registry takes any JSON but an object, even `false`, for the schema that accepts everything. */
+export function rootOf(document: SchemaDocument): Place {
+  return Place.root(isObject(readJson(document.text)) ? document : { text: '{}', references: [] });
+}
+
+/** Throws `INVALID_SCHEMA` or `MISSING_REFERENCE` unless the registry would load the schema. */
+export function loadShape(
+  root: Place,
+  rootDraft: RegistryDraft,
+  follows: (reference: string) => boolean = () => true,
+): Shape {
+  const loaded = new Set<Place>();
+
+  function load(place: Place, inherited: RegistryDraft): void {
+    if (loaded.has(place)) return;
+    loaded.add(place);
+    const draft = assignDraft(place, inherited);
+    if (!isSchema(place.json, draft)) throw invalid(place, `a schema cannot be ${describeValue(place.json)}`);
+    checkKeywords(place, ['$ref', 'title', 'description']);
+    const { $ref } = place.keywords;
+    if (typeof $ref === 'string') {
+      if (follows($ref)) load(place.target, draft);
+      return;
+    }
+    const loadKeywords = (keywords: readonly string[]): void => {
+      checkKeywords(place, keywords);
+      for (const child of keywords.flatMap((keyword) => subschemas(place, keyword))) load(child, draft);
+    };
+    loadKeywords(['type', 'enum', 'not', ...COMBINATORS]);
+    loadKeywords(sortsIn(shapeOf(place)).flatMap(keywordsOf));
+  }
+
+  load(root, rootDraft);
+  return shapeOf(root);
+}
