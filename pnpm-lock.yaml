@@ -123,6 +123,9 @@ importers:
       '@apicurio/apicurio-registry-sdk':
         specifier: ^3.0.6
         version: 3.3.3(@microsoft/kiota-abstractions@1.0.0-preview.102)(@microsoft/kiota-http-fetchlibrary@1.0.0-preview.102)(@microsoft/kiota-serialization-form@1.0.0-preview.102)(@microsoft/kiota-serialization-json@1.0.0-preview.102)(@microsoft/kiota-serialization-multipart@1.0.0-preview.102)(@microsoft/kiota-serialization-text@1.0.0-preview.102)
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
 
   packages/messaging:
     dependencies:
