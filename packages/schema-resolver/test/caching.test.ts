@@ -1,0 +1,125 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { LOOKUP_CHANNEL, SchemaResolver, topicProfile } from '@serdes-kit/schema-resolver';
+import { SchemaSerializer } from '@serdes-kit/schema-resolver/internal';
+import { expect, onTestFinished, test } from 'vitest';
+import { closing, failureOf, ID, messageWith, setUp, user, userV1, userV2 } from './support.ts';
+
+const times = (count, call) => Promise.all(Array.from({ length: count }, (_, index) => call(index)));
+
+test('10,000 concurrent cold messages make one look-up', async () => {
+  const { add, serializer, deserializer, proxy } = await setUp();
+  const id = await add('users', userV1);
+  const byId = [`GET /ids/contentIds/${id}`, `GET /ids/contentIds/${id}/references`];
+  const [writer, reader] = [serializer(), deserializer()];
+  const messages = await times(10_000, (index) => writer.serialize('users', { name: `${index}` }));
+  expect(proxy.requests.splice(0)).toEqual([expect.stringContaining('/artifacts/users/versions/'), ...byId]);
+  const values = await Promise.all(messages.map((message) => reader.deserialize(message)));
+  expect(proxy.requests).toEqual(byId);
+  expect(values.every(({ name }, index) => name === `${index}`)).toBe(true);
+});
+
+test('1,000 messages with an unknown id make a handful, and each has its own error', async () => {
+  const { deserializer, proxy } = await setUp();
+  const reader = deserializer();
+  const read = (index) => failureOf(reader.deserialize({ ...messageWith(404n), destination: `q${index}` }));
+  const errors = await times(500, read);
+  for (let index = 500; index < 1000; index++) errors.push(await read(index));
+  expect(proxy.requests.length).toBeLessThanOrEqual(5);
+  expect(errors.map(({ code, destination }) => `${code} ${destination}`)).toEqual(
+    errors.map((_, index) => `UNKNOWN_SCHEMA_ID q${index}`),
+  );
+});
+
+test('an unknown id is forgotten after a short time', async () => {
+  const { add, deserializer } = await setUp();
+  const nextId = (await add('other', userV2)) + 1n;
+  const reader = deserializer({ cache: { unknownIdTtlMs: 20 } });
+  await expect(reader.deserialize(messageWith(nextId))).rejects.toMatchObject({ code: 'UNKNOWN_SCHEMA_ID' });
+  expect(await add('users', userV1)).toBe(nextId);
+  await sleep(40);
+  expect(await reader.deserialize(messageWith(nextId))).toEqual(user);
+});
+
+test.each([{ ttlMs: 0 }, { cacheLatest: false }])(
+  'with %o the very next message has the new latest version',
+  async (cache) => {
+    const { add, serializer } = await setUp();
+    await add('users', userV1);
+    const writer = serializer({ findLatest: true, cache });
+    await writer.serialize('users', user);
+    const id = await add('users', userV2);
+    expect((await writer.serialize('users', user)).headers[ID]).toBe(id);
+  },
+);
+
+test('many topics that map to one schema share one look-up and one compiled codec', async () => {
+  const { add, registry, proxy } = await setUp();
+  await add('a', userV1);
+  await add('b', userV1);
+  let compiled = 0;
+  const compile = () => {
+    compiled++;
+    return () => new Uint8Array();
+  };
+  const strategy = topicProfile(['a', 'b'].map((artifactId) => ({ expression: `${artifactId}/>`, artifactId })));
+  const writer = closing(
+    new SchemaSerializer({ registry, strategy, cache: { maxEntries: 10 } }, { artifactType: 'AVRO', compile }),
+  );
+  for (let index = 0; index < 1000; index++) await writer.serialize(`${'ab'[index % 2]}/${index}`, user);
+  expect(compiled).toBe(1);
+  expect(proxy.requests).toHaveLength(4);
+});
+
+test('maxEntries evicts the least recently used schema', async () => {
+  const { add, deserializer, proxy } = await setUp();
+  const ids = await times(3, (index) => add(`a${index}`, { ...userV1, doc: `${index}` }));
+  const reader = deserializer({ cache: { maxEntries: 2 } });
+  for (const id of ids) await reader.deserialize(messageWith(id));
+  proxy.requests.length = 0;
+  await reader.deserialize(messageWith(ids[1]));
+  expect(proxy.requests).toEqual([]);
+  await reader.deserialize(messageWith(ids[0]));
+  expect(proxy.requests).toHaveLength(2);
+});
+
+test('a busy topic stays usable while a stream of others passes through the cache', async () => {
+  const { serializer } = await setUp();
+  const writer = serializer({ schema: userV1, autoRegister: true, cache: { maxEntries: 3 } });
+  const message = await writer.serialize('busy', user);
+  for (let index = 0; index < 10; index++) {
+    await writer.serialize(`rare/${index}`, user);
+    expect(writer.serializeSync('busy', user)).toEqual(message);
+  }
+});
+
+test('a shared resolver shares its cache, counts for all, publishes its look-ups and outlives its users', async () => {
+  const { add, registry, serializer, deserializer, proxy } = await setUp();
+  const id = await add('users', userV1);
+  const events = [];
+  const listener = (event) => events.push(event);
+  subscribe(LOOKUP_CHANNEL, listener);
+  onTestFinished(() => unsubscribe(LOOKUP_CHANNEL, listener));
+  const resolver = closing(new SchemaResolver({ registry }));
+  const shared = { registry: undefined, resolver };
+
+  const first = serializer(shared);
+  await first.serialize('users', user);
+  await first.close();
+  proxy.requests.length = 0;
+  const reader = deserializer(shared);
+  expect(reader.deserializeSync(serializer(shared).serializeSync('users', user))).toEqual(user);
+  expect(proxy.requests).toEqual([]);
+  await failureOf(reader.deserialize(messageWith(404n)));
+
+  expect(resolver.stats()).toEqual({ hits: 2, misses: 2, refreshes: 0, failures: 1 });
+  expect(events).toMatchObject([
+    {
+      artifact: { groupId: 'default', artifactId: 'users' },
+      schemaId: id,
+      refresh: false,
+      durationMs: expect.any(Number),
+    },
+    { schemaId: 404n, error: { code: 'UNKNOWN_SCHEMA_ID' } },
+  ]);
+});
