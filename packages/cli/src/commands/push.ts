@@ -1,0 +1,43 @@
+import { relative } from 'node:path';
+import type { Arguments } from '../arguments.ts';
+import { EXIT, type ExitCode } from '../failure.ts';
+import { Registrar } from '../folder/register.ts';
+import { readLocalArtifacts } from '../folder/schema-files.ts';
+import { counted, type Output, printable } from '../output.ts';
+import { nameOf } from '../schemas/registered.ts';
+import { Settings } from '../settings.ts';
+import { givenType } from './shared.ts';
+
+export async function run(args: Arguments, output: Output): Promise<ExitCode> {
+  if (args.operands.length === 0) throw args.wrong('Name a schema file or a folder.');
+  if (args.operands.includes('-') && !args.has('artifact'))
+    throw args.wrong('A schema from standard input needs --artifact.');
+  const client = await new Settings(args).connect();
+  // Every file is read and checked before the first is sent.
+  const files = await readLocalArtifacts(args.operands, givenType(args));
+  if (args.has('artifact') && files.length > 1)
+    throw args.wrong(`--artifact names one schema, but there are ${files.length}.`);
+  const artifacts: object[] = [];
+  const asked = { artifactId: args.get('artifact'), version: args.get('version') };
+  try {
+    await new Registrar(client, args.get('group')).registerAll(
+      files,
+      asked,
+      async ({ path }, { version: stored, status }) => {
+        const { groupId, artifactId, version, artifactType, contentId } = stored;
+        const file = path === '-' ? path : relative('', path);
+        artifacts.push({ file, groupId, artifactId, version, artifactType, contentId, status });
+        if (!output.isJson)
+          output.line(printable(`${status.padEnd(9)} ${nameOf(stored)} (id ${contentId}) from ${file}`));
+        if (status === 'older')
+          output.warn(`${file} is already version ${version} of ${artifactId}; a later version stays the latest.`);
+        await output.flush();
+        output.progress(`${artifacts.length} of ${counted(files.length, 'schema')}`);
+      },
+    );
+  } finally {
+    // After a failure too, so that it is known what was registered.
+    if (artifacts.length > 0) output.result({ artifacts }, []);
+  }
+  return EXIT.fine;
+}

@@ -1,0 +1,55 @@
+import { resolve } from 'node:path';
+import { type LocalRegistry, startLocalRegistry } from '@serdes-kit/local-registry';
+import { RegistryClient } from '@serdes-kit/registry-client';
+import { type Arguments, wholeNumber } from '../arguments.ts';
+import { EXIT, type ExitCode } from '../failure.ts';
+import { Registrar } from '../folder/register.ts';
+import { manifestFor, readLocalArtifacts } from '../folder/schema-files.ts';
+import { counted, type Output } from '../output.ts';
+
+/** Where the real registry listens, so that an application's settings need no change. */
+const USUAL_PORT = 8081;
+
+function isPortTaken(error: unknown): boolean {
+  const { code, cause } = Object(error) as { code?: string; cause?: unknown };
+  return code === 'EADDRINUSE' || (cause !== undefined && isPortTaken(cause));
+}
+
+async function start(args: Arguments, schemas: string | undefined, output: Output): Promise<LocalRegistry> {
+  const port = wholeNumber(args.get('port'), '--port');
+  try {
+    return await startLocalRegistry({ port: port ?? USUAL_PORT, schemas });
+  } catch (error) {
+    if (!isPortTaken(error)) throw error;
+    if (port !== undefined) throw args.wrong(`Port ${port} is in use. Give another --port, or 0 for a free one.`);
+    output.warn(`Port ${USUAL_PORT} is in use, so a free one is taken.`);
+    return startLocalRegistry({ schemas });
+  }
+}
+
+export async function run(args: Arguments, output: Output): Promise<ExitCode> {
+  const [folder, another] = [...args.operands, ...args.all('schemas')];
+  if (another !== undefined) throw args.wrong('Name one folder.');
+  // A pulled folder has groups and pinned references, which only its manifest knows.
+  const pulled = folder !== undefined && manifestFor(resolve(folder)) ? await readLocalArtifacts([folder]) : undefined;
+  const registry = await start(args, pulled === undefined ? folder : undefined, output);
+  try {
+    const { url } = registry;
+    const client = new RegistryClient({ url });
+    await new Registrar(client).registerAll(pulled ?? [], {}, () => {});
+    const found = await client.search.artifacts().toArray();
+    const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
+    output.result(
+      { url, artifacts: found.map(({ groupId, artifactId, artifactType }) => ({ groupId, artifactId, artifactType })) },
+      [url],
+    );
+    await output.flush();
+    output.say(
+      `The local registry is running with ${counted(found.length, 'artifact')}, in memory only. Ctrl+C stops it.`,
+    );
+    await stopped;
+    return EXIT.fine;
+  } finally {
+    await registry.close();
+  }
+}

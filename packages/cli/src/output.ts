@@ -1,0 +1,99 @@
+import { EXIT } from './failure.ts';
+
+const PROGRESS_INTERVAL_MS = 250;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Names from a file or a registry must not move the cursor, or fake a line. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** An id too large for a reader's double is written as text. */
+function idsAsNumbers(_key: string, value: unknown): unknown {
+  if (typeof value !== 'bigint') return value;
+  return Number.isSafeInteger(Number(value)) ? Number(value) : `${value}`;
+}
+
+/** Results go to standard output; messages and progress go to standard error. */
+export class Output {
+  readonly isJson: boolean;
+  /** What to exit with if the reader of our results goes away. */
+  exitCode: number = EXIT.fine;
+  #pending = '';
+  #progressAt = performance.now();
+  #showsProgress = false;
+
+  constructor(isJson: boolean) {
+    this.isJson = isJson;
+    process.stderr.on('error', () => {});
+    process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+      // `head` closing the pipe is no failure.
+      if (error.code === 'EPIPE') process.exit(this.exitCode);
+      this.fail(new Error(`Cannot write the results: ${error.message}`));
+      process.exit(EXIT.usage);
+    });
+  }
+
+  /** Held until `flush`. */
+  write(text: string): void {
+    this.#pending += text;
+  }
+
+  line(text: string): void {
+    this.write(`${text}\n`);
+  }
+
+  /** One result, in whichever form was asked for. */
+  result(json: object, lines: readonly string[]): void {
+    if (this.isJson) this.line(JSON.stringify(json, idsAsNumbers));
+    else for (const line of lines) this.line(printable(line));
+  }
+
+  /** Waits until the results are taken, so that a slow reader slows us down. */
+  async flush(): Promise<void> {
+    if (this.#pending === '') return;
+    const text = this.#pending;
+    this.#pending = '';
+    if (process.stdout.isTTY) this.#clearProgress();
+    await new Promise((resolve) => process.stdout.write(text, resolve));
+  }
+
+  /** For a person; under `--json` only what has a JSON form is said. */
+  say(text: string, json?: object): void {
+    this.#clearProgress();
+    if (!this.isJson) process.stderr.write(`${printable(text)}\n`);
+    else if (json !== undefined) process.stderr.write(`${JSON.stringify(json)}\n`);
+  }
+
+  warn(message: string): void {
+    this.say(`Warning: ${message}`, { warning: message });
+  }
+
+  fail(error: unknown): void {
+    const { code, message = String(error) } = Object(error) as { code?: string; message?: string };
+    this.say(`Error: ${message}`, { error: { code, message } });
+  }
+
+  /** On a terminal only, and not for a short run. */
+  progress(text: string): void {
+    if (!process.stderr.isTTY || performance.now() - this.#progressAt < PROGRESS_INTERVAL_MS) return;
+    this.#progressAt = performance.now();
+    this.#showsProgress = true;
+    process.stderr.write(`${CLEAR_LINE}${text}…`);
+  }
+
+  async end(): Promise<void> {
+    this.#clearProgress();
+    await this.flush();
+  }
+
+  #clearProgress(): void {
+    if (!this.#showsProgress) return;
+    this.#showsProgress = false;
+    process.stderr.write(CLEAR_LINE);
+  }
+}

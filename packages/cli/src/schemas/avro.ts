@@ -1,0 +1,46 @@
+import { AvroSerializer } from '@serdes-kit/avro';
+import {
+  type AvroType,
+  childrenOf,
+  compileReader,
+  compileWriter,
+  encodingOf,
+  linkSchema,
+  logicalOf,
+  parseAvroSchema,
+} from '@serdes-kit/avro/internal';
+import { AVRO_ENCODING_HEADER } from '@serdes-kit/schema-resolver/contract';
+import { parseRecord } from '../records/read-records.ts';
+import { AvroValueReader } from '../values/from-json.ts';
+import { withNumerals } from '../values/numerals.ts';
+import { spellAvroValue } from '../values/to-json.ts';
+import type { SchemaFormat } from './format.ts';
+
+function hasDecimal(root: AvroType): boolean {
+  const types = new Set([root]);
+  for (const type of types) for (const child of childrenOf(type)) types.add(child);
+  return [...types].some((type) => logicalOf(type)?.name.endsWith('decimal'));
+}
+
+export const avro: SchemaFormat = {
+  link: linkSchema,
+  check: (schema) => void parseAvroSchema(schema),
+  codec(schema, { bytes, unknownFields = 'error', encoding = 'binary' } = {}) {
+    const type = parseAvroSchema(schema, { lenient: true });
+    const values = new AvroValueReader({ bytes, unknownFields });
+    const needsNumerals = hasDecimal(type);
+    const read = compileReader(type);
+    return {
+      takesArrays: (type.kind === 'union' ? type.branches : [type]).some(({ kind }) => kind === 'array'),
+      toValue(record) {
+        const json = parseRecord(record);
+        return values.read(type, needsNumerals ? withNumerals(json, record.text) : json);
+      },
+      validate: compileWriter(type, { unknownFields }),
+      toText: (value) => spellAvroValue(type, value, bytes),
+      read: (payload, headers) => read(payload, encodingOf(headers[AVRO_ENCODING_HEADER], encoding)),
+    };
+  },
+  serializer: (properties, options, { encoding, unknownFields = 'error' }) =>
+    AvroSerializer.fromProperties(properties, { ...options, encoding, unknownFields }),
+};
