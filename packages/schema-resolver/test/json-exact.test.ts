@@ -110,6 +110,30 @@ describe('encodeJson', () => {
     );
   });
 
+  test('writes numbers as JSON.stringify does', () => {
+    const decimal = fc
+      .tuple(fc.maxSafeInteger(), fc.nat(16), fc.nat(9))
+      .map(([digits, cut, places]) => Math.trunc(digits / 10 ** cut) / 10 ** places);
+    const double = fc.double({ noNaN: true, noDefaultInfinity: true });
+    fc.assert(
+      fc.property(
+        fc.array(fc.oneof(decimal, double, fc.maxSafeInteger()), { minLength: 10, maxLength: 30 }),
+        (numbers) => {
+          expect(stringifyJson(numbers, 1)).toBe(JSON.stringify(numbers));
+        },
+      ),
+      seeded,
+    );
+    const edges = [1e-6, 1e-7, -0.000011, 999999999.999999, 1e9, 1e9 + 0.5, 1e15 - 1, 1e15, 2 ** 31, 0.1 + 0.2];
+    expect(stringifyJson(edges, 1)).toBe(JSON.stringify(edges));
+    expect(failure(() => stringifyJson([...new Array(20).fill(Math.PI), Number.NaN], 1)).path).toBe('/20');
+  });
+
+  test('writes more keys than it can cache', () => {
+    const value = Object.fromEntries(Array.from({ length: 210_000 }, (_, index) => [`"é${index}`, index]));
+    expect(stringifyJson([value, { '"é1': 1 }], 2) === JSON.stringify([value, { '"é1': 1 }])).toBe(true);
+  });
+
   test('writes across the end of its buffer', () => {
     const value = Array.from({ length: 40_000 }, (_, index) => ['é€'.repeat(index % 70), -index, index / 7, null]);
     expect(stringifyJson(value, 5) === JSON.stringify(value)).toBe(true);

@@ -1,5 +1,6 @@
 import { SerializationError } from '../errors.ts';
 import { payloadTooLarge } from '../limits.ts';
+import { KeyCache } from './key-cache.ts';
 
 const FIRST_CAPACITY = 16 * 1024;
 /** A buffer that one large message grew past this is not kept. */
@@ -9,11 +10,23 @@ const LONG_STRING = 96;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that JSON escapes.
 const MAY_NEED_ESCAPE = /["\\\u0000-\u001f\ud800-\udfff]/;
 
+/** Whether it has at most six decimals and 15 digits. So few digits stand for one double only, and are its shortest form. */
+export function isShortDecimal(size: number): boolean {
+  return size < 1e9 && Math.round(size * 1e6) / 1e6 === size;
+}
+
 /** A reusable buffer that JSON's tokens are written to as UTF-8. */
 export class JsonOutput {
   buffer: Buffer = Buffer.allocUnsafeSlow(FIRST_CAPACITY);
+  view: DataView = new DataView(this.buffer.buffer);
   length = 0;
   maxBytes = 0;
+  readonly keys: KeyCache = new KeyCache();
+
+  use(buffer: Buffer): void {
+    this.buffer = buffer;
+    this.view = new DataView(buffer.buffer);
+  }
 
   /** The buffer, with room for `count` more bytes. */
   reserve(count: number): Buffer {
@@ -24,7 +37,7 @@ export class JsonOutput {
     this.checkSize(0);
     const larger = Buffer.allocUnsafeSlow(Math.max(this.buffer.length * 2, this.length + count + FIRST_CAPACITY));
     this.buffer.copy(larger, 0, 0, this.length);
-    this.buffer = larger;
+    this.use(larger);
     return larger;
   }
 
@@ -50,18 +63,62 @@ export class JsonOutput {
     this.length += this.reserve(most).write(text, this.length);
   }
 
-  int32(value: number): void {
-    const buffer = this.reserve(11);
-    if (value < 0) buffer[this.length++] = 0x2d;
-    let rest = Math.abs(value) >>> 0;
-    let position = this.length + 1;
-    for (let bound = 10; bound <= rest; bound *= 10) position++;
-    this.length = position;
-    do {
-      const tens = (rest / 10) >>> 0;
+  /** Writes a whole number below 2^31, with zeros before it up to `width` digits. */
+  digits(value: number, width: number): void {
+    const buffer = this.reserve(10);
+    const start = this.length;
+    let count = 1;
+    for (let rest = value; rest >= 10; rest = (rest / 10) | 0) count++;
+    this.length = start + Math.max(count, width);
+    for (let position = this.length, rest = value; position > start; ) {
+      const tens = (rest / 10) | 0;
       buffer[--position] = 0x30 + rest - tens * 10;
       rest = tens;
-    } while (rest > 0);
+    }
+  }
+
+  /** Writes a safe integer that is not negative. */
+  whole(value: number): void {
+    if (value < 1e9) {
+      this.digits(value | 0, 1);
+      return;
+    }
+    const billions = Math.floor(value / 1e9);
+    this.digits(billions | 0, 1);
+    this.digits((value - billions * 1e9) | 0, 9);
+  }
+
+  /** Writes a finite number. Integers and short decimals, which most messages are made of, need no native call. */
+  finite(value: number): void {
+    const size = Math.abs(value);
+    const whole = Math.floor(size);
+    if (whole === size ? size >= 1e15 : !isShortDecimal(size)) {
+      this.ascii(JSON.stringify(value));
+      return;
+    }
+    if (value < 0) this.byte(0x2d);
+    this.whole(whole);
+    if (whole === size) return;
+    let fraction = (Math.round(size * 1e6) - whole * 1e6) | 0;
+    let width = 6;
+    for (; fraction % 10 === 0; width--) fraction = (fraction / 10) | 0;
+    this.byte(0x2e);
+    this.digits(fraction, width);
+  }
+
+  /** Writes a property name and its colon. */
+  key(key: string): void {
+    const encoded = this.keys.get(key);
+    if (encoded === undefined) {
+      this.string(key);
+      this.byte(0x3a);
+      return;
+    }
+    const { words, byteLength } = encoded;
+    this.reserve(byteLength + 3);
+    const { view, length } = this;
+    for (let index = 0; index < words.length; index++) view.setInt32(length + index * 4, words[index] as number, true);
+    this.length = length + byteLength;
   }
 
   string(text: string): void {
@@ -120,6 +177,6 @@ export class JsonOutput {
 
   reset(): void {
     this.length = 0;
-    if (this.buffer.length > KEPT_CAPACITY) this.buffer = Buffer.allocUnsafeSlow(FIRST_CAPACITY);
+    if (this.buffer.length > KEPT_CAPACITY) this.use(Buffer.allocUnsafeSlow(FIRST_CAPACITY));
   }
 }

@@ -2,7 +2,7 @@ import { types } from 'node:util';
 import { describeValue, jsonPointer } from '../describe.ts';
 import { messageOf, SerializationError } from '../errors.ts';
 import { isStackOverflow, MOST_INTEGER_DIGITS, stackExhausted, tooDeep } from './json-limits.ts';
-import { JsonOutput } from './output.ts';
+import { isShortDecimal, JsonOutput } from './output.ts';
 
 export interface EncodedJson {
   readonly bytes: Uint8Array;
@@ -21,6 +21,14 @@ class Unwritable {
   constructor(what: string) {
     this.what = what;
   }
+}
+
+/** A series of measurements: the engine prints those faster in one call than one by one. */
+function areLongDecimals(items: readonly unknown[]): boolean {
+  const sample = items[items.length >> 1];
+  if (typeof sample !== 'number' || Number.isInteger(sample) || isShortDecimal(Math.abs(sample))) return false;
+  for (const item of items) if (typeof item !== 'number' || !(Math.abs(item) <= Number.MAX_SAFE_INTEGER)) return false;
+  return !('toJSON' in items);
 }
 
 /** Writes what `JSON.stringify` would, straight to UTF-8, but refuses what that would silently change. */
@@ -57,16 +65,12 @@ class JsonWriter extends JsonOutput {
   }
 
   number(value: number): void {
-    if ((value | 0) === value) {
-      this.int32(value);
-      return;
-    }
     if (!(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) {
       if (!Number.isFinite(value)) throw new Unwritable(String(value));
       // Its shortest digits may be another integer than the double's exact value.
       this.isPlain = false;
     }
-    this.ascii(`${value}`);
+    this.finite(value);
   }
 
   bigint(value: bigint): void {
@@ -93,6 +97,11 @@ class JsonWriter extends JsonOutput {
 
   array(items: readonly unknown[], depth: number): void {
     if (depth > this.maxDepth) throw tooDeep(this.maxDepth);
+    if (items.length >= 16 && areLongDecimals(items)) {
+      this.checkSize(items.length);
+      this.utf8(JSON.stringify(items));
+      return;
+    }
     let index = 0;
     try {
       this.byte(0x5b);
@@ -119,8 +128,7 @@ class JsonWriter extends JsonOutput {
         current = key;
         const start = this.length;
         if (written > 0) this.byte(0x2c);
-        this.string(key);
-        this.byte(0x3a);
+        this.key(key);
         if (this.value((object as Record<string, unknown>)[key], key, depth + 1)) written++;
         else this.length = start;
       }
