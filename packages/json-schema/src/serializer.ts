@@ -41,6 +41,7 @@ function applicationSchema(options: JsonSchemaSerializerOptions): LocalSchema | 
   const source = readSchemaSource(options);
   if (source === undefined) return undefined;
   const schema = toLocalSchema(source);
+  if (options.validate === false) return schema;
   try {
     checkSchema(schema);
   } catch (error) {

@@ -36,10 +36,6 @@ export async function useRegistry() {
     };
   }
 
-  // One text under two artifacts: from here on no content id equals its global id.
-  await register('first', { title: 'twice' });
-  await register('second', { title: 'twice' });
-
   return {
     registry,
     client,

@@ -71,7 +71,8 @@ export function isRefAlone({ draft }: Dialect): boolean {
 export function draftNamed(uri: string): Draft | undefined {
   const number = /^\s*(?:https?:\/\/)?(?:www\.)?json-schema\.org\/draft[-/]?(\d+)/i.exec(uri)?.[1];
   if (number === undefined) return undefined;
-  const draft = Number(number);
+  // Draft 5 only reworded draft 4.
+  const draft = Number(number) === 5 ? 4 : Number(number);
   if (draft in DIALECTS) return draft as Draft;
   const problem = `The $schema ${quote(uri, 100)} is not supported: use draft 4, 6, 7, 2019-09 or 2020-12.`;
   throw new SerializationError('INVALID_SCHEMA', problem);

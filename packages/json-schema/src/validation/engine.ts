@@ -217,10 +217,15 @@ export class Engine {
   #arrayKeywords(node: SchemaNode, budget: Budget, checks: (Check | Slot)[]): SchemaObject {
     const schema: SchemaObject = {};
     const { prefixItems, items, contains, unevaluatedItems } = node;
-    if (prefixItems.length > 0) schema.items = prefixItems.map((child) => this.#embed(child, budget));
-    if (items) schema[prefixItems.length > 0 ? 'additionalItems' : 'items'] = this.#embed(items, budget);
-
     const { accepts } = this;
+    const isWide = prefixItems.length > NODES_PER_FUNCTION;
+    if (prefixItems.length > 0) schema.items = prefixItems.map((child) => isWide || this.#embed(child, budget));
+    if (isWide) {
+      checks.push(
+        forArrays((values) => prefixItems.every((child, at) => at >= values.length || accepts(child, values[at]))),
+      );
+    }
+    if (items) schema[prefixItems.length > 0 ? 'additionalItems' : 'items'] = this.#embed(items, budget);
     // ajv skips `contains` for an array shorter than its tuple, and lets an empty array borrow the last one's verdict.
     if (contains) {
       checks.push(

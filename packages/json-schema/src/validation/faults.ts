@@ -9,6 +9,21 @@ const MOST_REASONS = 3;
 
 type Key = string | number;
 
+/** A schema to apply, to the current value or to what it holds under `key`. */
+interface Step {
+  readonly node: SchemaNode;
+  readonly value: unknown;
+  /** The keyword that led here, which is the rule that a `false` schema stands for. */
+  readonly keyword: string;
+  readonly key?: Key;
+}
+
+type Steps = Generator<Step, void, void>;
+
+function into(node: SchemaNode, container: object, key: Key, keyword: string): Step {
+  return { node, value: (container as Record<Key, unknown>)[key], keyword, key };
+}
+
 interface Fault {
   readonly path: string;
   readonly rule: string;
@@ -45,7 +60,7 @@ function likelyBranches(branches: readonly SchemaNode[], value: unknown): readon
 
 /** Walks a value that failed, to say where and why. It stops at the cap, which ajv's `allErrors` cannot. */
 class FaultFinder {
-  readonly faults = new Map<string, Fault>();
+  readonly #faults = new Map<string, Fault>();
   readonly #accepts: Accepts;
   readonly #most: number;
   readonly #keys: Key[];
@@ -61,34 +76,55 @@ class FaultFinder {
   }
 
   get #isFull(): boolean {
-    return this.faults.size >= this.#most;
+    return this.#faults.size >= this.#most;
   }
 
   #report(rule: string, problem: string, key?: Key): void {
     const path = jsonPointer(key === undefined ? this.#keys : [...this.#keys, key]);
-    if (!this.#isFull) this.faults.set(`${path} ${problem}`, { path, rule, problem });
+    if (!this.#isFull) this.#faults.set(`${path} ${problem}`, { path, rule, problem });
   }
 
-  /** `keyword` is the one that led here, which is the rule that a `false` schema stands for. */
-  visit(node: SchemaNode, value: unknown, keyword: string): void {
-    if (this.#isFull || (node.isRecursive && (this.#accepts(node, value) || this.#wasHere(node)))) return;
+  /** Keeps its own stack, as a value may nest deeper than these calls could. */
+  search(node: SchemaNode, value: unknown): Fault[] {
+    const stack = [this.#visit({ node, value, keyword: 'false' })];
+    for (let steps = stack.at(-1); steps !== undefined && !this.#isFull; steps = stack.at(-1)) {
+      const next = steps.next();
+      if (next.done) stack.pop();
+      else stack.push(this.#visit(next.value));
+    }
+    return [...this.#faults.values()];
+  }
+
+  *#visit({ node, value, keyword, key }: Step): Steps {
+    if (key !== undefined) this.#keys.push(key);
+    const isSettled = node.isRecursive && (this.#accepts(node, value) || this.#wasHere(node));
+    if (!isSettled && this.#checkAssertions(node, value, keyword)) yield* this.#visitSubschemas(node, value, keyword);
+    if (key !== undefined) this.#keys.pop();
+  }
+
+  /** Reports the assertions that fail. False after a wrong type, where further faults would only be noise. */
+  #checkAssertions(node: SchemaNode, value: unknown, keyword: string): boolean {
     for (const assertion of node.assertions) {
       if (assertion.holds(value)) continue;
       this.#report(assertion === NEVER ? keyword : assertion.rule, assertion.explain(value));
-      if (assertion.rule === 'type') return;
+      if (assertion.rule === 'type') return false;
     }
-    if (Array.isArray(value)) this.#visitItems(node, value);
-    else if (isObject(value)) this.#visitObject(node, value);
-    for (const included of node.allOf) this.visit(included, value, keyword);
-    if (node.anyOf) this.#visitBranches('anyOf', node.anyOf, value);
-    if (node.oneOf) this.#visitBranches('oneOf', node.oneOf, value);
+    return true;
+  }
+
+  *#visitSubschemas(node: SchemaNode, value: unknown, keyword: string): Steps {
+    if (Array.isArray(value)) yield* this.#visitItems(node, value);
+    else if (isObject(value)) yield* this.#visitObject(node, value);
+    for (const included of node.allOf) yield { node: included, value, keyword };
+    if (node.anyOf) yield* this.#visitBranches('anyOf', node.anyOf, value);
+    if (node.oneOf) yield* this.#visitBranches('oneOf', node.oneOf, value);
     if (node.not && this.#accepts(node.not, value)) this.#report('not', 'must not match the schema under "not"');
     if (node.condition) {
       const isMet = this.#accepts(node.condition.test, value);
       const consequence = isMet ? node.condition.met : node.condition.unmet;
-      if (consequence) this.visit(consequence, value, isMet ? 'then' : 'else');
+      if (consequence) yield { node: consequence, value, keyword: isMet ? 'then' : 'else' };
     }
-    this.#visitUnevaluated(node, value);
+    yield* this.#visitUnevaluated(node, value);
   }
 
   #wasHere(node: SchemaNode): boolean {
@@ -97,16 +133,10 @@ class FaultFinder {
     return paths.size === paths.add(jsonPointer(this.#keys)).size;
   }
 
-  #descend(node: SchemaNode, container: object, key: Key, keyword: string): void {
-    this.#keys.push(key);
-    this.visit(node, (container as Record<Key, unknown>)[key], keyword);
-    this.#keys.pop();
-  }
-
-  #visitItems({ prefixItems, items, contains }: SchemaNode, values: unknown[]): void {
-    for (let index = 0; index < values.length && !this.#isFull; index++) {
+  *#visitItems({ prefixItems, items, contains }: SchemaNode, values: unknown[]): Steps {
+    for (let index = 0; index < values.length; index++) {
       const child = prefixItems[index] ?? items;
-      if (child !== undefined) this.#descend(child, values, index, 'items');
+      if (child !== undefined) yield into(child, values, index, 'items');
     }
     if (contains === undefined) return;
     const count = countMatches(contains, values, this.#accepts);
@@ -121,7 +151,7 @@ class FaultFinder {
       this.#report('maxContains', `must have at most ${counted(contains.most, 'item')} ${rest}`);
   }
 
-  #visitObject(node: SchemaNode, object: Record<string, unknown>): void {
+  *#visitObject(node: SchemaNode, object: Record<string, unknown>): Steps {
     const has = (name: string): boolean => Object.hasOwn(object, name);
     for (const name of node.required) if (!has(name)) this.#report('required', 'is required, but is missing', name);
     for (const [name, others] of node.dependentRequired) {
@@ -135,22 +165,22 @@ class FaultFinder {
         this.#report('propertyNames', `has a name that ${this.#reason(node.propertyNames, key)?.problem}`, key);
       }
       const named = node.properties.get(key);
-      if (named) this.#descend(named, object, key, 'properties');
+      if (named) yield into(named, object, key, 'properties');
       for (const { pattern, node: child } of node.patternProperties) {
-        if (pattern.test(key)) this.#descend(child, object, key, 'patternProperties');
+        if (pattern.test(key)) yield into(child, object, key, 'patternProperties');
       }
       if (node.additionalProperties && !isNamedBy(node, key)) {
-        this.#descend(node.additionalProperties, object, key, 'additionalProperties');
+        yield into(node.additionalProperties, object, key, 'additionalProperties');
       }
     }
     for (const [name, dependent] of node.dependentSchemas)
-      if (has(name)) this.visit(dependent, object, 'dependentSchemas');
+      if (has(name)) yield { node: dependent, value: object, keyword: 'dependentSchemas' };
   }
 
-  #visitBranches(keyword: 'anyOf' | 'oneOf', branches: readonly SchemaNode[], value: unknown): void {
+  *#visitBranches(keyword: 'anyOf' | 'oneOf', branches: readonly SchemaNode[], value: unknown): Steps {
     const likely = likelyBranches(branches, value);
     if (likely.length === 1) {
-      this.visit(likely[0] as SchemaNode, value, keyword);
+      yield { node: likely[0] as SchemaNode, value, keyword };
       return;
     }
     const matches = likely.filter((branch) => this.#accepts(branch, value)).length;
@@ -168,20 +198,18 @@ class FaultFinder {
   }
 
   #reason(node: SchemaNode, value: unknown): Fault | undefined {
-    const finder = new FaultFinder(this.#accepts, 1, this.#keys);
-    finder.visit(node, value, 'false');
-    return [...finder.faults.values()][0];
+    return new FaultFinder(this.#accepts, 1, this.#keys).search(node, value)[0];
   }
 
-  #visitUnevaluated(node: SchemaNode, value: unknown): void {
+  *#visitUnevaluated(node: SchemaNode, value: unknown): Steps {
     const { unevaluatedItems, unevaluatedProperties } = node;
     if (unevaluatedItems && Array.isArray(value)) {
       for (const index of unevaluatedIndexes(node, value, this.#accepts)) {
-        this.#descend(unevaluatedItems, value, index, 'unevaluatedItems');
+        yield into(unevaluatedItems, value, index, 'unevaluatedItems');
       }
     } else if (unevaluatedProperties && isObject(value)) {
       for (const key of unevaluatedKeys(node, value, this.#accepts)) {
-        this.#descend(unevaluatedProperties, value, key, 'unevaluatedProperties');
+        yield into(unevaluatedProperties, value, key, 'unevaluatedProperties');
       }
     }
   }
@@ -189,9 +217,7 @@ class FaultFinder {
 
 /** The first `most` ways in which a value breaks a schema. */
 export function findFaults(root: SchemaNode, value: unknown, accepts: Accepts, most: number): ValidationFault[] {
-  const finder = new FaultFinder(accepts, most);
-  finder.visit(root, value, 'false');
-  return [...finder.faults.values()].map((fault) => ({
+  return new FaultFinder(accepts, most).search(root, value).map((fault) => ({
     path: fault.path,
     rule: fault.rule,
     message: `${sentence(fault).replace(/^the value/, 'The value')}.`,

@@ -9,7 +9,16 @@ export type Format = RegExp | ((text: string) => boolean);
 type FormatTest = (text: string) => boolean;
 
 function testOf(format: Format): FormatTest {
-  if (typeof format === 'function') return (text) => format(text) === true;
+  if (typeof format === 'function') {
+    return (text) => {
+      try {
+        return format(text) === true;
+      } catch {
+        // A check that parses the text, as `new URL()` does, refuses by throwing.
+        return false;
+      }
+    };
+  }
   // With `g` or `y` a pattern would carry its position from one message to the next.
   const pattern = new RegExp(format.source, format.flags.replace(/[gy]/g, ''));
   return (text) => pattern.test(text);
