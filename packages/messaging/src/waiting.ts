@@ -61,6 +61,11 @@ export function abortable<T = void>(signal: AbortSignal, start: (pending: Pendin
   });
 }
 
+export function untilAborted<T>(signal: AbortSignal, promise: Promise<T>): Promise<T> {
+  promise.catch(ignore);
+  return abortable<T>(signal, ({ resolve, reject }) => promise.then(resolve, reject));
+}
+
 /** Resolves true after the time, or false as soon as the signal aborts. */
 export function sleep(ms: number, signal: AbortSignal): Promise<boolean> {
   return abortable<boolean>(signal, ({ resolve }) => {
@@ -90,9 +95,7 @@ export async function withDeadline<T>(deadline: Deadline, work: (signal: AbortSi
   const timer = setTimeout(() => controller.abort(deadline.timeoutError()), deadline.timeoutMs);
   const forget = outer && onAbort(outer, () => controller.abort(outer.reason));
   try {
-    return await abortable<T>(controller.signal, ({ resolve, reject }) =>
-      work(controller.signal).then(resolve, reject),
-    );
+    return await untilAborted(controller.signal, work(controller.signal));
   } finally {
     clearTimeout(timer);
     forget?.();

@@ -25,6 +25,16 @@ export class ConnectionWatch {
     );
   }
 
+  async whenOpen(signal: AbortSignal): Promise<Connection> {
+    const connection = this.#connection;
+    while (!connection.is_open()) {
+      if (this.#ended !== undefined) throw this.#ended;
+      if (connection.is_closed()) throw new MessagingError('CLOSED', 'The AMQP connection is closed.');
+      await this.#awaitingOpen.join(signal);
+    }
+    return connection;
+  }
+
   /** Waits for the connection, then calls `use` with a new session. `onDrop` hears if the connection takes it down. */
   async openSession<T>(
     signal: AbortSignal,
@@ -32,11 +42,7 @@ export class ConnectionWatch {
     use: (session: Session) => T,
   ): Promise<T> {
     const connection = this.#connection;
-    while (!connection.is_open()) {
-      if (this.#ended !== undefined) throw this.#ended;
-      if (connection.is_closed()) throw new MessagingError('CLOSED', 'The AMQP connection is closed.');
-      await this.#awaitingOpen.join(signal);
-    }
+    while (!connection.is_open()) await this.whenOpen(signal);
     signal.throwIfAborted();
     // rhea does the same for its own receivers. Without it, each confirmation can wait 40 ms.
     if (connection.get_option('tcp_no_delay', true)) connection.socket?.setNoDelay?.(true);

@@ -41,8 +41,6 @@ export class AmqpSubscription implements Subscription {
   readonly #settlements: [AmqpDelivery, Settlement][] = [];
   #flushing: Promise<void> | undefined;
   #opening: Pending | undefined;
-  /** Credit given, less messages settled. */
-  #granted = 0;
   #flowing = false;
   #closed = false;
 
@@ -53,7 +51,7 @@ export class AmqpSubscription implements Subscription {
     this.#senders = senders;
     this.#prefetch = prefetch;
     this.#sink = sink;
-    this.#channel = new Channel(address, (error) => {
+    this.#channel = new Channel(address || 'a temporary address', (error) => {
       this.#opening?.reject(error);
       sink.lost(error);
     });
@@ -95,21 +93,24 @@ export class AmqpSubscription implements Subscription {
   }
 
   #opened(receiver: Receiver, pending: Pending): void {
-    this.address ||= receiver.source?.address ?? '';
-    if (this.address !== '' && receiver.source) pending.resolve();
+    const granted = receiver.source?.address;
+    this.address ||= granted ?? '';
+    if (granted) pending.resolve();
     else if (this.address !== '') setTimeout(pending.resolve, REFUSAL_GRACE_MS);
-    else pending.reject(new MessagingError('REFUSED', 'The broker makes no temporary addresses. Set "replyTo".'));
+    else pending.reject(new MessagingError('REFUSED', 'The broker named no address.'));
   }
 
+  /** Only once the last grant is used up: RabbitMQ 3 overlooks the messages in transit, and would send too many. */
   #addCredit(): void {
-    if (!this.#flowing || this.#closed) return;
-    this.#channel.link?.add_credit(this.#prefetch - this.#granted);
-    this.#granted = this.#prefetch;
+    const receiver = this.#channel.link;
+    if (!this.#flowing || this.#closed || receiver === undefined || receiver.has_credit()) return;
+    receiver.add_credit(this.#prefetch - this.#unsettled.size - this.#settlements.length);
   }
 
   #receive({ delivery, message }: EventContext): void {
     if (delivery === undefined || message === undefined) return;
     this.#unsettled.add(delivery);
+    this.#addCredit();
     if (!this.#closed) this.#sink.deliver(this.#toDelivery(delivery, message));
   }
 
@@ -145,7 +146,6 @@ export class AmqpSubscription implements Subscription {
       );
       const run = settlements.splice(0, other < 0 ? settlements.length : other);
       if (this.#channel.link !== undefined) for (const [delivery, settlement] of run) apply(delivery, settlement);
-      this.#granted -= run.length;
       this.#addCredit();
       // Lets rhea write this run before anything else is added to it.
       await new Promise(process.nextTick);

@@ -1,7 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
 import type { Connection } from 'rhea';
 import { parseDestination } from '../destination.ts';
-import { invalidArgument } from '../errors.ts';
+import { invalidArgument, MessagingError } from '../errors.ts';
 import { createTransport, type Driver, hasMethod, type Transport } from '../transport.ts';
 import { ConnectionWatch } from './connection-watch.ts';
 import { toAmqpMessage } from './convert.ts';
@@ -9,6 +10,12 @@ import { Senders } from './senders.ts';
 import { AmqpSubscription } from './subscription.ts';
 
 const INBOX_PREFETCH = 1024;
+
+/** `''` asks for a dynamic source. RabbitMQ 3 has none, but makes a temporary queue for a source on an exchange. */
+function temporaryAddressOn({ properties }: Connection): string {
+  const isRabbit3 = properties?.product === 'RabbitMQ' && String(properties.version).startsWith('3.');
+  return isRabbit3 ? `/exchange/amq.direct/replies.${randomUUID()}` : '';
+}
 
 function createDriver(connection: Connection): Driver {
   const watch = new ConnectionWatch(connection);
@@ -31,8 +38,14 @@ function createDriver(connection: Connection): Driver {
       return new AmqpSubscription(senders, source, prefetch, sink).open(watch, signal);
     },
     replies: {
-      async openInbox(address, sink, signal) {
-        const inbox = await new AmqpSubscription(senders, address ?? '', INBOX_PREFETCH, sink).open(watch, signal);
+      async openInbox(given, sink, signal) {
+        const address = given ?? temporaryAddressOn(await watch.whenOpen(signal));
+        const inbox = new AmqpSubscription(senders, address, INBOX_PREFETCH, sink);
+        await inbox.open(watch, signal).catch((cause) => {
+          if (given !== undefined || !(cause instanceof MessagingError) || cause.retryable) throw cause;
+          const problem = `The broker makes no temporary address for replies, so set "replyTo". ${cause.message}`;
+          throw new MessagingError('REFUSED', problem, { cause });
+        });
         inbox.setFlowing(true);
         return inbox;
       },

@@ -76,6 +76,7 @@ export class Dispatcher<T> implements JobHost<T> {
         opening = subscribe(this.#source, this.policy.prefetch, sink, signal);
         return opening;
       });
+      if (loss !== undefined) throw loss;
     } catch (error) {
       // It may have opened just as we gave up on it.
       void opening?.then((late) => late.close(), ignore);
@@ -83,7 +84,6 @@ export class Dispatcher<T> implements JobHost<T> {
     }
     this.attach(subscription);
     for (const delivery of early) this.#backlog.add(delivery);
-    if (loss !== undefined) sink.lost(loss);
     // A handler may use the consumer that `startConsumer` has yet to return.
     setImmediate(() => this.#dispatch());
   }

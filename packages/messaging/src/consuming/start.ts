@@ -1,4 +1,5 @@
 import { checkOptions, invalidOption, isText, type OptionRules } from '@serdes-kit/schema-resolver/contract/internal';
+import { splitDestination } from '../destination.ts';
 import { driverOf, isTransport } from '../transport.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { handlerRules, handlerWork, Policy, replyRules, type Work } from './policy.ts';
@@ -13,7 +14,8 @@ async function start<T>(
   workFor: (policy: Policy<T>) => Work<T>,
 ): Promise<Consumer> {
   const { transport, source, errorTransport = transport } = options;
-  if (errorTransport === transport && options.errorDestination === source) {
+  const errorName = options.errorDestination && splitDestination(options.errorDestination).name;
+  if (errorTransport === transport && errorName === splitDestination(source).name) {
     throw invalidOption('Option "errorDestination" must differ from "source".');
   }
   const policy = new Policy({ ...options, errorTransport }, { prefetch: 32, maxHoldMs: Number.POSITIVE_INFINITY });

@@ -51,7 +51,8 @@ export class Correlator {
         this.#awaited.get(delivery.correlationId)?.resolve(delivery);
         delivery.settle({ outcome: 'accept' });
       },
-      lost: fail,
+      // If it was still opening, that failure is the one to tell.
+      lost: (error) => void opening.then(() => fail(error), ignore),
       dropped: ignore,
     };
     const deadline = {

@@ -1,0 +1,260 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { setTimeout as delay } from 'node:timers/promises';
+import { Publisher, Requester, startConsumer, startResponder } from '@serdes-kit/messaging';
+import { amqpTransport, fromAmqpMessage, toAmqpMessage } from '@serdes-kit/messaging/amqp';
+import { readSchemaId, SCHEMA_ID_HEADER } from '@serdes-kit/schema-resolver/contract';
+import fc from 'fast-check';
+import rhea from 'rhea';
+import { describe, expect, test } from 'vitest';
+import { connectAmqp, startAmqpPeer } from './support/amqp-peer.ts';
+import { describeTransport } from './support/behaviour.ts';
+import { amqpClient } from './support/brokers.ts';
+import { eventually, gate, json, quickRetry, range, textOf } from './support/helpers.ts';
+
+describeTransport('AMQP', async () => {
+  const { port } = await startAmqpPeer();
+  return {
+    connect: () => amqpClient({ port }),
+    newQueue: () => `queue://${randomUUID()}`,
+    deadLettersOf: (address) => `${address}.dead`,
+    forbidden: 'forbidden',
+  };
+});
+
+const payload = Uint8Array.of(1, 2, 3);
+const overTheWire = (message) => rhea.message.decode(rhea.message.encode(message));
+
+describe('converting', () => {
+  test.each([
+    [42n, '552a'],
+    [42, '552a'],
+    ['42', '552a'],
+    [0n, '5500'],
+    [128n, '810000000000000080'],
+    [2n ** 63n - 1n, '817fffffffffffffff'],
+  ])('writes the id %s as an AMQP long, and the payload as a data section', (id, hex) => {
+    const bytes = rhea.message.encode(toAmqpMessage({ payload, headers: { [SCHEMA_ID_HEADER]: id } }));
+    expect(bytes.toString('hex')).toContain(`${Buffer.from(SCHEMA_ID_HEADER).toString('hex')}${hex}005375a003010203`);
+  });
+
+  test('reads back every id exactly, or refuses the few that rhea has rounded', () => {
+    const ids = fc.oneof(fc.bigInt(0n, 2n ** 63n - 1n), fc.bigInt(0n, 2n ** 53n + 2n ** 33n));
+    const readsBack = (id) => {
+      const { headers } = fromAmqpMessage(overTheWire(toAmqpMessage({ payload, headers: { [SCHEMA_ID_HEADER]: id } })));
+      if (id >= 2n ** 53n && id < 2n ** 53n + 2n ** 32n) expect(() => readSchemaId(headers)).toThrow('whole number');
+      else expect(headers[SCHEMA_ID_HEADER]).toBe(id);
+    };
+    fc.assert(fc.property(ids, readsBack), { seed: 7, examples: [[2n ** 53n - 1n], [2n ** 53n + 1n]] });
+  });
+
+  test('keeps the other fields and properties, but no earlier id', () => {
+    const own = { text: 'a', flag: true, small: 7, large: 2 ** 40, real: 1.5, none: null, at: new Date(5) };
+    const fields = { subject: 's', to: 'topic://a/b', application_properties: { ...own, [SCHEMA_ID_HEADER]: 1 } };
+    const message = overTheWire(toAmqpMessage({ payload, headers: { 'solace.schema.schema-id-string': '2' } }, fields));
+    expect(message.subject).toBe('s');
+    expect(fromAmqpMessage(message)).toEqual({
+      payload: Buffer.from(payload),
+      headers: { ...own, 'solace.schema.schema-id-string': '2' },
+      destination: 'a/b',
+    });
+  });
+
+  test.each([
+    ['several data sections', rhea.message.data_sections([Buffer.from('a'), Buffer.from('b')]), 'ab'],
+    ['an empty data section', rhea.message.data_section(Buffer.alloc(0)), ''],
+    ['a binary value', Buffer.from('ab'), 'ab'],
+    ['a string', 'é', 'é'],
+    ['no body', undefined, ''],
+  ])('reads %s', (_, body, text) => {
+    expect(textOf(fromAmqpMessage(overTheWire({ body })).payload)).toBe(text);
+  });
+
+  test.each([[{ typecode: 0x75, content: Buffer.from('a') }], [7], [rhea.message.sequence_section([1])]])(
+    'refuses the body %j',
+    (body) => expect(() => fromAmqpMessage(overTheWire({ body }))).toThrow('must be bytes or text'),
+  );
+
+  test.each([[{}], [[1]], [2n ** 63n], ['\ud800'], [new Date(Number.NaN)]])('refuses the header value %s', (value) => {
+    expect(() => toAmqpMessage({ payload, headers: { own: value } })).toThrow('The header "own"');
+  });
+});
+
+describe('on the wire', () => {
+  async function setUp(options = {}) {
+    const peer = await startAmqpPeer();
+    const connection = connectAmqp({ port: peer.port, ...options });
+    const transport = amqpTransport(connection);
+    const failures = [];
+    const consumerOptions = {
+      transport,
+      source: 'work',
+      deserializer: json.deserializer,
+      retry: quickRetry,
+      onError: (error, { action }) => failures.push([action, error.code]),
+    };
+    const publisher = new Publisher({ transport, serializer: json.serializer });
+    return { peer, connection, transport, publisher, failures, consumerOptions };
+  }
+
+  test('every pattern of outcomes made in one tick reaches the broker as it was made', async () => {
+    const { peer, publisher, consumerOptions } = await setUp();
+    const held = [];
+    const handler = (_, message) => held.push(message);
+    await startConsumer({ ...consumerOptions, settlement: 'manual', handler });
+    const patterns = range(16).map((bits) => range(4).map((at) => ((bits >> at) & 1 ? 'rejected' : 'accepted')));
+    for (const pattern of patterns) {
+      await Promise.all(range(4).map((value) => publisher.publish('work', value)));
+      await eventually(() => expect(held).toHaveLength(4));
+      for (const [at, message] of held.splice(0).entries()) {
+        if (pattern[at] === 'accepted') message.accept();
+        else message.reject(new Error(`reason ${at}`));
+      }
+      await eventually(() => expect(peer.outcomes).toHaveLength(4));
+      const seen = peer.outcomes
+        .splice(0)
+        .sort((a, b) => textOf(a.message.body.content) - textOf(b.message.body.content));
+      expect(seen.map(({ outcome, error }) => error?.description ?? outcome)).toEqual(
+        pattern.map((outcome, at) => (outcome === 'accepted' ? outcome : `HANDLER_FAILED: reason ${at}`)),
+      );
+    }
+  });
+
+  test('sends the address as given, and looks the schema up without its prefix', async () => {
+    const { peer, transport } = await setUp();
+    const topics = [];
+    const serializer = { serialize: (topic, value) => topics.push(topic) && json.serializer.serialize(topic, value) };
+    await new Publisher({ transport, serializer, ttlMs: 500 }).publish('topic://shop/users', 1);
+    expect(topics).toEqual(['shop/users']);
+    expect(peer.queue('topic://shop/users')[0].message).toMatchObject({ durable: true, ttl: 500 });
+  });
+
+  test.each([
+    ['REFUSED', (delivery) => delivery.reject({ condition: 'amqp:not-allowed', description: 'No' })],
+    ['BROKER_UNAVAILABLE', (delivery) => delivery.reject({ condition: 'amqp:resource-limit-exceeded' })],
+    ['BROKER_UNAVAILABLE', (delivery) => delivery.release()],
+    ['BROKER_UNAVAILABLE', (delivery) => delivery.modified({ delivery_failed: true })],
+    ['BROKER_UNAVAILABLE', (delivery) => delivery.update(true)],
+    ['CONNECTION_LOST', (delivery) => delivery.link.connection.socket.destroy()],
+  ])('a publish fails with %s on %s', async (code, answer) => {
+    const { peer, publisher } = await setUp();
+    peer.onMessage = ({ delivery }) => answer(delivery);
+    await expect(publisher.publish('work', 1)).rejects.toMatchObject({ code });
+  });
+
+  test('a message that times out for want of credit is never sent', async () => {
+    const { peer, publisher } = await setUp();
+    peer.credit = 0;
+    await expect(publisher.publish('work', 'late', { timeoutMs: 50 })).rejects.toMatchObject({ code: 'TIMEOUT' });
+    await eventually(() => expect(peer.publishers.size).toBe(1));
+    for (const link of peer.publishers) link.add_credit(5);
+    await publisher.publish('work', 'next');
+    expect(peer.queue('work').map(({ message }) => textOf(message.body.content))).toEqual(['"next"']);
+  });
+
+  test('keeps a bounded number of links, however many topics there are', async () => {
+    const { peer, publisher } = await setUp();
+    for (const topic of range(150)) await publisher.publish(`topic://customers/${topic}`, topic);
+    await eventually(() => expect(peer.publishers.size).toBe(64));
+  });
+
+  test('startConsumer rejects when the broker refuses the source', async () => {
+    const { consumerOptions } = await setUp();
+    await expect(startConsumer({ ...consumerOptions, source: 'forbidden', handler() {} })).rejects.toMatchObject({
+      code: 'REFUSED',
+      message: expect.stringContaining('No entry (amqp:unauthorized-access)'),
+    });
+  });
+
+  test.each([
+    ['link', (sender) => sender.close({ condition: 'amqp:link:detach-forced' })],
+    ['session', (sender) => sender.session.close({ condition: 'amqp:internal-error' })],
+    ['connection', (sender) => sender.connection.close({ condition: 'amqp:connection:forced' })],
+  ])('subscribes again when the broker closes the %s', async (_, close) => {
+    const { peer, publisher, failures, consumerOptions } = await setUp();
+    const values = [];
+    await startConsumer({ ...consumerOptions, handler: (value) => values.push(value) });
+    const [[sender]] = peer.consumers;
+    peer.consumers.clear();
+    close(sender);
+    await eventually(() => expect(peer.consumers.size).toBe(1));
+    await publisher.publish('work', 1);
+    await eventually(() => expect(values).toEqual([1]));
+    expect(failures).toEqual([['resubscribe', 'CONNECTION_LOST']]);
+  });
+
+  test.each([
+    ['the application closes the connection', (connection) => connection.close()],
+    ['it drops and is not to reconnect', (connection) => connection.socket.destroy(new Error('Cable cut'))],
+  ])('stops when %s', async (_, end) => {
+    const { connection, publisher, consumerOptions } = await setUp({ reconnect: false });
+    const consumer = await startConsumer({ ...consumerOptions, handler() {} });
+    end(connection);
+    expect(await consumer.stopped).toMatchObject({ code: 'CLOSED' });
+    await expect(publisher.publish('work', 1)).rejects.toMatchObject({ code: 'CLOSED' });
+  });
+
+  test('finishes what it has of a topic when the connection drops, as the broker keeps no copy', async () => {
+    const { peer, connection, publisher, consumerOptions } = await setUp();
+    const [hold, values] = [gate(), []];
+    const handler = (value) => values.push(value) && hold.opened;
+    await startConsumer({ ...consumerOptions, source: 'topic://news', handler });
+    for (const value of range(4)) await publisher.publish('topic://news', value);
+    await publisher.publish('elsewhere', 'a round trip behind the deliveries');
+    for (const { unsettled } of peer.consumers.values()) unsettled.clear();
+    connection.socket.destroy(new Error('Cable cut'));
+    await once(connection, 'connection_open');
+    hold.open();
+    await eventually(() => expect(values).toEqual(range(4)));
+  });
+
+  test("leaves the application's own listeners their events, and keeps ours from them", async () => {
+    const { connection, publisher, consumerOptions } = await setUp();
+    const [events, values] = [[], []];
+    for (const event of ['connection_open', 'message', 'sendable', 'accepted', 'receiver_open']) {
+      connection.container.on(event, () => events.push(event));
+    }
+    await startConsumer({ ...consumerOptions, handler: (value) => values.push(value) });
+    await publisher.publish('work', 1);
+    await eventually(() => expect(values).toEqual([1]));
+    expect(events).toEqual(['connection_open']);
+  });
+
+  test("answers another client's request by its message id, and sends it no error reply", async () => {
+    const { peer, connection, consumerOptions } = await setUp();
+    await startResponder({ ...consumerOptions, serializer: json.serializer, handler: (value) => value + 1 });
+    const sender = connection.open_sender('work');
+    sender.send({ body: '{', reply_to: 'answers', message_id: 'first' });
+    sender.send({ body: '1', reply_to: 'answers', message_id: 'second' });
+    await eventually(() => expect(peer.queue('answers')).toHaveLength(1));
+    const [{ message }] = peer.queue('answers');
+    expect([message.correlation_id, textOf(message.body.content)]).toEqual(['second', '2']);
+  });
+
+  test('a reply that cannot be delivered does not hold up the next request', async () => {
+    const { peer, connection, failures, consumerOptions } = await setUp();
+    await startResponder({ ...consumerOptions, serializer: json.serializer, handler: (value) => value });
+    const sender = connection.open_sender('work');
+    sender.send({ body: '1', reply_to: 'forbidden' });
+    sender.send({ body: '2', reply_to: 'answers' });
+    await eventually(() => expect(peer.outcomes.map(({ outcome }) => outcome)).toEqual(['accepted', 'accepted']));
+    expect(failures).toEqual([['none', 'REFUSED']]);
+  });
+
+  test('takes the first reply at replyTo, and drops repeats and strays', async () => {
+    const { peer, connection, transport } = await setUp();
+    const requester = new Requester({ transport, ...json, replyTo: 'answers' });
+    const reply = requester.request('work', 0);
+    await eventually(() => expect(peer.queue('work')).toHaveLength(1));
+    const { correlation_id, reply_to } = peer.queue('work')[0].message;
+    const sender = connection.open_sender(reply_to);
+    for (const message of [{ body: '1' }, { body: '2', correlation_id }, { body: '3', correlation_id }]) {
+      sender.send(message);
+    }
+    expect(await reply).toBe(2);
+    await eventually(() => expect(peer.outcomes).toHaveLength(3));
+    await requester.close();
+    await delay(0);
+    expect(peer.consumers.size).toBe(0);
+  });
+});

@@ -1,0 +1,157 @@
+import { randomUUID } from 'node:crypto';
+import { fileURLToPath } from 'node:url';
+import { Publisher, startConsumer } from '@serdes-kit/messaging';
+import { fromSmfMessage, smfTransport, toSmfMessage } from '@serdes-kit/messaging/smf';
+import { readSchemaId, SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from '@serdes-kit/schema-resolver/contract';
+import { runProcess } from '@serdes-kit/testing';
+import { describe, expect, test } from 'vitest';
+import { describeTransport } from './support/behaviour.ts';
+import { eventually, gate, json, quickRetry, range, textOf } from './support/helpers.ts';
+import { SmfStandIn, solace } from './support/smf-stand-in.ts';
+
+describeTransport('SMF', () => {
+  const broker = new SmfStandIn();
+  return {
+    connect() {
+      const session = broker.connect();
+      return { transport: smfTransport(solace, session), drop: () => session.drop() };
+    },
+    newQueue: () => `queue://${randomUUID()}`,
+    deadLettersOf: (address) => `${address}.dead`,
+    forbidden: 'forbidden',
+  };
+});
+
+const { SDTFieldType: types, SDTField, SolclientFactory: factory } = solace;
+const payload = Uint8Array.of(0, 128, 255);
+
+describe('converting', () => {
+  test('writes the id as INT64 and the payload as bytes', () => {
+    const message = toSmfMessage(solace, { payload, headers: { [SCHEMA_ID_HEADER]: 2n ** 48n - 1n } });
+    const field = message.getUserPropertyMap().getField(SCHEMA_ID_HEADER);
+    expect([field.getType(), field.getValue()]).toEqual([types.INT64, 2 ** 48 - 1]);
+    expect([message.getType(), [...message.getBinaryAttachment()]]).toEqual([solace.MessageType.BINARY, [...payload]]);
+  });
+
+  test('points to the string header for an id that solclientjs would cut', () => {
+    expect(() => toSmfMessage(solace, { payload, headers: { [SCHEMA_ID_HEADER]: 2n ** 48n } })).toThrow(
+      "schemaIdHeader: 'string'",
+    );
+  });
+
+  test("keeps a message's own properties with their types, but no earlier id", () => {
+    const [message, map] = [factory.createMessage(), new solace.SDTMapContainer()];
+    map.addField('small', types.INT8, 7);
+    map.addField(SCHEMA_ID_HEADER, types.INT64, 1);
+    message.setUserPropertyMap(map);
+    message.setSdtContainer(SDTField.create(types.STRING, 'an earlier payload'));
+    expect(toSmfMessage(solace, { payload, headers: { [SCHEMA_ID_STRING_HEADER]: '2' } }, message)).toBe(message);
+    expect(message.getUserPropertyMap().getField('small').getType()).toBe(types.INT8);
+    const received = fromSmfMessage(solace, message);
+    expect([readSchemaId(received.headers), [...received.payload]]).toEqual([2n, [...payload]]);
+  });
+
+  test('reads back each kind of header, and passes on one that has no plain value', () => {
+    const place = SDTField.create(types.DESTINATION, factory.createTopicDestination('a/b'));
+    const headers = { text: 'é€', flag: false, int: -7, long: 9n, real: 1.5, none: null, bytes: Buffer.of(255), place };
+    expect(fromSmfMessage(solace, toSmfMessage(solace, { payload, headers })).headers).toEqual(headers);
+  });
+
+  test('reads a text message, the XML part and an empty message, and refuses a map', () => {
+    const [text, xml, map] = range(3).map(() => factory.createMessage());
+    text.setSdtContainer(SDTField.create(types.STRING, '"é€"'));
+    xml.setXmlContent('<a/>');
+    map.setSdtContainer(SDTField.create(types.MAP, new solace.SDTMapContainer()));
+    const read = (message) => textOf(fromSmfMessage(solace, message).payload);
+    expect([text, xml, factory.createMessage()].map(read)).toEqual(['"é€"', '<a/>', '']);
+    expect(() => read(map)).toThrow('must be bytes or text');
+  });
+
+  // A process can choose its profile only once.
+  test.each(['version7', 'version10'])('keeps every byte under the profile %s', async (profile) => {
+    const script = `
+      import solace from 'solclientjs';
+      import { fromSmfMessage, toSmfMessage } from '@serdes-kit/messaging/smf';
+      solace.SolclientFactory.init({ profile: solace.SolclientFactoryProfiles.${profile} });
+      const payload = Uint8Array.from({ length: 257 }, (_, at) => at - 1).subarray(1);
+      const read = fromSmfMessage(solace, toSmfMessage(solace, { payload, headers: { bytes: payload } }));
+      console.log(JSON.stringify([[...read.payload], [...read.headers.bytes]]));`;
+    const { stdout, stderr } = await runProcess(
+      process.execPath,
+      ['--import', 'tsx', '--input-type=module', '-e', script],
+      {
+        cwd: fileURLToPath(new URL('..', import.meta.url)),
+        env: { TSX_TSCONFIG_PATH: fileURLToPath(new URL('../../../tsconfig.base.json', import.meta.url)) },
+      },
+    );
+    expect(stdout.trim(), stderr).toBe(JSON.stringify([range(256), range(256)]));
+  });
+});
+
+describe('on a stand-in session', () => {
+  function setUp() {
+    const broker = new SmfStandIn();
+    const session = broker.connect();
+    const transport = smfTransport(solace, session);
+    const options = { transport, source: 'work', deserializer: json.deserializer, retry: quickRetry, onError() {} };
+    return { broker, session, options, publisher: new Publisher({ transport, serializer: json.serializer }) };
+  }
+
+  test('publishes persistent and DMQ-eligible, to a topic unless told otherwise', async () => {
+    const { broker, session, publisher } = setUp();
+    await publisher.publish('a/b', 1, { ttlMs: 500 });
+    session.confirm = false;
+    await publisher.publish('queue://q', 1, { deliveryMode: 'direct' });
+    const facts = ({ message }) => [
+      message.getDestination().getType(),
+      message.getDeliveryMode(),
+      message.isDMQEligible(),
+    ];
+    expect(facts(broker.queue('a/b')[0])).toEqual(['topic', solace.MessageDeliveryModeType.PERSISTENT, true]);
+    expect(facts(broker.queue('q')[0])).toEqual(['queue', solace.MessageDeliveryModeType.DIRECT, false]);
+    expect(broker.queue('a/b')[0].message.getTimeToLive()).toBe(500);
+    await expect(publisher.publish('a/b', 1, { timeoutMs: 20 })).rejects.toMatchObject({ code: 'TIMEOUT' });
+  });
+
+  test('waits while the session is full, in order, and skips what has timed out', async () => {
+    const { broker, session, publisher } = setUp();
+    session.space = 1;
+    const [first, late, last] = [{}, { timeoutMs: 20 }, {}].map((call, value) => publisher.publish('a', value, call));
+    await first;
+    await expect(late).rejects.toMatchObject({ code: 'TIMEOUT' });
+    session.space = 10;
+    session.emit(solace.SessionEventCode.CAN_ACCEPT_DATA);
+    await last;
+    expect(broker.queue('a').map(({ message }) => textOf(message.getBinaryAttachment()))).toEqual(['0', '2']);
+  });
+
+  test('binds again when a settlement throws, and so gets the message again', async () => {
+    const { session, publisher, options } = setUp();
+    const values = [];
+    const handler = (value) => {
+      if (values.push(value) > 1) return;
+      session.up = false;
+      setTimeout(() => Object.assign(session, { up: true }), 20);
+    };
+    await publisher.publish('queue://work', 1);
+    await startConsumer({ ...options, handler });
+    await eventually(() => expect(values).toEqual([1, 1]));
+  });
+
+  test('consumes a topic through a temporary queue', async () => {
+    const { publisher, options } = setUp();
+    const arrived = gate();
+    await startConsumer({ ...options, source: 'topic://a/b', handler: (_, message) => arrived.open(message) });
+    await publisher.publish('a/b', 1);
+    expect(await arrived.opened).toMatchObject({ destination: 'a/b' });
+  });
+
+  test('fails to start on a queue that it may not bind, and stops when the session goes down', async () => {
+    const { session, publisher, options } = setUp();
+    await expect(startConsumer({ ...options, source: 'forbidden', handler() {} })).rejects.toThrow('No entry');
+    const consumer = await startConsumer({ ...options, handler() {} });
+    session.emit(solace.SessionEventCode.DOWN_ERROR, { message: 'Gone' });
+    expect(await consumer.stopped).toMatchObject({ code: 'CLOSED' });
+    await expect(publisher.publish('a', 1)).rejects.toMatchObject({ code: 'CLOSED' });
+  });
+});

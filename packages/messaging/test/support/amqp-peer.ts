@@ -1,0 +1,116 @@
+import { once } from 'node:events';
+import rhea from 'rhea';
+import { onTestFinished } from 'vitest';
+import { listen } from './helpers.ts';
+
+export function connectAmqp(options) {
+  const container = rhea.create_container();
+  container.on('disconnected', () => {});
+  const connection = container.connect({ host: '127.0.0.1', initial_reconnect_delay: 5, ...options });
+  onTestFinished(() => {
+    connection.set_reconnect(false);
+    clearTimeout(connection.scheduled_reconnect);
+    connection.socket.destroy(new Error('The test is over.'));
+  });
+  return connection;
+}
+
+/**
+ * A small AMQP 1.0 broker: each address is a queue, and a rejected message moves to `<address>.dead`.
+ * It refuses links to addresses that start with `forbidden`.
+ */
+export async function startAmqpPeer() {
+  const container = rhea.create_container({ autoaccept: false, credit_window: 0, tcp_no_delay: true });
+  const queues = new Map();
+  const consumers = new Map();
+  const queue = (address) => queues.get(address) ?? queues.set(address, []).get(address);
+  const peer = {
+    port: 0,
+    queue,
+    consumers,
+    publishers: new Set(),
+    outcomes: [],
+    credit: 100,
+    /** Replace this to answer a published message in another way. */
+    onMessage: ({ delivery }, store) => {
+      store();
+      delivery.accept();
+    },
+  };
+  let serial = 0;
+
+  function pump() {
+    for (const [sender, { address, unsettled }] of consumers) {
+      const state = consumers.get(sender);
+      while (queue(address).length > 0 && state.sent < sender.credit + sender.delivery_count) {
+        const message = queue(address).shift();
+        unsettled.set(sender.send(message.encoded, undefined, 0), message);
+        state.sent++;
+      }
+    }
+  }
+
+  function putBack(address, messages) {
+    queue(address).push(...messages);
+    queue(address).sort((a, b) => a.serial - b.serial);
+    setImmediate(pump);
+  }
+
+  function detach(isGone) {
+    for (const [sender, { address, unsettled }] of consumers) {
+      if (!isGone(sender)) continue;
+      consumers.delete(sender);
+      // rhea tells of settlements later than of a detach that followed them.
+      setImmediate(() => putBack(address, unsettled.values()));
+    }
+  }
+
+  const refused = (link, address) => {
+    if (!address?.startsWith('forbidden')) return false;
+    link.close({ condition: 'amqp:unauthorized-access', description: 'No entry' });
+    return true;
+  };
+  container.on('receiver_open', ({ receiver }) => {
+    if (refused(receiver, receiver.target.address)) return;
+    peer.publishers.add(receiver);
+    receiver.set_target({ address: receiver.target.address });
+    receiver.add_credit(peer.credit);
+  });
+  container.on('receiver_close', ({ receiver }) => peer.publishers.delete(receiver));
+  container.on('message', (context) => {
+    const { receiver, message } = context;
+    // Decoding drops the types of numbers, so the id is given its own again.
+    const properties = { ...message.application_properties };
+    const id = properties['solace.schema.schema-id'];
+    if (typeof id === 'number') properties['solace.schema.schema-id'] = rhea.types.wrap_long(id);
+    const encoded = rhea.message.encode({ ...message, application_properties: properties });
+    peer.onMessage(context, () => queue(receiver.target.address).push({ serial: serial++, message, encoded }));
+    if (peer.credit > 0) receiver.add_credit(1);
+    pump();
+  });
+  container.on('sender_open', ({ sender }) => {
+    const address = sender.source.dynamic ? `temporary-${serial++}` : sender.source.address;
+    if (refused(sender, address)) return;
+    sender.set_source({ address });
+    const unsettled = new Map();
+    consumers.set(sender, { address, unsettled, sent: 0 });
+    for (const outcome of ['accepted', 'rejected', 'released']) {
+      sender.on(outcome, ({ delivery }) => {
+        const message = unsettled.get(delivery);
+        unsettled.delete(delivery);
+        peer.outcomes.push({ outcome, message: message.message, error: delivery.remote_state.error });
+        if (outcome === 'rejected') putBack(`${address}.dead`, [message]);
+        if (outcome === 'released') putBack(address, [message]);
+      });
+    }
+  });
+  container.on('sendable', () => setImmediate(pump));
+  container.on('sender_close', ({ sender }) => detach((candidate) => candidate === sender));
+  container.on('session_close', ({ session }) => detach((sender) => sender.session === session));
+  container.on('disconnected', ({ connection }) => detach((sender) => sender.connection === connection));
+
+  const server = container.listen({ host: '127.0.0.1', port: 0 });
+  await once(server, 'listening');
+  peer.port = await listen(server);
+  return peer;
+}
