@@ -1,5 +1,5 @@
 import type { Properties } from '@serdes-kit/schema-resolver/contract';
-import { decodeUtf8, encodeJson, parseJson } from '@serdes-kit/schema-resolver/contract/internal';
+import { decodeUtf8, jsonBytes, parseJson } from '@serdes-kit/schema-resolver/contract/internal';
 import { type GenericOptions, genericOptionsFrom, SchemalessDeserializer, SchemalessSerializer } from './schemaless.ts';
 
 /** Writes JSON with no schema. A bigint is exact; what JSON would silently change, such as NaN, is refused. */
@@ -9,7 +9,7 @@ export class JsonSerializer<T = unknown> extends SchemalessSerializer<T> {
   }
 
   protected write(value: T): Uint8Array {
-    return encodeJson(value, this.limits.maxDepth, this.limits.maxPayloadBytes).bytes;
+    return jsonBytes(value, this.limits.maxDepth, this.limits.maxPayloadBytes);
   }
 }
 

@@ -60,8 +60,8 @@ export interface ValidationOptions extends FormatOptions {
   limits?: JsonSchemaLimits | undefined;
 }
 
-/** A class, which is constructed with no arguments and given the value's properties, or a function of the value. */
-export type TypeBuilder = (new (...none: never[]) => object) | ((value: never) => unknown);
+/** A class, which is constructed with the value and then given its properties, or a function of the value. */
+export type TypeBuilder = (new (value: never) => object) | ((value: never) => unknown);
 
 export interface JsonSchemaSerializerOptions extends Omit<SchemaSerializerOptions, 'limits'>, ValidationOptions {}
 

@@ -2,10 +2,9 @@ import { type Overrides, type Properties, SerializationError } from '@serdes-kit
 import {
   applyOverrides,
   checkOptions,
-  decodeUtf8,
   encodeJson,
+  jsonBytes,
   PropertyReader,
-  parseJson,
   resolveLimits,
 } from '@serdes-kit/schema-resolver/contract/internal';
 import {
@@ -26,12 +25,11 @@ import { checkSchema } from './validation/validator.ts';
 
 function compileWriter(stored: StoredSchema, options: JsonSchemaSerializerOptions): Writer<unknown> {
   const { maxDepth, maxPayloadBytes } = resolveLimits(options.limits);
-  if (options.validate === false) return (value) => encodeJson(value, maxDepth, maxPayloadBytes).bytes;
+  if (options.validate === false) return (value) => jsonBytes(value, maxDepth, maxPayloadBytes);
   const guard = new Guard(stored, options, 'serialize');
   return (value, destination) => {
-    const { bytes, isPlain } = encodeJson(value, maxDepth, maxPayloadBytes);
-    // What counts is what a consumer will read, so anything that changes on the way is read back first.
-    const faults = guard.findFaults(isPlain ? value : parseJson(decodeUtf8(bytes), maxDepth));
+    const { bytes, written } = encodeJson(value, maxDepth, maxPayloadBytes);
+    const faults = guard.findFaults(written);
     if (faults !== undefined) guard.refuse(faults, value, bytes, destination);
     return bytes;
   };

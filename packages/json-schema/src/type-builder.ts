@@ -1,5 +1,5 @@
 import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { isObject, messageOf, nearestName, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject, messageOf, nearestName, quote, setMember } from '@serdes-kit/schema-resolver/contract/internal';
 import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
 import type { JsonSchemaDeserializerOptions, TypeBuilder } from './options.ts';
 import { parseSchemaText } from './schema/indexed-document.ts';
@@ -12,13 +12,13 @@ function isClass(builder: TypeBuilder): boolean {
   return isObject(builder.prototype) && Object.getOwnPropertyNames(builder.prototype).length > 1;
 }
 
-function instantiate(Class: new () => object, value: unknown): unknown {
+function instantiate(Class: new (value: object) => object, value: unknown): unknown {
   if (!isObject(value)) return value;
-  const instance = new Class() as Record<string, unknown>;
+  const instance = new Class(value) as Record<string, unknown>;
   for (const key of Object.keys(value)) {
-    if (key !== '__proto__') instance[key] = value[key];
-    else
-      Object.defineProperty(instance, key, { value: value[key], writable: true, enumerable: true, configurable: true });
+    // A property that the class only has a getter for is left to its constructor.
+    if (key === '__proto__') setMember(instance, key, value[key]);
+    else Reflect.set(instance, key, value[key]);
   }
   return instance;
 }
@@ -38,7 +38,7 @@ export function typeBuilderFor(document: SchemaDocument, options: JsonSchemaDese
     throw new SerializationError('UNKNOWN_TYPE', problem);
   }
   const build = isClass(builder)
-    ? (value: unknown) => instantiate(builder as new () => object, value)
+    ? (value: unknown) => instantiate(builder as new (value: object) => object, value)
     : (builder as Build);
   return (value) => {
     try {

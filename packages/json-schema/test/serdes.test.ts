@@ -49,6 +49,12 @@ describe('what is validated is what is written', () => {
     expect(textOf(await writer.serialize('users', value))).toBe('{"name":"a","age":5}');
   });
 
+  test('a getter is asked once, so its next answer cannot pass for the one that was written', async () => {
+    const answers = [1, 'a', 'a', 'a'];
+    const value = Object.defineProperty({}, 'name', { get: () => answers.shift(), enumerable: true });
+    await expect(writer.serialize('users', value)).rejects.toMatchObject({ path: '/name' });
+  });
+
   test('a later call does not change an earlier payload', async () => {
     const first = await writer.serialize('users', { name: 'first' });
     writer.serializeSync('users', { name: 'other' });

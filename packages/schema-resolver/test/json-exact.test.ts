@@ -104,7 +104,9 @@ describe('encodeJson', () => {
   test('writes the bytes of JSON.stringify', () => {
     fc.assert(
       fc.property(anyJson, (value) => {
-        expect(Buffer.from(JSON.stringify(value)).equals(encodeJson(value, 100, 1e9).bytes)).toBe(true);
+        const { bytes, written } = encodeJson(value, 100, 1e9);
+        expect(Buffer.from(JSON.stringify(value)).equals(bytes)).toBe(true);
+        expect(stringifyJson(written, 100)).toBe(JSON.stringify(value));
       }),
       { ...seeded, numRuns: 4000 },
     );
@@ -149,14 +151,16 @@ describe('encodeJson', () => {
     ['boxed primitives', [Object(1), Object('a'), Object(false)]],
     ['an unsafe integer', 2 ** 60],
     ['a toJSON that serializes', [1, { toJSON: () => stringifyJson({ inner: 2 }, 5) }]],
-  ])('writes %s as JSON.stringify does, and says that it is not plain', (_, value) => {
-    const { bytes, isPlain } = encodeJson(value, 10, 1000);
-    expect([decodeUtf8(bytes), isPlain]).toEqual([JSON.stringify(value), false]);
+  ])('writes %s as JSON.stringify does, and gives what a reader will get', (_, value) => {
+    const { bytes, written } = encodeJson(value, 10, 1000);
+    expect(decodeUtf8(bytes)).toBe(JSON.stringify(value));
+    expect(written).toStrictEqual(parseJson(decodeUtf8(bytes), 10));
   });
 
   test('writes integers exactly', () => {
-    const { bytes, isPlain } = encodeJson([2n ** 64n, -(2 ** 31), 2 ** 31, -0], 10, 1000);
-    expect([decodeUtf8(bytes), isPlain]).toEqual(['[18446744073709551616,-2147483648,2147483648,0]', true]);
+    const { bytes, written } = encodeJson([2n ** 64n, -(2 ** 31), 2n ** 31n, -0], 10, 1000);
+    expect(decodeUtf8(bytes)).toBe('[18446744073709551616,-2147483648,2147483648,0]');
+    expect(written.slice(0, 3)).toEqual([2n ** 64n, -(2 ** 31), 2 ** 31]);
   });
 
   const circular = { list: [{}] };

@@ -1,5 +1,6 @@
 import { SerializationError, type SerializationErrorCode } from '../errors.ts';
 import { MOST_INTEGER_DIGITS, tooDeep } from './json-limits.ts';
+import { setMember } from './values.ts';
 
 const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
 
@@ -62,11 +63,7 @@ export class ExactParser {
       if (this.#peek() !== 0x22) throw this.#expected('a property name in double quotes');
       const key = this.#string();
       if (!this.#skip(0x3a)) throw this.#expected('":"');
-      const value = this.#value(depth + 1);
-      // Assigning would call the `__proto__` setter, or fail on a frozen prototype.
-      if (key in Object.prototype) {
-        Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
-      } else object[key] = value;
+      setMember(object, key, this.#value(depth + 1));
     } while (this.#skip(0x2c));
     if (!this.#skip(0x7d)) throw this.#expected('"," or "}"');
     return object;

@@ -1,4 +1,5 @@
-export { isStackOverflow, stackExhausted } from './json-limits.ts';
+export { isStackOverflow } from './json-limits.ts';
 export { parseJson } from './parse.ts';
 export { decodeUtf8 } from './utf8.ts';
-export { type EncodedJson, encodeJson, stringifyJson } from './write.ts';
+export { setMember } from './values.ts';
+export { type EncodedJson, encodeJson, jsonBytes, stringifyJson } from './write.ts';

@@ -1,5 +1,6 @@
 import { ExactParser } from './exact-parser.ts';
 import { isStackOverflow, stackExhausted, tooDeep } from './json-limits.ts';
+import { isSafe } from './values.ts';
 
 /** From this length the depth is checked before parsing, so that a huge nest is refused without being built. */
 const SCAN_FIRST_LENGTH = 256 * 1024;
@@ -17,10 +18,6 @@ function checkDepth(text: string, maxDepth: number): void {
     } else if ((code | 0x20) === 0x7d) depth--;
     else if ((code | 0x20) === 0x7b && ++depth > maxDepth) throw tooDeep(maxDepth);
   }
-}
-
-function isSafe(value: number): boolean {
-  return value <= Number.MAX_SAFE_INTEGER && value >= Number.MIN_SAFE_INTEGER;
 }
 
 /** Whether the engine's parser can have lost nothing in this container, and it nests at most `levels` deep. */

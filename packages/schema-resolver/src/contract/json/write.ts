@@ -1,13 +1,16 @@
+import { constants } from 'node:buffer';
 import { types } from 'node:util';
 import { describeValue, jsonPointer } from '../describe.ts';
 import { messageOf, SerializationError } from '../errors.ts';
 import { isStackOverflow, MOST_INTEGER_DIGITS, stackExhausted, tooDeep } from './json-limits.ts';
 import { isShortDecimal, JsonOutput } from './output.ts';
+import { parseJson } from './parse.ts';
+import { isSafe, setMember } from './values.ts';
 
 export interface EncodedJson {
   readonly bytes: Uint8Array;
-  /** True when the value is what reading `bytes` gives: no `Date`, `toJSON`, class instance or hidden property. */
-  readonly isPlain: boolean;
+  /** What reading `bytes` gives. It shares no object with the original, whose getters were each called once. */
+  readonly written: unknown;
 }
 
 const LARGEST_INTEGER: bigint = 10n ** BigInt(MOST_INTEGER_DIGITS) - 1n;
@@ -23,121 +26,124 @@ class Unwritable {
   }
 }
 
-/** A series of measurements: the engine prints those faster in one call than one by one. */
-function areLongDecimals(items: readonly unknown[]): boolean {
-  const sample = items[items.length >> 1];
-  if (typeof sample !== 'number' || Number.isInteger(sample) || isShortDecimal(Math.abs(sample))) return false;
-  for (const item of items) if (typeof item !== 'number' || !(Math.abs(item) <= Number.MAX_SAFE_INTEGER)) return false;
-  return !('toJSON' in items);
+/** A series of measurements, which the engine prints faster in one call than one by one. Gives a copy. */
+function asLongDecimals(items: readonly unknown[]): unknown[] | undefined {
+  const sample = items.length < 16 ? undefined : items[items.length >> 1];
+  if (typeof sample !== 'number' || Number.isInteger(sample) || isShortDecimal(Math.abs(sample))) return undefined;
+  const copy = Array.from(items);
+  return copy.every((item) => typeof item === 'number' && isSafe(item)) ? copy : undefined;
 }
 
-/** Writes what `JSON.stringify` would, straight to UTF-8, but refuses what that would silently change. */
+/**
+ * Writes what `JSON.stringify` would, straight to UTF-8, but refuses what that would silently change.
+ * Each method returns the value as a reader will get it, or `undefined` for one that JSON leaves out.
+ */
 class JsonWriter extends JsonOutput {
-  isPlain = true;
   maxDepth = 0;
+  /** When false, objects and arrays are returned empty. */
+  keepsCopy = false;
   /** After a failure: the containers and keys from the failing value out to the root. */
   readonly trail: { container: object; key: string | number }[] = [];
 
-  /** False when JSON leaves the value out, as it does `undefined`. */
-  value(value: unknown, key: string | number, depth: number): boolean {
+  value(value: unknown, key: string | number, depth: number): unknown {
     if (typeof value === 'string') this.string(value);
-    else if (typeof value === 'number') this.number(value);
+    else if (typeof value === 'number') return this.number(value);
     else if (typeof value === 'boolean') this.ascii(value ? 'true' : 'false');
     else if (value === null) this.ascii('null');
-    else if (typeof value === 'object') {
-      if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return this.converted(value, key, depth);
-      this.container(value, depth);
-    } else if (typeof value === 'bigint') this.bigint(value);
-    else {
-      this.isPlain = false;
-      return false;
-    }
-    return true;
+    else if (typeof value !== 'object') return typeof value === 'bigint' ? this.bigint(value) : undefined;
+    else if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return this.converted(value, key, depth);
+    else return this.container(value, depth);
+    return value;
   }
 
-  converted(source: object, key: string | number, depth: number): boolean {
-    this.isPlain = false;
+  converted(source: object, key: string | number, depth: number): unknown {
     const value = (source as { toJSON(key: string): unknown }).toJSON(String(key));
     if (value === null && types.isDate(source)) throw new Unwritable('an invalid Date');
-    if (typeof value !== 'object' || value === null) return this.value(value, key, depth);
-    this.container(value, depth);
-    return true;
+    return typeof value === 'object' && value !== null ? this.container(value, depth) : this.value(value, key, depth);
   }
 
-  number(value: number): void {
-    if (!(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) {
-      if (!Number.isFinite(value)) throw new Unwritable(String(value));
-      // Its shortest digits may be another integer than the double's exact value.
-      this.isPlain = false;
-    }
+  number(value: number): number | bigint {
+    if (!Number.isFinite(value)) throw new Unwritable(String(value));
     this.finite(value);
+    // Below 1e21 it is written in full, with its shortest digits, which may be another integer than the double is.
+    return isSafe(value) || Math.abs(value) >= 1e21 ? value : BigInt(String(value));
   }
 
-  bigint(value: bigint): void {
+  bigint(value: bigint): number | bigint {
     if (value > LARGEST_INTEGER || value < SMALLEST_INTEGER) {
       throw new SerializationError('LIMIT_EXCEEDED', `A bigint has more than ${MOST_INTEGER_DIGITS} digits.`);
     }
-    if (Number.isSafeInteger(Number(value))) this.isPlain = false;
     this.ascii(`${value}`);
+    return isSafe(Number(value)) ? Number(value) : value;
   }
 
-  container(value: object, depth: number): void {
-    if (Array.isArray(value)) this.array(value, depth);
-    else if (Object.getPrototypeOf(value) === Object.prototype) this.object(value, depth);
-    else this.instance(value, depth);
+  container(value: object, depth: number): unknown {
+    if (Array.isArray(value)) return this.array(value, depth);
+    return value.constructor === Object ? this.object(value, depth) : this.instance(value, depth);
   }
 
-  instance(value: object, depth: number): void {
-    this.isPlain = false;
-    if (types.isMap(value) || types.isSet(value) || types.isPromise(value)) throw new Unwritable(describeValue(value));
-    if (isRawJson?.(value)) this.utf8(value.rawJSON);
-    else if (types.isBoxedPrimitive(value) && !types.isSymbolObject(value)) this.value(value.valueOf(), '', depth);
-    else this.object(value, depth);
-  }
-
-  array(items: readonly unknown[], depth: number): void {
-    if (depth > this.maxDepth) throw tooDeep(this.maxDepth);
-    if (items.length >= 16 && areLongDecimals(items)) {
-      this.checkSize(items.length);
-      this.utf8(JSON.stringify(items));
-      return;
+  instance(value: object, depth: number): unknown {
+    if (isRawJson?.(value)) {
+      this.utf8(value.rawJSON);
+      return parseJson(value.rawJSON, 1);
     }
+    if (Object.prototype.toString.call(value) === '[object Object]') return this.object(value, depth);
+    if (types.isMap(value) || types.isSet(value) || types.isPromise(value)) throw new Unwritable(describeValue(value));
+    const isBoxed = types.isBoxedPrimitive(value) && !types.isSymbolObject(value);
+    return isBoxed ? this.value(value.valueOf(), '', depth) : this.object(value, depth);
+  }
+
+  array(items: readonly unknown[], depth: number): unknown[] {
+    if (depth > this.maxDepth) throw tooDeep(this.maxDepth);
+    const { length } = items;
+    this.checkSize(length);
+    const decimals = asLongDecimals(items);
+    if (decimals !== undefined) {
+      this.utf8(JSON.stringify(decimals));
+      return decimals;
+    }
+    const copy: unknown[] = new Array(this.keepsCopy ? length : 0);
     let index = 0;
     try {
       this.byte(0x5b);
-      for (const length = items.length; index < length; index++) {
+      for (; index < length; index++) {
         if (index > 0) this.byte(0x2c);
-        if (!this.value(items[index], index, depth + 1)) this.ascii('null');
+        const item = this.value(items[index], index, depth + 1);
+        if (item === undefined) this.ascii('null');
+        if (this.keepsCopy) copy[index] = item ?? null;
       }
       this.byte(0x5d);
     } catch (error) {
       this.trail.push({ container: items, key: index });
       throw error;
     }
+    return copy;
   }
 
-  object(object: object, depth: number): void {
+  object(object: object, depth: number): object {
     if (depth > this.maxDepth) throw tooDeep(this.maxDepth);
+    const copy: Record<string, unknown> = {};
     let current = '';
-    let written = 0;
     try {
       this.byte(0x7b);
+      const first = this.length;
       for (const key in object) {
         // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form V8 folds the check into the loop.
         if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
         current = key;
         const start = this.length;
-        if (written > 0) this.byte(0x2c);
+        if (start > first) this.byte(0x2c);
         this.key(key);
-        if (this.value((object as Record<string, unknown>)[key], key, depth + 1)) written++;
-        else this.length = start;
+        const member = this.value((object as Record<string, unknown>)[key], key, depth + 1);
+        if (member === undefined) this.length = start;
+        else if (this.keepsCopy) setMember(copy, key, member);
       }
       this.byte(0x7d);
     } catch (error) {
       this.trail.push({ container: object, key: current });
       throw error;
     }
-    if (this.isPlain && Object.getOwnPropertyNames(object).length !== written) this.isPlain = false;
+    return copy;
   }
 }
 
@@ -164,17 +170,17 @@ function explain(error: unknown, trail: JsonWriter['trail']): SerializationError
 
 let idleWriter: JsonWriter | undefined;
 
-/** A value as UTF-8 JSON. A bigint is exact; NaN, Infinity, a `Map`, a `Set` and a cycle are `INVALID_VALUE`. */
-export function encodeJson(value: unknown, maxDepth: number, maxPayloadBytes: number): EncodedJson {
+function write(value: unknown, maxDepth: number, maxBytes: number, keepsCopy: boolean): EncodedJson {
   // Taken while in use, since a `toJSON` or a getter may itself serialize.
   const writer = idleWriter ?? new JsonWriter();
   idleWriter = undefined;
-  writer.isPlain = true;
+  writer.keepsCopy = keepsCopy;
   writer.maxDepth = maxDepth;
-  writer.maxBytes = maxPayloadBytes;
+  writer.maxBytes = maxBytes;
   try {
-    if (!writer.value(value, '', 1)) throw new Unwritable(describeValue(value));
-    return { bytes: writer.copy(), isPlain: writer.isPlain };
+    const written = writer.value(value, '', 1);
+    if (written === undefined) throw new Unwritable(describeValue(value));
+    return { bytes: writer.copy(), written };
   } catch (error) {
     throw explain(error, writer.trail.splice(0));
   } finally {
@@ -183,7 +189,17 @@ export function encodeJson(value: unknown, maxDepth: number, maxPayloadBytes: nu
   }
 }
 
-/** As `encodeJson`, but to text. */
+/** A value as UTF-8 JSON. A bigint is exact; NaN, Infinity, a `Map`, a `Set` and a cycle are `INVALID_VALUE`. */
+export function jsonBytes(value: unknown, maxDepth: number, maxPayloadBytes: number): Uint8Array {
+  return write(value, maxDepth, maxPayloadBytes, false).bytes;
+}
+
+/** As `jsonBytes`, with the value that was written, for validation. */
+export function encodeJson(value: unknown, maxDepth: number, maxPayloadBytes: number): EncodedJson {
+  return write(value, maxDepth, maxPayloadBytes, true);
+}
+
+/** As `jsonBytes`, but to text. */
 export function stringifyJson(value: unknown, maxDepth: number): string {
-  return (encodeJson(value, maxDepth, 2 ** 28).bytes as Buffer).toString();
+  return (jsonBytes(value, maxDepth, constants.MAX_STRING_LENGTH) as Buffer).toString();
 }
