@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import {
   checkOptions,
   hasShape,
@@ -38,7 +39,7 @@ export interface LocalRegistryOptions {
    */
   users?: readonly LocalRegistryUser[] | undefined;
   /**
-   * A larger request body is answered with 413.
+   * A request body that is larger, as sent or once decompressed, is answered with 413.
    *
    * @default 16 MiB
    */
@@ -60,7 +61,7 @@ const optionRules: OptionRules<LocalRegistryOptions> = {
   users: isListOf(
     hasShape({ username: isText, password: isText, role: isOneOf(...ROLES) }, ['username', 'password', 'role']),
   ),
-  maxBodyBytes: isIntegerFrom(1),
+  maxBodyBytes: isIntegerFrom(1, constants.MAX_STRING_LENGTH),
 };
 
 /** Starts an in-memory schema registry on loopback. It is for demos and tests, not for production. */

@@ -1,16 +1,28 @@
 // The content and references of a version, whether named by global id or by coordinates.
+import { parseAvroSchema, renderWhole } from '@serdes-kit/avro/internal';
 import type { Call } from '../http/call.ts';
 import { json, type Reply, text } from '../http/reply.ts';
 import { Problem } from '../problem.ts';
-import type { Reference, Version } from '../store/model.ts';
+import { documentOf } from '../store/documents.ts';
+import type { Artifact, Content, Reference, Version } from '../store/model.ts';
 import type { Store } from '../store/store.ts';
 
-export function versionContent(call: Call, { artifact, version, content, state }: Version): Reply {
+function textWithReferences(call: Call, store: Store, { artifactType }: Artifact, content: Content): string {
   const handling = call.choice('references', ['PRESERVE', 'DEREFERENCE', 'REWRITE']) ?? 'PRESERVE';
-  if (handling !== 'PRESERVE' && content.references.length > 0) {
-    throw new Problem(501, 'NotImplemented', `The local registry does not implement references=${handling}.`);
+  if (handling === 'PRESERVE' || content.references.length === 0) return content.text;
+  if (artifactType !== 'AVRO') {
+    throw new Problem(
+      501,
+      'NotImplemented',
+      `The local registry does not implement references=${handling} for ${artifactType}.`,
+    );
   }
-  return text(content.text, {
+  // An Avro schema holds names, not links, so there is nothing to rewrite.
+  return handling === 'REWRITE' ? content.text : renderWhole(parseAvroSchema(documentOf(store, content))).text;
+}
+
+export function versionContent(call: Call, store: Store, { artifact, version, content, state }: Version): Reply {
+  return text(textWithReferences(call, store, artifact, content), {
     'content-type': content.contentType,
     'x-registry-artifacttype': call.flag('returnArtifactType') ? artifact.artifactType : undefined,
     ...(state === 'DEPRECATED' && {

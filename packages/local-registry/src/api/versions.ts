@@ -48,7 +48,7 @@ export const versionHandlers: Handlers = {
   getArtifactVersionContent(call, store) {
     const version = versionOf(call, store, 'not disabled');
     if (version.state === 'DISABLED') throw versionNotFound(call);
-    return versionContent(call, version);
+    return versionContent(call, store, version);
   },
 
   // A real server refuses this too, unless it is set to let drafts change.

@@ -70,26 +70,22 @@ function sharedLength(a: string, b: string): number {
   return length;
 }
 
-/** Avro names a type, not a file. One that no file beside this one defines is taken from the nearest that does. */
-function linkAvro({ text, path }: SchemaText, all: readonly SchemaText[]): LocalSchema {
-  const link = (others: readonly SchemaText[]): LocalSchema => {
-    const schema = linkSchema({ text, path, references: new Map(others.map((other) => [other.path, other.text])) });
-    parseAvroSchema(schema);
-    return schema;
-  };
+function lacksType(schema: LocalSchema): boolean {
   try {
-    return link([]);
+    parseAvroSchema(schema);
+    return false;
   } catch (error) {
-    if (!(error instanceof SerializationError) || error.code !== 'MISSING_REFERENCE') throw error;
-    const others = all.filter((other) => other.artifactType === 'AVRO' && other.path !== path);
-    return link(others.sort((a, b) => sharedLength(b.path, path) - sharedLength(a.path, path)));
+    return error instanceof SerializationError && error.code === 'MISSING_REFERENCE';
   }
 }
 
-function linkJson({ text, path }: SchemaText): LocalSchema {
-  const schema = toLocalSchema({ text, path, references: new Map() });
-  checkSchema(schema);
-  return schema;
+/** Avro names a type, not a file. One that no file beside this one defines is taken from the nearest that does. */
+function linkAvro({ text, path }: SchemaText, all: readonly SchemaText[]): LocalSchema {
+  const schema = linkSchema({ text, path, references: new Map() });
+  if (!lacksType(schema)) return schema;
+  const others = all.filter((other) => other.artifactType === 'AVRO' && other.path !== path);
+  others.sort((a, b) => sharedLength(b.path, path) - sharedLength(a.path, path));
+  return linkSchema({ text, path, references: new Map(others.map((other) => [other.path, other.text])) });
 }
 
 function checkDistinct(files: readonly SchemaText[]): void {
@@ -118,15 +114,21 @@ export function readSchemaFiles(locations: readonly (string | URL)[], format?: A
   const found = new Map(locations.flatMap(findFiles).map((file) => [file.path, file]));
   const texts = [...found.values()].flatMap((file) => readText(file, format));
   checkDistinct(texts);
-  // First each on its own, so that a broken file is not blamed on one that refers to it.
+  // Each file is read alone, and later checked before those that refer to it, so that a fault is blamed on its own file.
   for (const { path, text, artifactType } of texts) {
     inFile(path, () => (artifactType === 'AVRO' ? parseSchemaJson(text) : new SchemaSet({ text, references: [] })));
   }
   const files = texts.map((file) => {
-    const { path, artifactId, artifactType } = file;
-    const schema = inFile(path, () => (artifactType === 'AVRO' ? linkAvro(file, texts) : linkJson(file)));
-    return { path, artifactId, artifactType, schema };
+    const { path, artifactId, artifactType, text } = file;
+    const link = () =>
+      artifactType === 'AVRO' ? linkAvro(file, texts) : toLocalSchema({ text, path, references: new Map() });
+    return { path, artifactId, artifactType, schema: inFile(path, link) };
   });
-  for (const { schema } of files) nameParts(schema, files);
+  for (const { path, artifactType, schema } of files.toSorted(
+    (a, b) => referredTo(a.schema).size - referredTo(b.schema).size,
+  )) {
+    inFile(path, () => (artifactType === 'AVRO' ? parseAvroSchema(schema) : checkSchema(schema)));
+    nameParts(schema, files);
+  }
   return files;
 }

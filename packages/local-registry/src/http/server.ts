@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { invalidOption, messageOf } from '@serdes-kit/schema-resolver/contract/internal';
 import { Problem } from '../problem.ts';
+import { readBody } from './body.ts';
 import { json, type Reply } from './reply.ts';
 
 export type Dispatch = (request: IncomingMessage, body: string) => Reply;
@@ -19,33 +20,13 @@ function send(response: ServerResponse, { status, headers, body = '' }: Reply): 
   response.end(body);
 }
 
-/** Gives `undefined` for a body over the limit. The rest is read and dropped, so that the client sees our answer. */
-function readBody(request: IncomingMessage, maxBytes: number, done: (body: string | undefined) => void): void {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  request.on('data', (chunk: Buffer) => {
-    if (size > maxBytes) return;
-    size += chunk.length;
-    chunks.push(chunk);
-    if (size <= maxBytes) return;
-    chunks.length = 0;
-    done(undefined);
-  });
-  request.on('end', () => {
-    if (size <= maxBytes) done(Buffer.concat(chunks).toString());
-  });
-}
-
 export async function listen(port: number, maxBodyBytes: number, dispatch: Dispatch): Promise<Listener> {
-  const tooLarge = json(new Problem(413, 'PayloadTooLarge', `The request is over ${maxBodyBytes} bytes.`), 413);
   // Idle connections outlive any client's, so that a busy test never sends a request on one that we are closing.
   const server = createServer({ keepAliveTimeout: 600_000 }, (request, response) => {
-    if (request.method === 'GET') send(response, dispatch(request, ''));
-    else {
-      readBody(request, maxBodyBytes, (body) =>
-        send(response, body === undefined ? tooLarge : dispatch(request, body)),
-      );
-    }
+    const answer = (body: string | Problem): void =>
+      send(response, body instanceof Problem ? json(body, body.status) : dispatch(request, body));
+    if (request.method === 'GET') answer('');
+    else readBody(request, maxBodyBytes, answer);
   });
   try {
     await once(server.listen({ port, host: LOOPBACK, backlog: 4096 }), 'listening');

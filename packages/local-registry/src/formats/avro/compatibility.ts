@@ -32,10 +32,11 @@ function broken(location: string, explanation: string): AvroBreak[] {
 }
 
 function writtenAs(field: Field, writer: RecordType): Field | undefined {
-  const matches = writer.fields.filter(({ name }) => name === field.name || field.aliases.includes(name));
+  const names = [field.name, ...new Set(field.aliases)];
+  const matches = names.flatMap((name) => writer.fields.filter((written) => written.name === name));
   if (matches.length <= 1) return matches[0];
-  const names = matches.map(({ name }) => `"${name}"`).join(' and ');
-  const problem = `The field "${field.name}" and its aliases match both ${names} of ${writer.fullName}.`;
+  const found = matches.map(({ name }) => `"${name}"`).join(' and ');
+  const problem = `The field "${field.name}" and its aliases match both ${found} of ${writer.fullName}.`;
   throw new SerializationError('INVALID_SCHEMA', problem);
 }
 

@@ -86,18 +86,26 @@ function keywordsInForce({ json, keywords, location }: Place): Record<string, un
   return inForce;
 }
 
+/** A lone `$ref` is its target, so that a recursive schema meets itself and a break in it is reported once. */
+function throughReferences(place: Place): Place {
+  const chain = new Set([place]);
+  for (const link of chain) if (Object.keys(keywordsInForce(link)).join() === '$ref') chain.add(link.target);
+  return [...chain].at(-1) as Place;
+}
+
 /** Trusts the keywords' types: the schema has passed the validator's own check. */
 function read(place: Place): Constraints {
   const keywords = keywordsInForce(place);
   const has = (keyword: string): boolean => keywords[keyword] !== undefined;
-  const schema = (keyword: string) => (has(keyword) ? place.at(keyword) : undefined);
-  const members = (keyword: string) => (has(keyword) ? place.members(keyword) : []);
+  const schema = (keyword: string) => (has(keyword) ? throughReferences(place.at(keyword)) : undefined);
+  const members = (keyword: string) =>
+    has(keyword) ? place.members(keyword).map(([key, member]) => [key, throughReferences(member)] as const) : [];
   const list = (keyword: string) => members(keyword).map(([, member]) => member);
   const dependencies = ['dependencies', 'dependentRequired', 'dependentSchemas'].flatMap(members);
   const isTuple = Array.isArray(keywords.items);
   return {
-    ...Object.fromEntries([...LIMITS, ...COUNTS, ...TEXTS].map((keyword) => [keyword, keywords[keyword]])),
-    ...Object.fromEntries(SCHEMAS.map((keyword) => [keyword, schema(keyword)])),
+    ...Object.fromEntries([...LIMITS, ...COUNTS, ...TEXTS].filter(has).map((keyword) => [keyword, keywords[keyword]])),
+    ...Object.fromEntries(SCHEMAS.filter(has).map((keyword) => [keyword, schema(keyword)])),
     types: has('type') ? [keywords.type].flat().flatMap(typesNamed) : VALUE_TYPES,
     enums: [...(has('enum') ? [keywords.enum as unknown[]] : []), ...(has('const') ? [[keywords.const]] : [])],
     allOf: [...(has('$ref') ? [place.target] : []), ...list('allOf')],

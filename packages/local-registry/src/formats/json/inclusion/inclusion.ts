@@ -20,6 +20,17 @@ const CHECKS_BY_TYPE: readonly [readonly ValueType[], typeof stringBreaks][] = [
   [['object'], objectBreaks],
 ];
 
+/** Whether the types, the listed values or a required field show at a glance that none of the values fits the schema. */
+function contradicts(written: Written, schema: Place): boolean {
+  const both = written.withNothingExcluded.and(schema);
+  const lacksField = (): boolean =>
+    both
+      .all('required')
+      .flat()
+      .some((name) => both.property(name).isEmpty);
+  return both.types.every((type) => type === 'object' && lacksField());
+}
+
 class Inclusion implements Proof {
   readonly #goals = new Goals<Finding>();
   readonly #isSame = createSameness();
@@ -43,10 +54,25 @@ class Inclusion implements Proof {
     if (--this.#budget < 0)
       return finding('The schemas have too many alternatives to compare, so this counts as a break.');
     return this.#goals.settle(`${written.key}>${reader.id}`, () => {
-      const breaks = this.#keywordBreaks(written, constraintsOf(reader));
+      const constraints = constraintsOf(reader);
+      // Union against union goes branch by branch: trying the whole against each branch would repeat the same work.
+      const branches =
+        (constraints.anyOf ?? constraints.oneOf) && written.decided.length === 0 ? written.cases : undefined;
+      if (branches) return distinct(branches.flatMap((each) => this.breaks(each, reader)));
+      const breaks = distinct(this.#keywordBreaks(written, constraints));
       const cases = breaks.length > 0 && this.#budget > 0 ? written.cases : undefined;
-      return distinct(cases?.flatMap((each) => this.breaks(each, reader)) ?? breaks);
+      return cases === undefined ? breaks : this.#caseBreaks(cases, reader, breaks);
     });
+  }
+
+  /** What fails for the values as a whole may hold case by case. Once each suspicion is confirmed, the rest can wait. */
+  #caseBreaks(cases: readonly Written[], reader: Place, suspected: readonly Finding[]): Finding[] {
+    let found: Finding[] = [];
+    for (const each of cases) {
+      found = distinct([...found, ...this.breaks(each, reader)]);
+      if (distinct([...found, ...suspected]).length === found.length) break;
+    }
+    return found;
   }
 
   #keywordBreaks(written: Written, reader: Constraints): Finding[] {
@@ -71,18 +97,24 @@ class Inclusion implements Proof {
 
   #unionBreaks(written: Written, branches: readonly Place[], exactlyOne: boolean): Finding[] {
     return written.kinds.flatMap((kind) => {
-      if (kind.excluded.some((excluded) => this.accepts(kind.withNothingExcluded, excluded))) return [];
-      const possible = branches.filter((branch) => !this.#avoids(kind, branch));
-      if (possible.some((branch) => this.accepts(kind, branch))) {
-        if (!exactlyOne || possible.length === 1) return [];
-        return this.conflict(
-          'needs exactly one "oneOf" branch to match',
-          `allows ${describeWritten(kind)} that may match several`,
-        );
-      }
-      if (possible.length === 1) return this.breaks(kind, possible[0] as Place);
-      return this.conflict('has a list of alternatives', `allows ${describeWritten(kind)} that may fit none of them`);
+      const breaks = this.#branchBreaks(kind, branches, exactlyOne);
+      return breaks.length === 0 || this.#isExcluded(kind.withNothingExcluded, kind) ? [] : breaks;
     });
+  }
+
+  #branchBreaks(kind: Written, branches: readonly Place[], exactlyOne: boolean): readonly Finding[] {
+    const possible = branches.filter((branch) => !contradicts(kind, branch));
+    const fitting = possible.find((branch) => this.accepts(kind, branch));
+    if (fitting !== undefined) {
+      if (!exactlyOne || possible.toSpliced(possible.indexOf(fitting), 1).every((other) => this.#avoids(kind, other)))
+        return [];
+      return this.conflict(
+        'needs exactly one "oneOf" branch to match',
+        `allows ${describeWritten(kind)} that may match several`,
+      );
+    }
+    if (possible.length === 1) return this.breaks(kind, possible[0] as Place);
+    return this.conflict('has a list of alternatives', `allows ${describeWritten(kind)} that may fit none of them`);
   }
 
   #conditionBreaks(written: Written, { if: condition, then, else: otherwise }: Constraints): Finding[] {
@@ -95,12 +127,13 @@ class Inclusion implements Proof {
 
   /** Whether it is certain that none of the values fits the schema. */
   #avoids(written: Written, schema: Place): boolean {
-    const both = written.and(schema);
-    const isImpossible = (type: ValueType): boolean =>
-      type === 'object' && both.all('required').some((names) => names.some((name) => both.property(name).isEmpty));
-    if (both.types.every(isImpossible)) return true;
-    const candidates = Written.by(schema).only(both.types, both.values);
-    return written.excluded.some((excluded) => this.accepts(candidates, excluded));
+    return (
+      contradicts(written, schema) || this.#isExcluded(Written.by(schema).only(written.types, written.values), written)
+    );
+  }
+
+  #isExcluded(candidates: Written, by: Written): boolean {
+    return by.excluded.some((excluded) => this.accepts(candidates, excluded));
   }
 
   #unprovable(written: Written, reader: Constraints): Finding[] {

@@ -1,6 +1,6 @@
 import { sortedJson } from '../../json-text.ts';
 import type { Place } from '../place.ts';
-import { isMultipleOf, isNumber, patternTest } from '../values.ts';
+import { isNumber, patternTest } from '../values.ts';
 import { type Constraints, constraintsOf, VALUE_TYPES, type ValueType } from './constraints.ts';
 
 export function typeOf(value: unknown): ValueType {
@@ -9,9 +9,16 @@ export function typeOf(value: unknown): ValueType {
   return Array.isArray(value) ? 'array' : (typeof value as ValueType);
 }
 
+/** The compiled pattern of each member of a `patternProperties`. */
+const nameTests = new WeakMap<Place, (name: string) => boolean>();
+
 /** The subschemas that apply to a property. */
 export function propertySchemas(constraints: Constraints, name: string): Place[] {
-  const patterned = [...constraints.patternProperties].filter(([pattern]) => patternTest(pattern)(name));
+  const patterned = [...constraints.patternProperties].filter(([pattern, place]) => {
+    const test = nameTests.get(place) ?? patternTest(pattern);
+    nameTests.set(place, test);
+    return test(name);
+  });
   const listed = [constraints.properties.get(name), ...patterned.map(([, place]) => place)];
   return (listed.some(Boolean) ? listed : [constraints.additionalProperties]).filter((place) => place !== undefined);
 }
@@ -88,7 +95,7 @@ export class Written implements Facts {
       const part = constraintsOf(place);
       for (const inner of part.allOf) places.add(inner);
       if (part.not) excluded.add(part.not);
-      const isWhole = part.multipleOf !== undefined && isMultipleOf(part.multipleOf, 1);
+      const isWhole = part.multipleOf !== undefined && typeOf(part.multipleOf) === 'integer';
       types = types.filter((type) => part.types.includes(type) && !(isWhole && type === 'fraction'));
       for (const list of part.enums) {
         const listed = new Set(list.map(sortedJson));

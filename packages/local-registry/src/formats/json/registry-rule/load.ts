@@ -49,7 +49,8 @@ const TESTS: Readonly<Record<string, Test>> = {
   minProperties: isCount,
   maxProperties: isCount,
   dependencies: (value, draft) =>
-    isObject(value) && Object.values(value).every((item) => isSchema(item, draft) || isTexts(item, draft)),
+    isObject(value) &&
+    Object.values(value).every((item) => isObject(item) || isTexts(item, draft) || (draft > 4 && isFlag(item, draft))),
   patternProperties: (value, draft) => isObject(value) && Object.keys(value).every((key) => isPattern(key, draft)),
   additionalProperties: isSchema,
   minimum: isNumber,
