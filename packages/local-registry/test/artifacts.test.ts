@@ -135,6 +135,18 @@ test('a draft becomes the latest when it is enabled, but is never served by cont
   expect(await outcome('PUT', `${A}/versions/1/state`, { state: 'DRAFT' })).toBe('400 BadRequestException');
 });
 
+test('a deprecated version says so in headers', async () => {
+  const { create, send } = await startForTest();
+  await create('a', 'JSON', version({}));
+  await send('PUT', `${A}/versions/1/state`, { state: 'DEPRECATED' });
+  const { headers } = await send('GET', `${A}/versions/1/content`);
+  expect(Object.fromEntries(headers)).toMatchObject({
+    'x-registry-deprecated': 'true',
+    'x-registry-groupid': 'g',
+    'x-registry-version': '1',
+  });
+});
+
 test('branches', async () => {
   const { create, outcome, get, send } = await startForTest();
   await create('a', 'JSON', { ...version({}), branches: ['stable'] });

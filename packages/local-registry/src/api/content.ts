@@ -21,15 +21,21 @@ function textWithReferences(call: Call, store: Store, { artifactType }: Artifact
   return handling === 'REWRITE' ? content.text : renderWhole(parseAvroSchema(documentOf(store, content))).text;
 }
 
-export function versionContent(call: Call, store: Store, { artifact, version, content, state }: Version): Reply {
+/** `named` is what the headers of a deprecated version call it. */
+export function versionContent(
+  call: Call,
+  store: Store,
+  { artifact, content, state }: Version,
+  named: { groupId?: string; version: string },
+): Reply {
   return text(textWithReferences(call, store, artifact, content), {
     'content-type': content.contentType,
     'x-registry-artifacttype': call.flag('returnArtifactType') ? artifact.artifactType : undefined,
     ...(state === 'DEPRECATED' && {
       'x-registry-deprecated': 'true',
-      'x-registry-groupid': artifact.groupId,
+      'x-registry-groupid': named.groupId,
       'x-registry-artifactid': artifact.artifactId,
-      'x-registry-version': version,
+      'x-registry-version': named.version,
     }),
   });
 }

@@ -37,7 +37,7 @@ export const idHandlers: Handlers = {
     if (version.state === 'DISABLED' || version.state === 'DRAFT') {
       throw new Problem(404, 'ArtifactNotFound', `The version with global ID ${version.globalId} is ${version.state}.`);
     }
-    return versionContent(call, store, version);
+    return versionContent(call, store, version, { version: version.version });
   },
 
   referencesByGlobalId(call, store) {

@@ -21,7 +21,10 @@ function handlersFor(level: string, deleteAll: string, rulesOf: (call: Call, sto
   }
 
   return {
-    [`list${level}Rules`]: (call, store) => json([...rulesOf(call, store).keys()].sort()),
+    [`list${level}Rules`](call, store) {
+      const rules = rulesOf(call, store);
+      return json((level === 'Global' ? RULE_TYPES : RULE_TYPES.toSorted()).filter((type) => rules.has(type)));
+    },
 
     [`create${level}Rule`](call, store) {
       const body = call.json();

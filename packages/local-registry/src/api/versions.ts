@@ -48,7 +48,10 @@ export const versionHandlers: Handlers = {
   getArtifactVersionContent(call, store) {
     const version = versionOf(call, store, 'not disabled');
     if (version.state === 'DISABLED') throw versionNotFound(call);
-    return versionContent(call, store, version);
+    return versionContent(call, store, version, {
+      groupId: call.path('groupId'),
+      version: call.path('versionExpression'),
+    });
   },
 
   // A real server refuses this too, unless it is set to let drafts change.

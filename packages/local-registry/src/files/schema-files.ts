@@ -1,7 +1,7 @@
 import { linkSchema, parseAvroSchema, parseSchemaJson } from '@serdes-kit/avro/internal';
 import { checkSchema, SchemaSet, toLocalSchema } from '@serdes-kit/json-schema/internal';
 import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { invalidOption, isObject, readTextFile } from '@serdes-kit/schema-resolver/contract/internal';
+import { invalidOption, readTextFile } from '@serdes-kit/schema-resolver/contract/internal';
 import {
   type ArtifactType,
   detectArtifactType,
@@ -10,6 +10,7 @@ import {
   referredTo,
 } from '@serdes-kit/schema-resolver/internal';
 import { type FoundFile, findFiles } from './find-files.ts';
+import { looksLikeSchema } from './looks-like-schema.ts';
 
 export interface SchemaFile {
   /** Absolute. */
@@ -25,12 +26,6 @@ interface SchemaText extends Omit<SchemaFile, 'schema'> {
   readonly text: string;
 }
 
-const SCHEMA_KEYWORDS = '$schema $id $ref $defs definitions type properties items enum const allOf anyOf oneOf'.split(
-  ' ',
-);
-/** The types that both formats have. Any other `type` that says nothing of the format is a field of some record. */
-const SHARED_TYPES = ['string', 'boolean', 'null', 'array'];
-
 /** Runs a step on one file, so that whatever fails names the file. */
 function inFile<T>(path: string, step: () => T): T {
   try {
@@ -39,22 +34,6 @@ function inFile<T>(path: string, step: () => T): T {
     if (!(cause instanceof SerializationError) || cause.message.includes(path)) throw cause;
     throw new SerializationError(cause.code, `${path}: ${cause.message}`, { cause });
   }
-}
-
-/** Tells a schema from the sample records and settings that people keep beside it. */
-function looksLikeSchema(text: string): boolean {
-  let json: unknown;
-  try {
-    json = parseSchemaJson(text);
-  } catch {
-    // Broken JSON may well be a schema, and reading it as one says what is wrong.
-    return true;
-  }
-  if (Array.isArray(json))
-    return json.some((branch) => isObject(branch) && ('fields' in branch || 'symbols' in branch));
-  if (!isObject(json)) return false;
-  if (typeof json.type === 'string' && detectArtifactType(text) === undefined) return SHARED_TYPES.includes(json.type);
-  return SCHEMA_KEYWORDS.some((keyword) => keyword in json);
 }
 
 function readText({ path, artifactId, isNamed }: FoundFile, format: ArtifactType | undefined): SchemaText[] {

@@ -18,10 +18,13 @@ export interface Caller {
   readonly role: LocalRegistryRole | undefined;
 }
 
-export const ANONYMOUS: Caller = { username: '', role: undefined };
+const ANONYMOUS: Caller = { username: '', role: undefined };
 
 /** The caller that an `Authorization` header names, or `undefined` when its credentials are wrong. */
 export type Authenticate = (header: string | undefined) => Caller | undefined;
+
+/** Without users there is no sign-in, and everyone is an admin. */
+export const noAuthentication: Authenticate = () => ({ username: '', role: 'sr-admin' });
 
 function digest(credentials: string | Uint8Array): string {
   return createHash('sha256').update(credentials).digest('base64');

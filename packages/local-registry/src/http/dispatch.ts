@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { messageOf } from '@serdes-kit/schema-resolver/contract/internal';
 import { Problem } from '../problem.ts';
 import type { Store } from '../store/store.ts';
-import { ANONYMOUS, basicAuthentication, type LocalRegistryUser, ROLES } from './auth.ts';
+import { basicAuthentication, type LocalRegistryUser, noAuthentication, ROLES } from './auth.ts';
 import { Call, type Handlers } from './call.ts';
 import type { Operation } from './operations.ts';
 import { json, type Reply } from './reply.ts';
@@ -25,16 +25,16 @@ function refusal([id, , , role]: Operation, call: Call): Reply | undefined {
 /** Routes a request, checks its caller's role, and turns whatever a handler throws into a problem object. */
 export function createDispatcher(store: Store, handlers: Handlers, users?: readonly LocalRegistryUser[]): Dispatch {
   const route = createRouter();
-  const authenticate = users && basicAuthentication(users);
+  const authenticate = users ? basicAuthentication(users) : noAuthentication;
 
   function answer({ method = 'GET', url = '', headers }: IncomingMessage, body: string): Reply {
-    const caller = authenticate ? authenticate(headers.authorization) : ANONYMOUS;
+    const caller = authenticate(headers.authorization);
     if (caller === undefined) return WRONG_CREDENTIALS;
     const queryStart = url.includes('?') ? url.indexOf('?') : url.length;
     const { operation, parameters } = route(method, url.slice(0, queryStart));
     const query = new URLSearchParams(url.slice(queryStart));
     const call = new Call({ caller, parameters, query, body, contentType: headers['content-type'] });
-    const refused = authenticate && refusal(operation, call);
+    const refused = refusal(operation, call);
     if (refused) return refused;
     const [id] = operation;
     const handler = handlers[id];
