@@ -2,8 +2,8 @@
 // Usage: tsx compatibility.ts <data folder>
 import assert from 'node:assert/strict';
 import { startLocalRegistry } from '../src/index.ts';
-import { Report } from './report.ts';
-import { readVerdicts, type Verdict } from './verdicts.ts';
+import { Report } from './support/report.ts';
+import { readVerdicts, type Verdict } from './support/verdicts.ts';
 
 const registry = await startLocalRegistry();
 

@@ -1,7 +1,7 @@
 // Replays the exchanges recorded from a real server. Usage: tsx exchanges.ts <data folder>
 import assert from 'node:assert/strict';
 import { type LocalRegistryOptions, startLocalRegistry } from '../src/index.ts';
-import { Report, readData } from './report.ts';
+import { Report, readData } from './support/report.ts';
 
 interface Exchange {
   note: string;

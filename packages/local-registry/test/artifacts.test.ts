@@ -14,7 +14,7 @@ test('one text has one contentId, which drifts from the globalId', async () => {
   expect(await ids('a', 'JSON', version('{}'))).toEqual([1, 1]);
   expect(await ids('b', 'JSON', version('{}'))).toEqual([2, 1]);
   expect(await ids('b', 'JSON', version('{}'), '?ifExists=FIND_OR_CREATE_VERSION')).toEqual([2, 1]);
-  expect(await ids('c', 'JSON', version('{ }'))).toEqual([3, 4]);
+  expect(await ids('c', 'JSON', version('{ }'))).toEqual([3, 2]);
 });
 
 test('the content hash covers the references', async () => {

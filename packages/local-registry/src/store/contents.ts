@@ -17,13 +17,17 @@ export class Contents {
   readonly #byHash = new Map<string, Content>();
   #lastId = 0;
 
-  /** Every call uses up an id, as on the real server, so content ids have gaps and drift from global ids. */
+  /**
+   * The real server uses up an id even for a known text, which can line content ids up with global ids again.
+   * Here a known text uses none, so the two stay apart and a test that confuses them fails.
+   */
   ensure(content: NewContent, artifactType: string, isDraft: boolean): Content {
-    const id = ++this.#lastId;
+    const id = this.#lastId + 1;
     const { text, contentType, references } = content;
     const hash = isDraft ? `draft:${id}` : contentHash(text, references);
     const known = this.#byHash.get(hash);
     if (known !== undefined) return known;
+    this.#lastId = id;
     const canonicalHash = isDraft ? hash : contentHash(text, references, artifactType);
     const stored = { id, hash, canonicalHash, isDraft, text, contentType, references: isDraft ? [] : references };
     this.#byId.set(id, stored);
