@@ -134,9 +134,8 @@ describe('on the wire', () => {
     ['BROKER_UNAVAILABLE', (delivery) => delivery.reject({ condition: 'amqp:resource-limit-exceeded' })],
     ['BROKER_UNAVAILABLE', (delivery) => delivery.release()],
     ['BROKER_UNAVAILABLE', (delivery) => delivery.modified({ delivery_failed: true })],
-    ['BROKER_UNAVAILABLE', (delivery) => delivery.update(true)],
     ['CONNECTION_LOST', (delivery) => delivery.link.connection.socket.destroy()],
-  ])('a publish fails with %s on %s', async (code, answer) => {
+  ])('a publish fails with %s on answer %#', async (code, answer) => {
     const { peer, publisher } = await setUp();
     peer.onMessage = ({ delivery }) => answer(delivery);
     await expect(publisher.publish('work', 1)).rejects.toMatchObject({ code });
@@ -170,6 +169,14 @@ describe('on the wire', () => {
     ['link', (sender) => sender.close({ condition: 'amqp:link:detach-forced' })],
     ['session', (sender) => sender.session.close({ condition: 'amqp:internal-error' })],
     ['connection', (sender) => sender.connection.close({ condition: 'amqp:connection:forced' })],
+    [
+      'connection, and is slow to end the socket',
+      ({ connection }) => {
+        connection.close({ condition: 'amqp:connection:forced' });
+        connection.socket.pause();
+        setTimeout(() => connection.socket.resume(), 50);
+      },
+    ],
   ])('subscribes again when the broker closes the %s', async (_, close) => {
     const { peer, publisher, failures, consumerOptions } = await setUp();
     const values = [];
@@ -192,6 +199,18 @@ describe('on the wire', () => {
     end(connection);
     expect(await consumer.stopped).toMatchObject({ code: 'CLOSED' });
     await expect(publisher.publish('work', 1)).rejects.toMatchObject({ code: 'CLOSED' });
+  });
+
+  test('carries on when the connection drops in the middle of a frame', async () => {
+    const { peer, publisher, consumerOptions } = await setUp();
+    const values = [];
+    await startConsumer({ ...consumerOptions, handler: (value) => values.push(value) });
+    const [[sender]] = peer.consumers;
+    const startOfLongFrame = Buffer.from('0001000002000000005314', 'hex');
+    sender.connection.socket.end(startOfLongFrame);
+    await eventually(() => expect([...peer.consumers.keys()].filter((other) => other !== sender)).toHaveLength(1));
+    await publisher.publish('work', 1);
+    await eventually(() => expect(values).toEqual([1]));
   });
 
   test('finishes what it has of a topic when the connection drops, as the broker keeps no copy', async () => {

@@ -18,7 +18,11 @@ export class ConnectionWatch {
       this.#ended = undefined;
       this.#awaitingOpen.admitAll();
     });
-    this.#observe('disconnected', ({ error, reconnecting }) => this.#drop(error, reconnecting === true));
+    this.#observe('disconnected', ({ error, reconnecting }) => {
+      // rhea keeps a frame that was cut off, takes the next connection's handshake for the rest of it, and hangs.
+      Object.assign(connection, { frame_size: undefined, chunks: null, previous_input: null });
+      this.#drop(error, reconnecting === true);
+    });
     this.#observe('connection_close', ({ error }) =>
       // Only after this event does rhea note whether it will reconnect.
       process.nextTick(() => this.#drop(error, connection.closed_with_non_fatal_error === true)),
@@ -29,7 +33,10 @@ export class ConnectionWatch {
     const connection = this.#connection;
     while (!connection.is_open()) {
       if (this.#ended !== undefined) throw this.#ended;
-      if (connection.is_closed()) throw new MessagingError('CLOSED', 'The AMQP connection is closed.');
+      // A connection that the broker has forced shut counts as closed until its socket ends, and then reconnects.
+      if (connection.is_closed() && !connection.closed_with_non_fatal_error) {
+        throw new MessagingError('CLOSED', 'The AMQP connection is closed.');
+      }
       await this.#awaitingOpen.join(signal);
     }
     return connection;

@@ -8,6 +8,7 @@ import { headerEntries, numberType, SERDES_HEADERS, unsupportedHeader } from '..
 export type HttpHeaders =
   | Readonly<Record<string, string | number | readonly string[] | undefined>>
   | Iterable<readonly [string, string]>
+  // A `Headers`, to a project that compiles without the `dom.iterable` library.
   | { forEach(callback: (value: string, name: string) => void): void };
 
 const PREFIX = 'solace-user-property-';
