@@ -15,12 +15,12 @@ import { INVALID_SCHEMAS, VALID_SCHEMAS } from '../test/support/schema-texts.ts'
 import { DEPARTURES } from './departures.ts';
 import { toNeutral } from './neutral.ts';
 
-const [caseCount = 3000, firstSeed = 1] = process.argv.slice(2).map(Number);
+const [caseCount = 4000, firstSeed = 1] = process.argv.slice(2).map(Number);
 const cwd = fileURLToPath(new URL('.', import.meta.url));
 
 function buildPeer() {
-  const run = (command, ...parameters) => execFileSync(command, parameters, { cwd, stdio: 'inherit' });
-  run('mvn', '-B', '-q', 'compile', 'dependency:build-classpath', '-Dmdep.outputFile=target/classpath');
+  const goals = ['compile', 'dependency:build-classpath', '-Dmdep.outputFile=target/classpath'];
+  execFileSync('mvn', ['-B', '-q', ...goals], { cwd, stdio: 'pipe', encoding: 'utf8' });
   return ['target/classes', readFileSync(`${cwd}target/classpath`, 'utf8')].join(delimiter);
 }
 

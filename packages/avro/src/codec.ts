@@ -2,7 +2,7 @@
 import { SerializationError } from '@serdes-kit/schema-resolver/contract';
 import { decodeUtf8, parseJson } from '@serdes-kit/schema-resolver/contract/internal';
 import { decode } from './binary/input.ts';
-import { encode } from './binary/output.ts';
+import { encode } from './binary/output-buffer.ts';
 import { toError } from './fault.ts';
 import { generateReader } from './generate/reader.ts';
 import { sizeOf } from './generate/sizes.ts';
@@ -40,11 +40,11 @@ export function compileWriter(type: AvroType, options: WriterOptions = {}): (val
     maxDepth: limits.maxDepth,
     refuseUnknownFields: options.unknownFields === 'error',
   });
-  const transcoding = options.encoding === 'json' ? forTranscoding(limits) : undefined;
+  const transcoding = forTranscoding(limits);
+  const toJson = options.encoding === 'json' ? binaryToJson(type, limits) : undefined;
   return (value) => {
     try {
-      if (transcoding === undefined) return encode(write, value, limits);
-      return binaryToJson(type, encode(write, value, transcoding), limits);
+      return toJson === undefined ? encode(write, value, limits) : toJson(encode(write, value, transcoding));
     } catch (error) {
       throw toError(error, 'write');
     }

@@ -1,7 +1,7 @@
-// What a message costs besides warm time: the first one of a schema, and memory.
+// What a message costs besides warm time: the first one of a schema, memory, and growth with size.
 
 import { loadBuilt } from './built.ts';
-import type { Workload } from './harness.ts';
+import type { Contender, Workload } from './harness.ts';
 import type { Registries } from './ours.ts';
 import { requirePeer } from './peers.ts';
 import { median, printTable } from './report.ts';
@@ -61,4 +61,29 @@ export async function reportFirstMessage(registry: Registries['registry'], base:
   }
   const rows = [...timings].map(([name, samples]) => [name, median(samples).toFixed(2)]);
   printTable([['First nested message of a schema, local registry', 'ms (median)'], ...rows]);
+}
+
+/** Time per byte must stay level as a message grows. The workload's values hold their bulk in an array called `orders`. */
+export function reportScaling({ values, contenders }: Workload): void {
+  const { write, read } = contenders[0] as Contender;
+  const { orders, ...rest } = values[0] as { orders: unknown[] };
+  const rows = [1, 10, 100, 1000].map((factor) => {
+    const value = { ...rest, orders: Array.from({ length: factor }, () => orders).flat() };
+    const message = write(value as never) as { payload: Uint8Array };
+    const bytes = message.payload.length;
+    const perByte = (action: () => unknown): string => {
+      const samples = Array.from({ length: 7 }, () => {
+        const start = performance.now();
+        action();
+        return ((performance.now() - start) * 1e6) / bytes;
+      });
+      return median(samples).toFixed(1);
+    };
+    return [
+      `${bytes.toLocaleString('en')} B`,
+      perByte(() => write(value as never)),
+      perByte(() => read(message as never)),
+    ];
+  });
+  printTable([['ns per byte, ours', 'write', 'read'], ...rows]);
 }

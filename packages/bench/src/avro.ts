@@ -1,4 +1,4 @@
-import { reportAllocation, reportFirstMessage } from './avro-costs.ts';
+import { reportAllocation, reportFirstMessage, reportScaling } from './avro-costs.ts';
 import { AVRO_MESSAGES, AVRO_SHAPES, type AvroMessage } from './avro-messages.ts';
 import { loadBuilt } from './built.ts';
 import { type Contender, measure, type Workload } from './harness.ts';
@@ -39,6 +39,7 @@ export async function run(registries: Registries): Promise<void> {
     { label: 'async to the fastest client', ours: OURS_ASYNC, against: [KAFKAJS, CONFLUENT], target: 3 },
   ]);
   reportAllocation(workloads);
+  reportScaling(workloads.at(-1) as Workload);
   const nested = AVRO_MESSAGES[1] as AvroMessage;
   await reportFirstMessage(registries.registry, nested.schema, nested.make(1) as object);
 

@@ -3,23 +3,31 @@ import { type Fault, malformed, overLimit } from '../fault.ts';
 import { type CodecLimits, resolveAvroLimits, tooManyEmptyItems, tooManyItems } from '../limits.ts';
 import { native } from './native.ts';
 import { newSlab, SLAB_BYTES } from './slab.ts';
-import { cachedKey, decodeText, isAscii, LONGEST_CACHED_KEY, LONGEST_TINY_TEXT, tinyText } from './text.ts';
+import { cachedKey, decodeText, isAscii, LONGEST_CACHED_KEY, LONGEST_SHORT_TEXT, shortAscii } from './text.ts';
 
 export type Read<T = unknown> = (depth: number) => T;
 
 /** ASCII strings up to this size are cut from one decoded window, which is all that such a string can keep alive. */
-const LONGEST_WINDOW_TEXT = 96;
+const LONGEST_WINDOW_TEXT = 160;
 const WINDOW_BYTES = 512;
+/** Nearer than this to the end, too few strings are left to pay for a window. */
+const LEAST_WINDOW_BYTES = 96;
 /** The engine keeps smaller arrays on its own heap. Larger ones each cost a system allocation, unless they share. */
 const SMALLEST_POOLED = 65;
 const LARGEST_POOLED = 2048;
 /** The engine all but stops on an object with 2^23 properties. */
 const MOST_MAP_ENTRIES = 8_000_000;
-const NO_BYTES = new Uint8Array(0);
+/** Copying a payload of up to this size is cheaper than making views of it. */
+const STAGE_BYTES = 4096;
+const stage = new Uint8Array(STAGE_BYTES);
+const stageView = new DataView(stage.buffer);
 const bits = new DataView(new ArrayBuffer(8));
 
 class Input {
-  bytes: Uint8Array = NO_BYTES;
+  bytes: Uint8Array = stage;
+  view: DataView = stageView;
+  viewEnd: number = STAGE_BYTES;
+  busy = false;
   position = 0;
   end = 0;
   limits: CodecLimits = resolveAvroLimits();
@@ -33,12 +41,31 @@ class Input {
 const input = new Input();
 const pool = { slab: new ArrayBuffer(0), used: SLAB_BYTES };
 
-/** A default, or one of the application's `types`, may start a message in the middle of another. */
-function decodeNested<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
-  const outer = { ...input };
-  input.bytes = NO_BYTES;
+function run<T>(read: Read<T>, length: number, limits: CodecLimits): T {
+  input.position = 0;
+  input.end = length;
+  input.limits = limits;
+  input.items = 0;
+  input.emptyItems = 0;
+  input.windowEnd = 0;
+  input.busy = true;
   try {
-    return decode(read, payload, limits);
+    const value = read(1);
+    if (input.position !== input.end) throw trailingBytes();
+    return value;
+  } finally {
+    input.busy = false;
+  }
+}
+
+/** For a large payload, and for one that a default or one of the application's `types` reads in the middle of another. */
+function decodeInPlace<T>(read: Read<T>, { buffer, byteOffset, length }: Uint8Array, limits: CodecLimits): T {
+  const outer = { ...input };
+  input.bytes = new Uint8Array(buffer, byteOffset, length);
+  input.view = new DataView(buffer, byteOffset, length);
+  input.viewEnd = length;
+  try {
+    return run(read, length, limits);
   } finally {
     Object.assign(input, outer);
   }
@@ -46,21 +73,10 @@ function decodeNested<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits
 
 /** Runs `read`, which must use up the payload. */
 export function decode<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
-  if (input.bytes !== NO_BYTES) return decodeNested(read, payload, limits);
-  input.bytes = payload;
-  input.position = 0;
-  input.end = payload.length;
-  input.limits = limits;
-  input.items = 0;
-  input.emptyItems = 0;
-  input.windowEnd = 0;
-  try {
-    const value = read(1);
-    if (input.position !== input.end) throw trailingBytes();
-    return value;
-  } finally {
-    input.bytes = NO_BYTES;
-  }
+  const { length } = payload;
+  if (input.busy || length > STAGE_BYTES) return decodeInPlace(read, payload, limits);
+  if (length > 0) stage.set(payload);
+  return run(read, length, limits);
 }
 
 function trailingBytes(): Fault {
@@ -82,7 +98,10 @@ export function skip(count: number): number {
 }
 
 export function readByte(): number {
-  return input.bytes[skip(1)] as number;
+  const at = input.position;
+  if (at >= input.end) throw truncated();
+  input.position = at + 1;
+  return input.bytes[at] as number;
 }
 
 export function readBoolean(): boolean {
@@ -97,13 +116,17 @@ export function readInt(): number {
 }
 
 function finishInt(first: number): number {
+  const { bytes, end } = input;
+  let at = input.position;
   let zigzag = first & 0x7f;
-  for (let shift = 7; ; shift += 7) {
-    const byte = readByte();
+  for (let shift = 7, byte = first; byte >= 0x80; shift += 7) {
+    if (at >= end) throw truncated();
+    byte = bytes[at++] as number;
     if (shift === 28 && byte > 0x0f) throw malformed('expected an int but got a number of more than 32 bits');
     zigzag |= (byte & 0x7f) << shift;
-    if (byte < 0x80) return (zigzag >>> 1) ^ -(zigzag & 1);
   }
+  input.position = at;
+  return (zigzag >>> 1) ^ -(zigzag & 1);
 }
 
 /** A number when it is a safe integer, else a bigint. */
@@ -151,31 +174,25 @@ function finishBigLong(low: number, middle: number, hasMore: boolean): number | 
   return bits.getBigInt64(0, true);
 }
 
-function wordAt(bytes: Uint8Array, at: number): number {
-  const lowHalf = (bytes[at] as number) | ((bytes[at + 1] as number) << 8);
-  return lowHalf | ((bytes[at + 2] as number) << 16) | ((bytes[at + 3] as number) << 24);
-}
-
 export function readUint32(): number {
-  return wordAt(input.bytes, skip(4)) >>> 0;
+  return input.view.getUint32(skip(4), true);
 }
 
 export function readFloat(): number {
-  bits.setInt32(0, wordAt(input.bytes, skip(4)), true);
-  return bits.getFloat32(0, true);
+  return input.view.getFloat32(skip(4), true);
 }
 
 export function readDouble(): number {
-  const at = skip(8);
-  bits.setInt32(0, wordAt(input.bytes, at), true);
-  bits.setInt32(4, wordAt(input.bytes, at + 4), true);
-  return bits.getFloat64(0, true);
+  return input.view.getFloat64(skip(8), true);
 }
 
 /** The length of a string or of bytes. */
 export function readLength(): number {
   const byte = readByte();
-  if ((byte & 0x81) === 0) return byte >> 1;
+  return (byte & 0x81) === 0 ? byte >> 1 : readLongLength();
+}
+
+function readLongLength(): number {
   input.position--;
   const length = readLong();
   if (length < 0) throw malformed(`expected a length but got ${length}`);
@@ -202,7 +219,7 @@ export function readFixed(count: number): Uint8Array {
   const { bytes } = input;
   const start = skip(count);
   const copy = allocate(count);
-  if (count >= SMALLEST_POOLED) copy.set(new Uint8Array(bytes.buffer, bytes.byteOffset + start, count));
+  if (count >= SMALLEST_POOLED) copy.set(bytes.subarray(start, start + count));
   else for (let index = 0; index < count; index++) copy[index] = bytes[start + index] as number;
   return copy;
 }
@@ -216,9 +233,10 @@ export function readString(): string {
   const start = skip(length);
   const end = start + length;
   const { bytes } = input;
-  if (length > LONGEST_WINDOW_TEXT || !isAscii(bytes, start, end)) return decodeText(bytes, start, end);
-  if (length <= LONGEST_TINY_TEXT) return tinyText(bytes, start, length);
+  if (length > LONGEST_WINDOW_TEXT || !isAscii(input.view, start, end, input.viewEnd))
+    return decodeText(bytes, start, end);
   if (end > input.windowEnd) {
+    if (length <= LONGEST_SHORT_TEXT && input.end - start < LEAST_WINDOW_BYTES) return shortAscii(bytes, start, length);
     input.windowStart = start;
     input.windowEnd = Math.min(start + WINDOW_BYTES, input.end);
     input.window = native.latin1Slice.call(bytes, start, input.windowEnd);

@@ -7,3 +7,8 @@ interface NativeMethods {
 }
 
 export const native: NativeMethods = Buffer.prototype as NativeMethods;
+
+type BufferView = new (memory: ArrayBuffer, start: number, length: number) => Buffer;
+
+/** What `Buffer.from(memory, start, length)` makes, at half the cost. */
+export const BufferView: BufferView = Reflect.get(Buffer, Symbol.species);

@@ -1,141 +1,17 @@
 // Writes Avro's primitives. Each function checks its value, takes the position to write at and returns the next one.
-// A message is written straight into a shared slab; one that outgrows it moves to a scratch buffer and is copied out.
 import { types } from 'node:util';
-import { invalid, overLimit, unexpected } from '../fault.ts';
-import { type CodecLimits, resolveAvroLimits, tooManyEmptyItems, tooManyItems } from '../limits.ts';
+import { invalid, unexpected } from '../fault.ts';
+import { tooManyEmptyItems, tooManyItems } from '../limits.ts';
 import { native } from './native.ts';
-import { newSlab, SLAB_BYTES } from './slab.ts';
+import { checkSize, offsetOf, out, positionOf, reserve } from './output-buffer.ts';
+import { SLAB_BYTES } from './slab.ts';
 
-export type Write = (position: number, value: unknown, depth: number) => number;
-
-const LEAST_SLAB_ROOM = 1024;
-const LARGEST_KEPT_SCRATCH = 4 * 1024 * 1024;
 /** From this many characters a native call beats a loop. */
-const LONG_STRING = 40;
+const LONG_STRING = 44;
 const LONGEST_VARINT = 10;
 const bits = new DataView(new ArrayBuffer(8));
-
-class Area {
-  readonly memory: ArrayBuffer;
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
-
-  constructor(memory: ArrayBuffer) {
-    this.memory = memory;
-    this.bytes = new Uint8Array(memory);
-    this.view = new DataView(memory);
-  }
-}
-
-class Output {
-  slab: Area = new Area(new ArrayBuffer(0));
-  slabUsed = 0;
-  scratch: Area = this.slab;
-  /** The slab or the scratch buffer, whichever the current message is in. */
-  bytes: Uint8Array = this.slab.bytes;
-  view: DataView = this.slab.view;
-  start = 0;
-  end = 0;
-  busy = false;
-  limits: CodecLimits = resolveAvroLimits();
-  items = 0;
-  emptyItems = 0;
-  /** What unions have found out about this message's values. */
-  memo: Map<object, Map<unknown, unknown>> | undefined = undefined;
-}
-
-const out = new Output();
-
-function use(area: Area, start: number): void {
-  out.bytes = area.bytes;
-  out.view = area.view;
-  out.start = start;
-  out.end = area.bytes.length;
-}
-
-function checkSize(size: number): void {
-  const { maxPayloadBytes } = out.limits;
-  if (size > maxPayloadBytes) throw overLimit(`the payload would exceed limits.maxPayloadBytes (${maxPayloadBytes})`);
-}
-
-function grow(position: number, count: number): number {
-  const used = position - out.start;
-  checkSize(used);
-  const written = out.bytes.subarray(out.start, position);
-  if (out.scratch.bytes.length < used + count) {
-    out.scratch = new Area(new ArrayBuffer(Math.max(2 * used + count, 4 * SLAB_BYTES)));
-  }
-  out.scratch.bytes.set(written);
-  use(out.scratch, 0);
-  return used;
-}
-
-/** The position to go on from, with room for `count` bytes. Earlier positions are void; keep an `offsetOf` instead. */
-function reserve(position: number, count: number): number {
-  return position + count > out.end ? grow(position, count) : position;
-}
-
-export function offsetOf(position: number): number {
-  return position - out.start;
-}
-
-export function positionOf(offset: number): number {
-  return out.start + offset;
-}
-
-/** The state of the message being written that a union needs, to try a branch and take it back. */
-export const trialState: Pick<Output, 'items' | 'emptyItems' | 'memo'> = out;
-
-/** A getter, or a default that is needed for the first time, may start a message in the middle of another. */
-function encodeNested(write: Write, value: unknown, limits: CodecLimits): Buffer {
-  const outer = { ...out };
-  Object.assign(out, new Output());
-  try {
-    return encode(write, value, limits);
-  } finally {
-    Object.assign(out, outer);
-  }
-}
-
-function copyFromScratch(length: number): Buffer {
-  const payload = Buffer.allocUnsafe(length);
-  payload.set(out.bytes.subarray(0, length));
-  return payload;
-}
-
-function leaveScratch(): void {
-  if (out.scratch.bytes.length > LARGEST_KEPT_SCRATCH) out.scratch = new Area(new ArrayBuffer(0));
-  use(out.slab, out.slabUsed);
-}
-
-function renewSlab(): void {
-  out.slab = new Area(newSlab());
-  out.slabUsed = 0;
-  use(out.slab, 0);
-}
-
-/** Runs `write`, and returns what it wrote in memory that no later call touches. */
-export function encode(write: Write, value: unknown, limits: CodecLimits): Buffer {
-  if (out.busy) return encodeNested(write, value, limits);
-  if (out.end - out.slabUsed < LEAST_SLAB_ROOM) renewSlab();
-  const start = out.slabUsed;
-  out.start = start;
-  out.limits = limits;
-  out.items = 0;
-  out.emptyItems = 0;
-  out.busy = true;
-  try {
-    const length = write(start, value, 1) - out.start;
-    if (length > limits.maxPayloadBytes) checkSize(length);
-    if (out.bytes !== out.slab.bytes) return copyFromScratch(length);
-    out.slabUsed = (start + length + 7) & ~7;
-    return Buffer.from(out.slab.memory, start, length);
-  } finally {
-    out.busy = false;
-    out.memo = undefined;
-    if (out.bytes !== out.slab.bytes) leaveScratch();
-  }
-}
+// The engine has many kinds of string. Once a call site has met several, it would look the method up for each character.
+const { charCodeAt, codePointAt } = String.prototype;
 
 export function writeByte(position: number, byte: number): number {
   const at = reserve(position, 1);
@@ -251,27 +127,36 @@ export function writeString(position: number, value: unknown): number {
   if (typeof value !== 'string') throw unexpected('a string', value);
   const { length } = value;
   if (length >= LONG_STRING) return writeLongString(position, value);
-  const at = reserve(position, 3 * length + 2);
-  const { bytes } = out;
-  for (let index = 0; index < length; index++) {
-    const code = value.charCodeAt(index);
-    if (code > 0x7f) return finishShortString(at, value, index);
-    bytes[at + 1 + index] = code;
+  const head = reserve(position, 3 * LONG_STRING + 2);
+  const { view } = out;
+  let index = 0;
+  for (; index + 4 <= length; index += 4) {
+    const first = charCodeAt.call(value, index);
+    const second = charCodeAt.call(value, index + 1);
+    const third = charCodeAt.call(value, index + 2);
+    const fourth = charCodeAt.call(value, index + 3);
+    if ((first | second | third | fourth) > 0x7f) return finishShortString(head, value, index);
+    view.setInt32(head + 1 + index, first | (second << 8) | (third << 16) | (fourth << 24), true);
   }
-  bytes[at] = length << 1;
-  return at + 1 + length;
+  for (; index < length; index++) {
+    const code = charCodeAt.call(value, index);
+    if (code > 0x7f) return finishShortString(head, value, index);
+    view.setUint8(head + 1 + index, code);
+  }
+  view.setUint8(head, length << 1);
+  return head + 1 + length;
 }
 
 function loneSurrogate(): unknown {
   return invalid('the string has a lone surrogate, which UTF-8 cannot hold');
 }
 
-/** Goes on from the first character beyond ASCII. */
+/** Goes on from where the text stops being ASCII. */
 function finishShortString(head: number, text: string, from: number): number {
   const { bytes } = out;
   let at = head + 1 + from;
   for (let index = from; index < text.length; index++) {
-    const code = text.codePointAt(index) as number;
+    const code = codePointAt.call(text, index) as number;
     if (code < 0x80) {
       bytes[at++] = code;
       continue;

@@ -3,82 +3,70 @@ import { isUtf8 } from 'node:buffer';
 import { malformed } from '../fault.ts';
 import { native } from './native.ts';
 
-const fromCodes = String.fromCharCode as (...codes: (number | undefined)[]) => string;
+export const LONGEST_SHORT_TEXT = 40;
 
-export function isAscii(bytes: Uint8Array, start: number, end: number): boolean {
+type FromCodes<Codes> = (codes: Codes, start: number, length: number) => string;
+
+/** `String.fromCharCode` with a call written out for each length, which is several times as fast as spreading. */
+function unrollFromCodes<Codes>(name: string): FromCodes<Codes> {
+  const codes = Array.from({ length: LONGEST_SHORT_TEXT }, (_, index) => `b[i + ${index}]`);
+  const cases = codes.map((_, last) => `case ${last + 1}: return String.fromCharCode(${codes.slice(0, last + 1)});`);
+  return new Function(`return function ${name}(b, i, n) { switch (n) { ${cases.join('\n')} } return ""; };`)();
+}
+
+/** ASCII of up to `LONGEST_SHORT_TEXT` bytes. */
+export const shortAscii: FromCodes<Uint8Array> = unrollFromCodes('shortAscii');
+const fromUnits = unrollFromCodes<Uint16Array>('fromUnits');
+const units = new Uint16Array(LONGEST_SHORT_TEXT);
+
+/** May look at up to three bytes past `end`, if the view has them. */
+export function isAscii(view: DataView, start: number, end: number, viewEnd: number): boolean {
   let seen = 0;
   let at = start;
-  for (; at + 4 <= end; at += 4) {
-    seen |= (bytes[at] as number) | (bytes[at + 1] as number) | (bytes[at + 2] as number) | (bytes[at + 3] as number);
+  for (; at + 4 <= end; at += 4) seen |= view.getInt32(at, true);
+  if (at + 4 <= viewEnd) seen |= view.getInt32(at, true) & ((1 << (8 * (end - at))) - 1);
+  else for (; at < end; at++) seen |= view.getUint8(at);
+  return (seen & 0x80808080) === 0;
+}
+
+function notUtf8(): unknown {
+  return malformed('the string is not valid UTF-8');
+}
+
+/** The least code point that needs this many continuation bytes. */
+const LEAST_CODE_POINT = [0, 0x80, 0x800, 0x10000];
+
+function decodeShortText(bytes: Uint8Array, start: number, end: number): string {
+  let length = 0;
+  for (let at = start; at < end; ) {
+    let code = bytes[at++] as number;
+    if (code >= 0x80) {
+      const following = Math.clz32(~code << 24) - 1;
+      if (following < 1 || following > 3 || at + following > end) throw notUtf8();
+      code &= 0x3f >> following;
+      for (const stop = at + following; at < stop; at++) {
+        const byte = bytes[at] as number;
+        if (byte >> 6 !== 2) throw notUtf8();
+        code = (code << 6) | (byte & 0x3f);
+      }
+      const isSurrogate = code >> 11 === 0x1b;
+      if (code < (LEAST_CODE_POINT[following] as number) || code > 0x10ffff || isSurrogate) throw notUtf8();
+      if (code > 0xffff) {
+        units[length++] = 0xd7c0 + (code >> 10);
+        code = 0xdc00 | (code & 0x3ff);
+      }
+    }
+    units[length++] = code;
   }
-  for (; at < end; at++) seen |= bytes[at] as number;
-  return seen < 0x80;
+  return fromUnits(units, 0, length);
 }
 
 export function decodeText(bytes: Uint8Array, start: number, end: number): string {
+  if (end - start <= LONGEST_SHORT_TEXT) return decodeShortText(bytes, start, end);
   const text = native.utf8Slice.call(bytes, start, end);
   // Every fault leaves a U+FFFD, and searching one-byte text for it costs nothing.
-  if (text.includes('\uFFFD') && !isUtf8(bytes.subarray(start, end))) throw malformed('the string is not valid UTF-8');
+  if (text.includes('\uFFFD') && !isUtf8(bytes.subarray(start, end))) throw notUtf8();
   return text;
-}
-
-export const LONGEST_TINY_TEXT = 12;
-
-/** ASCII of up to `LONGEST_TINY_TEXT` bytes, as one flat string. */
-export function tinyText(b: Uint8Array, i: number, length: number): string {
-  switch (length) {
-    case 0:
-      return '';
-    case 1:
-      return fromCodes(b[i]);
-    case 2:
-      return fromCodes(b[i], b[i + 1]);
-    case 3:
-      return fromCodes(b[i], b[i + 1], b[i + 2]);
-    case 4:
-      return fromCodes(b[i], b[i + 1], b[i + 2], b[i + 3]);
-    case 5:
-      return fromCodes(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4]);
-    case 6:
-      return fromCodes(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5]);
-    case 7:
-      return fromCodes(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5], b[i + 6]);
-    case 8:
-      return fromCodes(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5], b[i + 6], b[i + 7]);
-    case 9:
-      return fromCodes(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5], b[i + 6], b[i + 7], b[i + 8]);
-    case 10:
-      return fromCodes(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5], b[i + 6], b[i + 7], b[i + 8], b[i + 9]);
-    case 11:
-      return fromCodes(
-        b[i],
-        b[i + 1],
-        b[i + 2],
-        b[i + 3],
-        b[i + 4],
-        b[i + 5],
-        b[i + 6],
-        b[i + 7],
-        b[i + 8],
-        b[i + 9],
-        b[i + 10],
-      );
-    default:
-      return fromCodes(
-        b[i],
-        b[i + 1],
-        b[i + 2],
-        b[i + 3],
-        b[i + 4],
-        b[i + 5],
-        b[i + 6],
-        b[i + 7],
-        b[i + 8],
-        b[i + 9],
-        b[i + 10],
-        b[i + 11],
-      );
-  }
 }
 
 export const LONGEST_CACHED_KEY = 32;
@@ -98,8 +86,7 @@ export function cachedKey(bytes: Uint8Array, start: number, length: number): str
     while (index < length && cachedKeyBytes[base + index] === bytes[start + index]) index++;
     if (index === length) return cachedKeys[slot] as string;
   }
-  const isTiny = length <= LONGEST_TINY_TEXT && isAscii(bytes, start, start + length);
-  const key = isTiny ? tinyText(bytes, start, length) : decodeText(bytes, start, start + length);
+  const key = decodeText(bytes, start, start + length);
   for (let index = 0; index < length; index++) cachedKeyBytes[base + index] = bytes[start + index] as number;
   cachedKeySizes[slot] = length;
   cachedKeys[slot] = key;

@@ -4,13 +4,13 @@ import { nearestName, quote } from '@serdes-kit/schema-resolver/contract/interna
 import { type Fault, invalid, within } from '../fault.ts';
 import { type Field, type RecordType, typeLabel } from '../schema/model.ts';
 
-/** Built-in objects whose content is not in their properties. Taken for a record, they would be written as empty. */
-const OPAQUE = /^\[object (Array|Map|Set|WeakMap|WeakSet|Date|RegExp|Promise|ArrayBuffer|String|Number|Boolean)\]$/;
+const OPAQUE = /^\[object (WeakMap|WeakSet|Date|RegExp|Promise|ArrayBuffer|DataView|Number|Boolean)\]$/;
 
+/** False for collections and the like, whose content is not in their properties: they would be written as empty. */
 export function holdsProperties(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const tag = Object.prototype.toString.call(value);
-  return tag === '[object Object]' || !(ArrayBuffer.isView(value) || OPAQUE.test(tag));
+  return tag === '[object Object]' || !(Symbol.iterator in value || OPAQUE.test(tag));
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {

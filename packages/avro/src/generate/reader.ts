@@ -1,6 +1,6 @@
 // Generates the reader of a writer's and a reader's schema; with no reader's type it skips the writer's value.
 // A mismatch becomes code that throws, so only a message that reaches it fails. In the code `d` is the depth.
-import { quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject, quote } from '@serdes-kit/schema-resolver/contract/internal';
 import * as input from '../binary/input.ts';
 import { incompatible, tooDeep, within } from '../fault.ts';
 import { defaultBytes } from '../json/from-json.ts';
@@ -165,6 +165,7 @@ class ReaderGenerator {
       return program.call(refuse, literal("the writer has no such field, and the reader's has no default"));
     }
     if (type.kind === 'array' && Array.isArray(json) && json.length === 0) return '[]';
+    if (type.kind === 'map' && isObject(json) && Object.keys(json).length === 0) return '{}';
     const read = program.define([field, 'default'], 'd', () => `return ${this.#read(type, type, 'd')};`);
     return program.call(defaultReader(field), read);
   }

@@ -1,6 +1,7 @@
 // Picks a union's branch for the values that generated code cannot place by their kind alone.
 import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
-import { isBytes, offsetOf, positionOf, trialState, type Write, writeIndex } from '../binary/output.ts';
+import { isBytes, writeIndex } from '../binary/output.ts';
+import { offsetOf, out, positionOf, type Write } from '../binary/output-buffer.ts';
 import { Fault, invalid, isMisfit, unexpected, within } from '../fault.ts';
 import { isDate } from '../logical/time.ts';
 import { type AvroType, branchName, logicalOf, typeLabel, type UnionType } from '../schema/model.ts';
@@ -62,7 +63,7 @@ export class UnionChoice {
   }
 
   write(position: number, value: unknown, depth: number): number {
-    const known = trialState.memo?.get(this)?.get(value) as Reading | Fault | undefined;
+    const known = out.memo?.get(this)?.get(value) as Reading | Fault | undefined;
     if (known instanceof Fault) throw known;
     if (known !== undefined) return this.#writeAs(known, position, value, depth);
     const offset = offsetOf(position);
@@ -73,8 +74,10 @@ export class UnionChoice {
     const others = [wrapper, ...this.#bare].filter((reading) => reading !== undefined && reading !== usual);
     const outcome = this.#search(others as Reading[], first, offset, value, depth);
     // Remembered, or unions that nest would take exponential time.
-    trialState.memo ??= new Map();
-    trialState.memo.set(this, (trialState.memo.get(this) ?? new Map()).set(value, outcome));
+    if (typeof value === 'object') {
+      out.memo ??= new Map();
+      out.memo.set(this, (out.memo.get(this) ?? new Map()).set(value, outcome));
+    }
     if (outcome instanceof Fault) throw outcome;
     return this.#writeAs(outcome, positionOf(offset), value, depth);
   }
@@ -99,7 +102,7 @@ export class UnionChoice {
 
   /** The position after the value, or why it does not fit. Unless it fits and is kept, it leaves no trace. */
   #attempt(reading: Reading, offset: number, value: unknown, depth: number, keep: boolean): number | Fault {
-    const { items, emptyItems } = trialState;
+    const { items, emptyItems } = out;
     let outcome: number | Fault;
     try {
       outcome = this.#writeAs(reading, positionOf(offset), value, depth);
@@ -108,8 +111,8 @@ export class UnionChoice {
       if (!isMisfit(error)) throw error;
       outcome = error;
     }
-    trialState.items = items;
-    trialState.emptyItems = emptyItems;
+    out.items = items;
+    out.emptyItems = emptyItems;
     return outcome;
   }
 

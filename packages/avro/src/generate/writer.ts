@@ -1,5 +1,6 @@
 // Generates a schema's writer. In its code `p` is the position, `v` the value, `x` a part of it and `d` the depth.
 import * as output from '../binary/output.ts';
+import { offsetOf, type Write } from '../binary/output-buffer.ts';
 import { tooDeep, unexpected, within } from '../fault.ts';
 import { defaultBytes } from '../json/from-json.ts';
 import { writeBigDecimal, writeDecimal } from '../logical/decimal.ts';
@@ -41,7 +42,7 @@ class WriterGenerator {
     this.#settings = settings;
   }
 
-  generate(type: AvroType): output.Write {
+  generate(type: AvroType): Write {
     return this.#program.build(this.#standalone(type));
   }
 
@@ -168,7 +169,7 @@ class WriterGenerator {
     return `const isObject = ${this.#holdsProperties('v')};
       if (!isObject && !${program.call(isMap, 'v')}) ${this.#refuse('a map (an object or a Map)')}
       ${this.#checkDepth()}
-      const offset = ${program.call(output.offsetOf, 'p')};
+      const offset = ${program.call(offsetOf, 'p')};
       p = ${this.#index(0)};
       let n = 0, key;
       try {
@@ -209,6 +210,8 @@ class WriterGenerator {
   #sureTest(branch: AvroType, union: UnionType): string | undefined {
     // Logical types also take values of other kinds, which this branch may refuse.
     const isContested = union.branches.some((other) => other !== branch && logicalOf(other) !== undefined);
+    const isOnlyOption = union.branches.every((other) => other === branch || other.kind === 'null');
+    if (isOnlyOption && logicalOf(branch) !== undefined) return 'typeof x !== "object" || x instanceof Date';
     switch (valueKind(branch)) {
       case 'boolean':
         return 'typeof x === "boolean"';
@@ -230,6 +233,6 @@ class WriterGenerator {
   }
 }
 
-export function generateWriter(type: AvroType, settings: WriterSettings): output.Write {
+export function generateWriter(type: AvroType, settings: WriterSettings): Write {
   return new WriterGenerator(settings).generate(type);
 }

@@ -1,6 +1,7 @@
 // Turns Avro JSON into Avro binary. The generated reader does the rest, so both encodings give the same values.
 import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
 import * as output from '../binary/output.ts';
+import { encode, offsetOf, positionOf, type Write } from '../binary/output-buffer.ts';
 import { Fault, invalid, isMisfit, overLimit, unexpected, within } from '../fault.ts';
 import { type CodecLimits, resolveAvroLimits } from '../limits.ts';
 import { NON_FINITE } from '../schema/defaults.ts';
@@ -141,11 +142,11 @@ class DefaultTranscoder extends JsonTranscoder {
   }
 
   protected override union(union: UnionType, position: number, json: unknown): number {
-    const offset = output.offsetOf(position);
+    const offset = offsetOf(position);
     for (const [index, branch] of union.branches.entries()) {
       this.#step();
       try {
-        return this.write(branch, output.writeIndex(output.positionOf(offset), index), json);
+        return this.write(branch, output.writeIndex(positionOf(offset), index), json);
       } catch (error) {
         if (!isMisfit(error)) throw error;
       }
@@ -162,7 +163,7 @@ const messages = new JsonTranscoder();
 
 export function jsonToBinary(type: AvroType, json: unknown, limits: CodecLimits): Uint8Array {
   try {
-    return output.encode((position) => messages.write(type, position, json), json, limits);
+    return encode((position) => messages.write(type, position, json), json, limits);
   } catch (error) {
     throw isMisfit(error) ? new Fault('MALFORMED_PAYLOAD', error.problem, undefined, error.steps) : error;
   }
@@ -170,8 +171,8 @@ export function jsonToBinary(type: AvroType, json: unknown, limits: CodecLimits)
 
 function encodeDefault({ type, default: json }: Field): Uint8Array | Fault {
   try {
-    const write: output.Write = (position) => new DefaultTranscoder().write(type, position, json);
-    return new Uint8Array(output.encode(write, json, resolveAvroLimits()));
+    const write: Write = (position) => new DefaultTranscoder().write(type, position, json);
+    return new Uint8Array(encode(write, json, resolveAvroLimits()));
   } catch (error) {
     return new Fault('INVALID_SCHEMA', `the field's default cannot be used: ${within(error, undefined).problem}`);
   }

@@ -2,11 +2,15 @@
 import * as input from '../binary/input.ts';
 import { native } from '../binary/native.ts';
 import type { CodecLimits } from '../limits.ts';
-import { type AvroType, branchName } from '../schema/model.ts';
+import { type AvroType, branchName, type PrimitiveKind, type RecordType } from '../schema/model.ts';
 import { spellDouble, spellFloat } from './numbers.ts';
 
+/** Reads one value and gives its JSON. */
+type Spell = () => string;
+
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that Java's encoder escapes.
-const ESCAPED = /["\\\u0000-\u001f\ud800-\udfff]/g;
+const ESCAPED = /["\\\u0000-\u001f\ud800-\udfff]/;
+const ALL_ESCAPED = new RegExp(ESCAPED, 'g');
 
 function escapeCharacter(character: string): string {
   const short = JSON.stringify(character).slice(1, -1);
@@ -14,14 +18,14 @@ function escapeCharacter(character: string): string {
 }
 
 function spellText(text: string): string {
-  return `"${text.search(ESCAPED) < 0 ? text : text.replace(ESCAPED, escapeCharacter)}"`;
+  return `"${ESCAPED.test(text) ? text.replace(ALL_ESCAPED, escapeCharacter) : text}"`;
 }
 
 function spellBytes(size: number): string {
   return spellText(native.latin1Slice.call(input.viewBytes(size), 0, size));
 }
 
-function spellItems(spellItem: () => string): string {
+function spellItems(spellItem: Spell): string {
   let text = '';
   for (let count = input.readBlock(0, 0); count > 0; count = input.readBlock(0, 0)) {
     for (; count > 0; count--) text += text === '' ? spellItem() : `,${spellItem()}`;
@@ -29,43 +33,66 @@ function spellItems(spellItem: () => string): string {
   return text;
 }
 
-function spell(type: AvroType): string {
+const spellString: Spell = () => spellText(input.readString());
+const spellWhole: Spell = () => `${input.readLong()}`;
+const PRIMITIVE_SPELLERS: Readonly<Record<PrimitiveKind, Spell>> = {
+  null: () => 'null',
+  boolean: () => (input.readBoolean() ? 'true' : 'false'),
+  int: spellWhole,
+  long: spellWhole,
+  float: () => spellFloat(input.readFloat()),
+  double: () => spellDouble(input.readDouble()),
+  bytes: () => spellBytes(input.readLength()),
+  string: spellString,
+};
+
+function recordSpeller(record: RecordType, records: Map<RecordType, Spell>): Spell {
+  const fields: { lead: string; spell: Spell }[] = [];
+  const spellRecord: Spell = () => {
+    let text = '{';
+    for (const { lead, spell } of fields) text += lead + spell();
+    return `${text}}`;
+  };
+  // Known before its fields are, so that a recursive type ends.
+  records.set(record, spellRecord);
+  for (const { name, type } of record.fields) {
+    fields.push({ lead: `${fields.length === 0 ? '' : ','}${spellText(name)}:`, spell: speller(type, records) });
+  }
+  return spellRecord;
+}
+
+function speller(type: AvroType, records: Map<RecordType, Spell>): Spell {
   switch (type.kind) {
-    case 'null':
-      return 'null';
-    case 'boolean':
-      return `${input.readBoolean()}`;
-    case 'int':
-    case 'long':
-      return `${input.readLong()}`;
-    case 'float':
-      return spellFloat(input.readFloat());
-    case 'double':
-      return spellDouble(input.readDouble());
-    case 'string':
-      return spellText(input.readString());
-    case 'bytes':
-      return spellBytes(input.readLength());
     case 'fixed':
-      return spellBytes(type.size);
-    case 'enum':
-      return spellText(input.readSymbol(type.symbols));
-    case 'array':
-      return `[${spellItems(() => spell(type.items))}]`;
-    case 'map':
-      return `{${spellItems(() => `${spellText(input.readString())}:${spell(type.values)}`)}}`;
-    case 'record': {
-      let text = '';
-      for (const field of type.fields) text += `${text === '' ? '' : ','}${spellText(field.name)}:${spell(field.type)}`;
-      return `{${text}}`;
+      return () => spellBytes(type.size);
+    case 'enum': {
+      const symbols = type.symbols.map(spellText);
+      return () => input.readSymbol(symbols);
     }
-    default: {
-      const branch = type.branches[input.readInt()] as AvroType;
-      return branch.kind === 'null' ? 'null' : `{${spellText(branchName(branch))}:${spell(branch)}}`;
+    case 'array': {
+      const spellItem = speller(type.items, records);
+      return () => `[${spellItems(spellItem)}]`;
     }
+    case 'map': {
+      const spellValue = speller(type.values, records);
+      const spellEntry: Spell = () => `${spellString()}:${spellValue()}`;
+      return () => `{${spellItems(spellEntry)}}`;
+    }
+    case 'record':
+      return records.get(type) ?? recordSpeller(type, records);
+    case 'union': {
+      const branches = type.branches.map((branch): Spell => {
+        const [lead, spell] = [`{${spellText(branchName(branch))}:`, speller(branch, records)];
+        return branch.kind === 'null' ? spell : () => `${lead}${spell()}}`;
+      });
+      return () => (branches[input.readInt()] as Spell)();
+    }
+    default:
+      return PRIMITIVE_SPELLERS[type.kind];
   }
 }
 
-export function binaryToJson(type: AvroType, binary: Uint8Array, limits: CodecLimits): Uint8Array {
-  return Buffer.from(input.decode(() => spell(type), binary, limits));
+export function binaryToJson(type: AvroType, limits: CodecLimits): (binary: Uint8Array) => Uint8Array {
+  const spell = speller(type, new Map());
+  return (binary) => Buffer.from(input.decode(spell, binary, limits));
 }

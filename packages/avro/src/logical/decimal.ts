@@ -1,4 +1,4 @@
-import { readByte, readInt, readLength, skip, viewBytes } from '../binary/input.ts';
+import { readByte, readInt, readLength, skip } from '../binary/input.ts';
 import { writeByte, writeIndex, writeRaw } from '../binary/output.ts';
 import { incompatible, malformed, overLimit, unexpected } from '../fault.ts';
 import type { DecimalFormat } from '../schema/logical-types.ts';
@@ -11,8 +11,8 @@ interface Decimal {
 }
 
 /** Turning digits into bytes and back is not linear, so one number cannot be allowed to fill a payload. */
-const MOST_DIGITS = 10_000;
-const MOST_BYTES = 4200;
+const MOST_DIGITS = 2000;
+const MOST_BYTES = 840;
 /** Up to these sizes a double holds the unscaled value exactly, and no bigint is needed. */
 const MOST_SMALL_DIGITS = 14;
 const MOST_SMALL_BYTES = 6;
@@ -58,10 +58,11 @@ function spell(negative: boolean, digits: string, scale: number): string {
 
 /** Big-endian two's complement, as short as it can be. */
 function twosComplement(unscaled: bigint): Uint8Array {
-  const magnitude = unscaled < 0n ? -unscaled - 1n : unscaled;
-  const size = (magnitude.toString(2).length >> 3) + 1;
-  const hex = BigInt.asUintN(8 * size, unscaled).toString(16);
-  return Buffer.from(hex.padStart(2 * size, '0'), 'hex');
+  const hex = (unscaled < 0n ? ~unscaled : unscaled).toString(16);
+  const signRoom = hex.length % 2 === 1 ? '0' : hex >= '8' ? '00' : '';
+  const bytes = Buffer.from(signRoom + hex, 'hex');
+  if (unscaled < 0n) for (let index = 0; index < bytes.length; index++) bytes[index] = ~(bytes[index] as number);
+  return bytes;
 }
 
 /** The length of bytes, or the sign's padding that fills a fixed. */
@@ -125,14 +126,24 @@ function sizeOfInt(value: number): number {
 
 function readUnscaled(size: number): number | bigint {
   if (size === 0) throw malformed('expected a decimal but got no bytes');
-  if (size <= MOST_SMALL_BYTES) {
-    let unscaled = (readByte() << 24) >> 24;
-    for (let index = 1; index < size; index++) unscaled = unscaled * 256 + readByte();
-    return unscaled;
+  if (size > MOST_BYTES) {
+    skip(size);
+    throw tooLong();
   }
-  const bytes = viewBytes(size);
-  if (size > MOST_BYTES) throw tooLong();
-  return BigInt.asIntN(8 * size, BigInt(`0x${Buffer.from(bytes).toString('hex')}`));
+  // A fixed is mostly padding, so it is the value and not the size that calls for a bigint.
+  let small = (readByte() << 24) >> 24;
+  let left = size - 1;
+  for (; left > 0 && Math.abs(small) < 2 ** 44; left--) small = small * 256 + readByte();
+  if (left === 0) return small;
+  let unscaled = BigInt(small);
+  while (left > 0) {
+    const count = Math.min(left, MOST_SMALL_BYTES);
+    let chunk = 0;
+    for (let index = 0; index < count; index++) chunk = chunk * 256 + readByte();
+    unscaled = (unscaled << BigInt(8 * count)) + BigInt(chunk);
+    left -= count;
+  }
+  return unscaled;
 }
 
 export function readDecimal(format: DecimalFormat): string {

@@ -1,0 +1,135 @@
+import { isUtf8 } from 'node:buffer';
+import { SerializationError } from '@serdes-kit/avro';
+import { compileReader, compileWriter } from '@serdes-kit/avro/internal';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { oracleFor, resolverOf, toAvsc } from './support/avsc-oracle.ts';
+import { array, hex, logical, parse } from './support/helpers.ts';
+import { Random } from './support/random.ts';
+import { randomSchemas } from './support/random-schemas.ts';
+import { randomValue } from './support/random-values.ts';
+
+function forRandomCases(options, numRuns, check) {
+  const property = fc.property(fc.integer(), (seed) => {
+    const random = new Random(seed);
+    const schemas = randomSchemas(random, options);
+    const [writer, reader] = [parse(schemas.writer), parse(schemas.reader)];
+    check({ random, schemas, writer, reader, value: randomValue(random, writer) });
+  });
+  fc.assert(property, { seed: 7, numRuns, endOnFailure: true });
+}
+
+function outcomeOf(action) {
+  try {
+    return { value: action() };
+  } catch (error) {
+    if (error instanceof SerializationError && error.cause === undefined) return { code: error.code };
+    throw error;
+  }
+}
+
+test('we write the bytes that avsc writes, and read them', () => {
+  forRandomCases({ withLogicalTypes: false }, 300, ({ schemas, writer, value }) => {
+    const expected = oracleFor(schemas.writer).toBuffer(toAvsc(writer, value));
+    expect(hex(compileWriter(writer)(value))).toBe(hex(expected));
+    expect(compileReader(writer)(expected)).toEqual(value);
+  });
+});
+
+test('we resolve to what avsc resolves to, where it can', () => {
+  let compared = 0;
+  forRandomCases({ withLogicalTypes: false }, 400, ({ schemas, writer, reader, value }) => {
+    const payload = compileWriter(writer)(value);
+    const oracle = oracleFor(schemas.reader);
+    const resolver = resolverOf(oracle, oracleFor(schemas.writer));
+    // avsc loses this key, and the sign of a large long that it promotes.
+    const mayPromoteLong =
+      JSON.stringify(schemas.writer).includes('"long"') && /"(float|double)"/.test(JSON.stringify(schemas.reader));
+    if (resolver === undefined || mayPromoteLong || Buffer.from(payload).includes('__proto__')) return;
+    const ours = compileReader(writer, { readerType: reader })(payload);
+    expect(hex(compileWriter(reader)(ours))).toBe(hex(oracle.toBuffer(oracle.fromBuffer(payload, resolver))));
+    compared++;
+  });
+  expect(compared).toBeGreaterThan(50);
+});
+
+test('both encodings give the same value, with and without a reader schema', () => {
+  forRandomCases({ withLogicalTypes: true }, 250, ({ writer, reader, value }) => {
+    const [binary, json] = ['binary', 'json'].map((encoding) => compileWriter(writer, { encoding })(value));
+    const [read, evolve] = [compileReader(writer), compileReader(writer, { readerType: reader })];
+    expect([read(binary), read(json, 'json')]).toEqual([value, value]);
+    expect(outcomeOf(() => evolve(json, 'json'))).toEqual(outcomeOf(() => evolve(binary)));
+  });
+});
+
+test('a truncated or lengthened payload is malformed; a mutated one gives a value or a coded error', () => {
+  forRandomCases({ withLogicalTypes: true }, 150, ({ random, writer, reader, value }) => {
+    const read = compileReader(writer);
+    const evolve = compileReader(writer, { readerType: reader });
+    const binary = compileWriter(writer)(value);
+    expect(outcomeOf(() => read(Uint8Array.of(...binary, 0)))).toEqual({ code: 'MALFORMED_PAYLOAD' });
+    for (let round = 0; round < 5 && binary.length > 0; round++) {
+      expect(outcomeOf(() => read(binary.subarray(0, random.below(binary.length))))).toEqual({
+        code: 'MALFORMED_PAYLOAD',
+      });
+    }
+    for (const [encoding, payload] of [
+      ['binary', binary],
+      ['json', compileWriter(writer, { encoding: 'json' })(value)],
+    ]) {
+      for (let round = 0; round < 12; round++) {
+        const mutant = Uint8Array.from(payload);
+        const start = random.below(mutant.length);
+        mutant.fill(random.pick([0, 1, 0x7f, 0x80, 0xff, random.below(256)]), start, start + random.pick([1, 1, 4, 9]));
+        const { code } = outcomeOf(() => random.pick([read, evolve])(mutant, encoding));
+        expect([undefined, 'MALFORMED_PAYLOAD', 'LIMIT_EXCEEDED', 'INCOMPATIBLE_SCHEMA']).toContain(code);
+      }
+    }
+    expect(read(binary)).toEqual(value);
+  });
+});
+
+test('strings are read exactly when Node calls their bytes UTF-8', () => {
+  const [writeBytes, readStrings] = [compileWriter(parse(array('bytes'))), compileReader(parse(array('string')))];
+  const edge = fc.constantFrom(
+    0x7f,
+    0x80,
+    0x8f,
+    0x90,
+    0x9f,
+    0xa0,
+    0xbf,
+    0xc0,
+    0xc1,
+    0xc2,
+    0xe0,
+    0xed,
+    0xef,
+    0xf0,
+    0xf4,
+    0xf5,
+    0xf8,
+    0xff,
+  );
+  const property = fc.property(fc.array(edge, { maxLength: 4 }), fc.nat(200), fc.nat(2), (middle, before, after) => {
+    const raw = Buffer.concat([
+      Buffer.alloc(before % 3 === 0 ? before : before % 9, 'a'),
+      Buffer.from(middle),
+      Buffer.alloc(after, 'b'),
+    ]);
+    const expected = isUtf8(raw) ? { value: [raw.toString(), raw.toString()] } : { code: 'MALFORMED_PAYLOAD' };
+    expect(outcomeOf(() => readStrings(writeBytes([raw, raw])))).toEqual(expected);
+  });
+  fc.assert(property, { seed: 7, numRuns: 4000 });
+});
+
+test('dates agree with Date, over its whole range', () => {
+  const [asInt, asDate] = [parse('int'), parse(logical('int', 'date'))];
+  const [writeDays, writeDate, readDate] = [compileWriter(asInt), compileWriter(asDate), compileReader(asDate)];
+  const property = fc.property(fc.integer({ min: -1e8, max: 1e8 }), fc.constantFrom(1, 100, 5000), (any, divisor) => {
+    const days = Math.trunc(any / divisor);
+    const [day] = new Date(days * 86_400_000).toISOString().split('T');
+    expect([readDate(writeDays(days)), hex(writeDate(day))]).toEqual([day, hex(writeDays(days))]);
+  });
+  fc.assert(property, { seed: 7, numRuns: 1000 });
+});
