@@ -12,6 +12,13 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** The registry client's errors name its options, which are flags here. */
+function inFlagTerms(message: string): string {
+  return message
+    .replace(/^Option "(registry\.)?url"/, "The registry's URL")
+    .replace(/(?:Option )?"(?:registry\.)?(?:tls|auth)\.(ca|cert|key|token|username|password)"/g, '--$1');
+}
+
 /** An id too large for a reader's double is written as text. */
 function idsAsNumbers(_key: string, value: unknown): unknown {
   if (typeof value !== 'bigint') return value;
@@ -74,7 +81,8 @@ export class Output {
   }
 
   fail(error: unknown): void {
-    const { code, message = String(error) } = Object(error) as { code?: string; message?: string };
+    const { code, message: text = String(error) } = Object(error) as { code?: string; message?: string };
+    const message = inFlagTerms(text);
     this.say(`Error: ${message}`, { error: { code, message } });
   }
 

@@ -51,7 +51,7 @@ export class Settings {
     return {
       url,
       auth: this.#auth(),
-      tls: { ca: this.#file('ca'), cert: this.#file('cert'), key: this.#file('key') },
+      tls: { ca: this.#pem('ca'), cert: this.#pem('cert'), key: this.#pem('key') },
       proxy: this.#get('proxy'),
       attempts: wholeNumber(this.#get('attempts'), '--attempts'),
       backoffMs: this.properties.integer('solace.registry.request.attempt-backoff-ms'),
@@ -70,14 +70,17 @@ export class Settings {
     return this.#sources.map((source) => source(flag)).find((value) => value !== undefined);
   }
 
-  #file(flag: string): Uint8Array | undefined {
+  #pem(flag: string): string | undefined {
     const path = this.#get(flag);
+    let text: string | undefined;
     try {
-      return path === undefined ? undefined : readFileSync(path);
+      text = path === undefined ? undefined : readFileSync(path, 'utf8');
     } catch (error) {
       // Not by its path: someone may have given the key itself.
       throw fileError('read', `the file of --${flag}`, error);
     }
+    if (text?.includes('-----BEGIN ') === false) throw this.#args.wrong(`The file of --${flag} is not in PEM form.`);
+    return text;
   }
 
   /** The first source that says anything of signing in picks the way; the others may fill in, say, the password. */

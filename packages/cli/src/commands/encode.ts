@@ -1,6 +1,6 @@
 import type { VersionKey } from '@serdes-kit/registry-client';
 import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { referredTo, type SchemaDocument, serializerOptionsFrom } from '@serdes-kit/schema-resolver/internal';
+import { type SchemaDocument, serializerOptionsFrom } from '@serdes-kit/schema-resolver/internal';
 import type { Arguments } from '../arguments.ts';
 import type { ExitCode } from '../failure.ts';
 import type { Output } from '../output.ts';
@@ -9,7 +9,7 @@ import { processRecords, summarize } from '../records/process-records.ts';
 import type { RecordText } from '../records/splitter.ts';
 import type { SchemaFormat } from '../schemas/format.ts';
 import { loadRegistered } from '../schemas/registered.ts';
-import { type LoadedSchema, loadSchemaFile } from '../schemas/schema-file.ts';
+import { loadSchemaFile, schemaOptions } from '../schemas/schema-file.ts';
 import { Settings } from '../settings.ts';
 import { checkSingleStdin, codecOptions, givenType, splitsArrays } from './shared.ts';
 
@@ -18,13 +18,6 @@ interface Plan {
   readonly format: SchemaFormat;
   readonly schema: SchemaDocument;
   readonly options: object;
-}
-
-function schemaOptions({ schema, path }: LoadedSchema): object {
-  if (path !== undefined) return { schemaLocation: path };
-  const references = [schema, ...referredTo(schema)].flatMap((part) => part.references);
-  const byName = new Map(references.reverse().map(({ name, schema: part }) => [name, { name, schema: part.text }]));
-  return { schema: schema.text, references: [...byName.values()] };
 }
 
 async function plan(args: Arguments, settings: Settings, topic: string): Promise<Plan> {

@@ -12,9 +12,13 @@ export interface LocalArtifact extends SchemaFile {
   readonly origin?: { readonly groupId: string; readonly version: string; readonly homeGroupId: string } | undefined;
 }
 
+const SCHEMA_SIGN =
+  /"(\$ref|properties)"\s*:|"type"\s*:\s*"(object|array|string|number|integer|record|enum|fixed|map)"/;
+
+/** For a file that was added to a pulled folder, where a package.json or sample records may lie too. */
 function isSchemaFile(path: string): boolean {
-  if (/\.avsc$/i.test(path)) return true;
-  return /\.json$/i.test(path) && /"(\$schema|\$ref|properties|type)"\s*:/.test(readTextFile(path, 'INVALID_SCHEMA'));
+  if (/\.(avsc|schema\.json)$/i.test(path)) return true;
+  return /\.json$/i.test(path) && SCHEMA_SIGN.test(readTextFile(path, 'INVALID_SCHEMA'));
 }
 
 function filesIn(path: string): string[] {

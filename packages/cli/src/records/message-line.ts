@@ -21,7 +21,8 @@ export function formatMessage(message: Message): string {
 }
 
 export function parseMessage(record: RecordText): Message {
-  const json = parseRecord(record);
+  // What is no object is most likely a bare payload, of which a JSON error would say nothing useful.
+  const json = record.text.startsWith('{') || record.problem !== undefined ? parseRecord(record) : undefined;
   if (!isObject(json) || typeof json.payload !== 'string' || !isObject(json.headers ?? {})) {
     const expected = 'Expected a message as "encode" writes it, with "headers" and "payload".';
     throw new SerializationError('MALFORMED_PAYLOAD', `${expected} For a bare payload, give --id or --headers.`);

@@ -13,6 +13,15 @@ const LONGEST_RECORD = 128 * 1024 * 1024;
 /** Besides white space: byte-order marks of files that were joined, the RFC 7464 separator and the DOS end mark. */
 const BLANKS = ' \t\r\n\uFEFF\x1e\x1a';
 
+/** A line of JSON Lines that was cut off after a "," or ":" takes the next for its value. This gives that one back. */
+function splitBroken(text: string, line: number): RecordText[] {
+  const lines = text
+    .split(/\r\n?|\n/)
+    .map((part, index) => ({ text: part, line: line + index }))
+    .filter((part) => part.text !== '');
+  return lines.every((part) => /^[{[]./.test(part.text)) ? lines : [{ text, line }];
+}
+
 /**
  * Cuts a stream of text into records: JSON values one after another (JSON Lines, or one over several lines), or the
  * items of an array. It follows only brackets and quotes, and picks up again at the line after a broken record.
@@ -25,7 +34,6 @@ export class RecordSplitter {
   /** The line of the "[" whose items are being read. */
   #arrayLine: number | undefined;
   #mayHaveComma = false;
-  #hasSeenLineRecord = false;
 
   // The record in hand.
   #kind: 'none' | 'word' | 'nested' = 'none';
@@ -96,11 +104,8 @@ export class RecordSplitter {
     }
     if (this.#kind === 'word') return this.#arrayLine !== undefined && (character === ',' || character === ']');
     // A bracket in the first column starts the next record, unless this one is waiting for a value.
-    if ((character !== '{' && character !== '[') || (this.#previous !== '\n' && this.#previous !== '\r')) return false;
-    return (
-      !'[,:'.includes(this.#lastMark) ||
-      (this.#hasSeenLineRecord && this.#line === this.#startLine + 1 && this.#lastMark !== '[')
-    );
+    const startsLine = this.#previous === '\n' || this.#previous === '\r';
+    return startsLine && (character === '{' || character === '[') && !'[,:'.includes(this.#lastMark);
   }
 
   #endsWith(character: string): boolean {
@@ -120,10 +125,10 @@ export class RecordSplitter {
   #finish(tail: string): void {
     const text = (this.#text + tail).trimEnd();
     const line = this.#startLine;
-    this.#found.push(
-      this.#text.length > LONGEST_RECORD ? { text: '', line, problem: 'The record is over 128 MiB.' } : { text, line },
-    );
-    this.#hasSeenLineRecord ||= this.#kind === 'nested' && line === this.#line;
+    if (this.#text.length > LONGEST_RECORD)
+      this.#found.push({ text: '', line, problem: 'The record is over 128 MiB.' });
+    else if (this.#depth === 0) this.#found.push({ text, line });
+    else for (const record of splitBroken(text, line)) this.#found.push(record);
     this.#mayHaveComma = true;
     this.#kind = 'none';
     this.#text = '';

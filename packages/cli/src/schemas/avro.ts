@@ -10,9 +10,8 @@ import {
   parseAvroSchema,
 } from '@serdes-kit/avro/internal';
 import { AVRO_ENCODING_HEADER } from '@serdes-kit/schema-resolver/contract';
-import { parseRecord } from '../records/read-records.ts';
 import { AvroValueReader } from '../values/from-json.ts';
-import { withNumerals } from '../values/numerals.ts';
+import { parseWithNumerals } from '../values/numerals.ts';
 import { spellAvroValue } from '../values/to-json.ts';
 import type { SchemaFormat } from './format.ts';
 
@@ -28,14 +27,11 @@ export const avro: SchemaFormat = {
   codec(schema, { bytes, unknownFields = 'error', encoding = 'binary' } = {}) {
     const type = parseAvroSchema(schema, { lenient: true });
     const values = new AvroValueReader({ bytes, unknownFields });
-    const needsNumerals = hasDecimal(type);
+    const keepsDigits = hasDecimal(type);
     const read = compileReader(type);
     return {
       takesArrays: (type.kind === 'union' ? type.branches : [type]).some(({ kind }) => kind === 'array'),
-      toValue(record) {
-        const json = parseRecord(record);
-        return values.read(type, needsNumerals ? withNumerals(json, record.text) : json);
-      },
+      toValue: (record) => values.read(type, parseWithNumerals(record, keepsDigits)),
       validate: compileWriter(type, { unknownFields }),
       toText: (value) => spellAvroValue(type, value, bytes),
       read: (payload, headers) => read(payload, encodingOf(headers[AVRO_ENCODING_HEADER], encoding)),

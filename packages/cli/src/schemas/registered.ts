@@ -28,7 +28,7 @@ export function isSupported(artifactType: string): artifactType is ArtifactType 
 export async function findVersion(client: RegistryClient, key: VersionKey): Promise<Version> {
   const version = await client.versions.get(key).catch(orAbsent);
   if (version !== undefined) return version;
-  const advice = 'Register it with "serdes-kit push FILE --artifact ID", or name another.';
+  const advice = 'Check --artifact and --group, or register it with "serdes-kit push FILE --artifact ID".';
   throw new SerializationError('SCHEMA_NOT_FOUND', `The registry has no artifact ${nameOf(key)}. ${advice}`);
 }
 

@@ -3,7 +3,13 @@ import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { SerializationError } from '@serdes-kit/schema-resolver/contract';
 import { decodeTextFile } from '@serdes-kit/schema-resolver/contract/internal';
-import { type ArtifactType, detectArtifactType, type LocalSchema } from '@serdes-kit/schema-resolver/internal';
+import {
+  type ArtifactType,
+  detectArtifactType,
+  type LocalSchema,
+  referredTo,
+  type SchemaSerializerOptions,
+} from '@serdes-kit/schema-resolver/internal';
 import { findManifest } from '../folder/manifest.ts';
 import { readBytes, type Source, sourceName } from '../records/text-stream.ts';
 import { formatOf, type SchemaFormat } from './format.ts';
@@ -24,7 +30,7 @@ export function artifactTypeNamed(format: string | undefined): ArtifactType | un
 }
 
 /** By the extension `.avsc`, else by the text. `undefined` for a schema such as `{"type":"string"}`, which is both. */
-export function detectFormat(path: string, text: string): ArtifactType | undefined {
+function detectFormat(path: string, text: string): ArtifactType | undefined {
   return /\.avsc$/i.test(path) ? 'AVRO' : detectArtifactType(text);
 }
 
@@ -65,4 +71,15 @@ export async function loadSchemaFile(
   } catch (error) {
     throw naming(name, error);
   }
+}
+
+/** The options that give a serializer this schema. */
+export function schemaOptions({
+  schema,
+  path,
+}: LoadedSchema): Pick<SchemaSerializerOptions, 'schema' | 'schemaLocation' | 'references'> {
+  if (path !== undefined) return { schemaLocation: path };
+  const references = [schema, ...referredTo(schema)].flatMap((part) => part.references);
+  const byName = new Map(references.reverse().map(({ name, schema: part }) => [name, { name, schema: part.text }]));
+  return { schema: schema.text, references: [...byName.values()] };
 }

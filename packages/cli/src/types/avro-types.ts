@@ -1,12 +1,12 @@
 import {
   type AvroType,
   branchName,
+  encodesAlike,
   isNamed,
   isWrappedUnion,
   logicalOf,
   type NamedType,
   parseAvroSchema,
-  renderWhole,
   valueKind,
 } from '@serdes-kit/avro/internal';
 import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
@@ -21,8 +21,6 @@ export class AvroTypes {
   readonly #declarations: Declarations;
   readonly #long: Alternatives;
   readonly #names = new Map<NamedType, string>();
-  /** By whole definition: several files may share a type, or hold two versions of one name. */
-  readonly #namesByDefinition = new Map<string, string>();
 
   constructor(declarations: Declarations, long: Alternatives) {
     this.#declarations = declarations;
@@ -37,14 +35,14 @@ export class AvroTypes {
   }
 
   #nameOf(type: NamedType): string {
-    let name = this.#names.get(type);
-    if (name !== undefined) return name;
-    const definition = renderWhole(type).text;
-    name =
-      this.#namesByDefinition.get(definition) ??
+    // Several files may share a type, or hold two versions of one name.
+    const twin = this.#names.has(type)
+      ? type
+      : [...this.#names.keys()].find((other) => other.fullName === type.fullName && encodesAlike(other, type));
+    const name =
+      (twin && this.#names.get(twin)) ??
       this.#declarations.add({ names: [type.name, type.fullName], doc: type.doc, body: () => this.#body(type) });
     this.#names.set(type, name);
-    this.#namesByDefinition.set(definition, name);
     return name;
   }
 

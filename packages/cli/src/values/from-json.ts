@@ -1,6 +1,7 @@
 import {
   type AvroType,
   branchName,
+  compileReader,
   compileWriter,
   isWrappedUnion,
   logicalOf,
@@ -26,7 +27,7 @@ interface Reading {
   readonly json: unknown;
 }
 
-type Writer = (value: unknown) => unknown;
+type Writer = (value: unknown) => Uint8Array;
 
 function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
   if (!cache.has(key)) cache.set(key, make());
@@ -38,19 +39,12 @@ function sharedFields({ branch, json }: Reading): number {
   return branch.fields.filter(({ name }) => Object.hasOwn(json, name)).length;
 }
 
-/** A logical type takes values of several kinds, so beside a rival it is named too, unless the name could be a key. */
-function mustName(union: UnionType, branch: AvroType): boolean {
-  if (isWrappedUnion(union)) return true;
-  if (logicalOf(branch) === undefined) return false;
-  const rivals = union.branches.filter((other) => other !== branch && other.kind !== 'null');
-  return rivals.length > 0 && rivals.every((rival) => valueKind(rival) !== 'object');
-}
-
 /** Turns JSON into the values that the Avro writer takes. What is simply wrong passes, for the writer to name. */
 export class AvroValueReader {
   readonly #bytes: BytesForm;
   readonly #strictness: readonly ('error' | 'ignore')[];
   readonly #writers = { error: new Map<AvroType, Writer>(), ignore: new Map<AvroType, Writer>() };
+  readonly #readers = new Map<AvroType, (payload: Uint8Array) => unknown>();
   /** Without this memory, unions within unions would take exponential time. */
   readonly #choices = new Map<UnionType, Map<unknown, Reading[]>>();
   #keys: (string | number)[] = [];
@@ -141,7 +135,15 @@ export class AvroValueReader {
     if (first === undefined) return json instanceof Numeral ? Number(json.text) : json;
     const { branch, json: inner } = second === undefined ? first : this.#choose(union, json, wrapper, bare);
     const value = this.#value(branch, inner);
-    return mustName(union, branch) ? { [branchName(branch)]: value } : value;
+    if (isWrappedUnion(union)) return { [branchName(branch)]: value };
+    const hasRival = union.branches.some((other) => other !== branch && other.kind !== 'null');
+    return hasRival && logicalOf(branch) !== undefined ? this.#asRead(branch, value) : value;
+  }
+
+  /** A logical type also takes strings and numbers, which the writer would give to a rival. The form that is read is its alone. */
+  #asRead(branch: AvroType, value: unknown): unknown {
+    const payload = this.#tryWrite(branch, () => value, 'error');
+    return payload === undefined ? value : cached(this.#readers, branch, () => compileReader(branch))(payload);
   }
 
   #choose(union: UnionType, json: unknown, wrapper: Reading | undefined, bare: Reading[]): Reading {
@@ -165,12 +167,15 @@ export class AvroValueReader {
   }
 
   #fits({ branch, json }: Reading, unknownFields: 'error' | 'ignore'): boolean {
-    const write = cached(this.#writers[unknownFields], branch, () => compileWriter(branch, { unknownFields }));
+    return this.#tryWrite(branch, () => this.#value(branch, json), unknownFields) !== undefined;
+  }
+
+  #tryWrite(type: AvroType, makeValue: () => unknown, unknownFields: 'error' | 'ignore'): Uint8Array | undefined {
+    const write = cached(this.#writers[unknownFields], type, () => compileWriter(type, { unknownFields }));
     try {
-      write(this.#value(branch, json));
-      return true;
+      return write(makeValue());
     } catch (error) {
-      if (error instanceof SerializationError && error.code === 'INVALID_VALUE') return false;
+      if (error instanceof SerializationError && error.code === 'INVALID_VALUE') return undefined;
       throw error;
     }
   }

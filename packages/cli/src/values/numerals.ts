@@ -1,6 +1,7 @@
-import { parseJson, resolveLimits } from '@serdes-kit/schema-resolver/contract/internal';
+import { parseRecord } from '../records/read-records.ts';
+import type { RecordText } from '../records/splitter.ts';
 
-/** A JSON fraction with more digits than a double keeps. A decimal field needs them all. */
+/** A number as it was written: one with more digits than a double keeps, or a bare `NaN` as Python writes it. */
 export class Numeral {
   readonly text: string;
 
@@ -9,8 +10,8 @@ export class Numeral {
   }
 }
 
-const MAY_HAVE_LONG_NUMBER = /(?:^|[\s:,[])-?[\d.]{17}/;
-const STRING_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?[\d.]{17,}(?:[eE][+-]?\d+)?)/g;
+const MAY_HAVE_NUMERAL = /(?:^|[\s:,[])-?(?:[\d.]{17}|NaN|Infinity)/;
+const STRING_OR_NUMERAL = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?[\d.]{17,}(?:[eE][+-]?\d+)?)|(NaN|-?Infinity)/g;
 
 function merge(value: unknown, spelt: unknown): unknown {
   if (typeof value === 'number' && typeof spelt === 'string') return new Numeral(spelt);
@@ -21,9 +22,15 @@ function merge(value: unknown, spelt: unknown): unknown {
   );
 }
 
-/** `value`, which was parsed from `text`, with a `Numeral` wherever parsing may have rounded. */
-export function withNumerals(value: unknown, text: string): unknown {
-  if (!MAY_HAVE_LONG_NUMBER.test(text)) return value;
-  const quoted = text.replace(STRING_OR_LONG_NUMBER, (token, number) => (number === undefined ? token : `"${number}"`));
-  return merge(value, parseJson(quoted, resolveLimits().maxDepth));
+/** Parses a record with a `Numeral` wherever JSON's numbers fall short. Only a decimal needs the extra digits. */
+export function parseWithNumerals(record: RecordText, keepsDigits: boolean): unknown {
+  const { text } = record;
+  if (!(keepsDigits ? MAY_HAVE_NUMERAL : /NaN|Infinity/).test(text)) return parseRecord(record);
+  const parse = (spell: (token: string, digits?: string, word?: string) => string): unknown =>
+    parseRecord({ ...record, text: text.replace(STRING_OR_NUMERAL, spell) });
+  const value = parse((token, _digits, word) => (word === undefined ? token : ' 0'.padEnd(word.length)));
+  return merge(
+    value,
+    parse((token, digits, word) => ((digits ?? word) === undefined ? token : `"${token}"`)),
+  );
 }
