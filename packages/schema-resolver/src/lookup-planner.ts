@@ -61,7 +61,8 @@ export class LookupPlanner {
     return {
       key,
       artifact,
-      asksForLatest: wanted === undefined && (version === undefined || version === 'latest'),
+      asksForLatest:
+        wanted === undefined && (version === undefined || version === 'latest' || version.startsWith('branch=')),
       run: async () => {
         const found = await (wanted ? this.#locate(key, artifact, wanted) : findVersion(this.#core.client, artifact));
         checkArtifactType(`artifact ${quote(artifactId, 250)}`, found.artifactType, artifactType);

@@ -40,9 +40,8 @@ export async function getVersion(client: RegistryClient, artifact: Artifact): Pr
   try {
     return await client.versions.get(artifact);
   } catch (error) {
-    if (!isAbsent(error)) throw translateError(error, `look up ${describeArtifact(artifact)}`);
-    // To the registry `latest` is a name like any other; to people it is the newest version.
-    return artifact.version === 'latest' ? getVersion(client, { ...artifact, version: undefined }) : undefined;
+    if (isAbsent(error)) return undefined;
+    throw translateError(error, `look up ${describeArtifact(artifact)}`);
   }
 }
 
