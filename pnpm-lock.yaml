@@ -87,6 +87,8 @@ importers:
         specifier: workspace:*
         version: link:../schema-resolver
 
+  packages/demo: {}
+
   packages/generic:
     dependencies:
       '@serdes-kit/schema-resolver':

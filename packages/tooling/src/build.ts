@@ -1,5 +1,5 @@
 // Builds the package in the given folder. The root package bundles the others; a scoped one imports them.
-import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build, type InlineConfig } from 'tsdown';
 import { sourceEntryPoints, workspaceRoot } from './entry-points.ts';
@@ -9,15 +9,13 @@ const manifest: { name: string; bin?: object } = JSON.parse(readFileSync(join(fo
 
 const libraryEntries: Record<string, string> = {};
 for (const [specifier, file] of sourceEntryPoints()) {
-  if (!existsSync(file)) continue; // TEMP
   // Two names for one file share one build, through `exports`.
   if (Object.values(libraryEntries).includes(file)) continue;
   if (specifier === manifest.name) libraryEntries.index = file;
   else if (specifier.startsWith(`${manifest.name}/`)) libraryEntries[specifier.slice(manifest.name.length + 1)] = file;
 }
 const command: string = join(workspaceRoot, 'packages/cli/src/bin.ts');
-const commandEntry: Record<string, string> =
-  manifest.bin === undefined || !existsSync(command) /* TEMP */ ? {} : { bin: command };
+const commandEntry: Record<string, string> = manifest.bin === undefined ? {} : { bin: command };
 
 // Built aside and then swapped in, so that a failed build leaves the last good one.
 const outDir: string = join(folder, 'node_modules', '.cache', `dist-${process.pid}`);
