@@ -32,4 +32,11 @@ export const DEPARTURES = [
       ours.error === undefined &&
       /Cannot convert .*expected generic type/s.test(java.error),
   },
+  {
+    reason:
+      "it overlooks the logical type when it promotes, and so reads a decimal's bytes as text or text as a decimal.",
+    explains: ({ check, ours }) =>
+      check === 'reader schema' &&
+      /expects string.* wrote bytes \((big-)?decimal|expects bytes \((big-)?decimal.* wrote string/.test(ours.error),
+  },
 ];
