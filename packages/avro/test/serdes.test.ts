@@ -192,6 +192,7 @@ describe('options', () => {
     [AvroSerializer, { limits: { maxItem: 1 } }, 'INVALID_OPTION', '"limits.maxItems"'],
     [AvroSerializer, { schema: record('R', { a: field('int', { default: '' }) }) }, 'INVALID_SCHEMA', '"a"'],
     [AvroSerializer, { schema: shop('s').order, autoRegister: true }, 'MISSING_REFERENCE', 's.Item'],
+    [AvroSerializer, { schema: { type: 'object' } }, 'INVALID_SCHEMA', 'JSON Schema'],
     [AvroDeserializer, { longs: 'number' }, 'INVALID_OPTION', '"bigint"'],
     [AvroDeserializer, { types: { A: {} } }, 'INVALID_OPTION', 'types.A'],
     [AvroDeserializer, { readerSchema: '{' }, 'INVALID_SCHEMA', 'JSON'],

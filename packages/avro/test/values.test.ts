@@ -121,6 +121,7 @@ describe.each(['binary', 'json'])('in %s', (encoding) => {
     [[cat, dog], { Dog: { name: 1 } }, '/Dog/name', 'a string'],
     [[settings, dog], { Dog: { name: 'x' } }, '/Dog/breed', 'missing'],
     [[settings, dog], { dog: { name: 'x', breed: 'y' } }, '', 'Dog'],
+    [['int', 'long', map('string')], { long: '1' }, '/long', 'a long'],
     [['int', 'long'], 1, '', 'fits the branches "int" and "long"'],
     [['null', decimal(4, 2)], '1.005', '', '2 after'],
     [decimal(4, 2), '100', '', '2 digits before'],

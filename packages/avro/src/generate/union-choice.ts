@@ -71,6 +71,8 @@ export class UnionChoice {
     const usual = this.#usualReading(value, wrapper);
     const first = usual && this.#attempt(usual, offset, value, depth, true);
     if (typeof first === 'number') return first;
+    // A wrapper around a wrong value must not pass for a map with one entry.
+    if (first !== undefined && this.#isWrapped) throw first;
     const others = [wrapper, ...this.#bare].filter((reading) => reading !== undefined && reading !== usual);
     const outcome = this.#search(others as Reading[], first, offset, value, depth);
     // Remembered, or unions that nest would take exponential time.
@@ -88,7 +90,7 @@ export class UnionChoice {
     const kind = kindOf(value);
     const bare = this.#bare.find(({ type }) => valueKind(type) === kind);
     if (wrapper === undefined || bare === undefined) return bare ?? wrapper;
-    return bare.type.kind === 'fixed' || dropsEverything(bare.type, value) ? wrapper : bare;
+    return logicalOf(bare.type)?.name === 'duration' || dropsEverything(bare.type, value) ? wrapper : bare;
   }
 
   #writeAs({ index, key }: Reading, position: number, value: unknown, depth: number): number {

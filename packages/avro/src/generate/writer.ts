@@ -127,7 +127,7 @@ class WriterGenerator {
     const checkUnknown = this.#settings.refuseUnknownFields
       ? program.call(refuseUnknownFields, 'v', program.use(record), program.use(new Set(names)))
       : '';
-    return `if (!${this.#holdsProperties('v')}) ${this.#refuse(`a ${record.fullName} record (an object)`)}
+    return `if (!${this.#holdsProperties('v')}) ${this.#refuse(`an object (the record ${record.fullName})`)}
       ${this.#checkDepth()}
       ${checkUnknown};
       let i = 0, x;

@@ -101,7 +101,7 @@ class JsonTranscoder {
   }
 
   #record(record: RecordType, position: number, json: unknown): number {
-    if (!isObject(json)) throw unexpected(`a ${record.fullName} record (an object)`, json);
+    if (!isObject(json)) throw unexpected(`an object (the record ${record.fullName})`, json);
     let at = position;
     for (const field of record.fields) {
       const value = Object.hasOwn(json, field.name) ? json[field.name] : this.missing(field);

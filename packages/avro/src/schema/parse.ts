@@ -171,6 +171,8 @@ class SchemaParser {
     if (isDefinition({ type: written }) || written === 'array' || written === 'map') {
       throw invalid(where, `"${written}" is not a type by itself; write "type": { "type": "${written}", … }`);
     }
+    if (written === 'object')
+      throw invalid(where, 'Avro has "record" and "map" but no "object"; is this a JSON Schema?');
     const nearest = nearestName(written, [...PRIMITIVE_KINDS, ...this.#byName.keys()]);
     throw new SerializationError(
       'MISSING_REFERENCE',
