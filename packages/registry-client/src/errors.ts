@@ -1,3 +1,5 @@
+import { brandError } from './brand.ts';
+
 /** Why a call failed. Codes keep their meaning; a later release may add more. */
 export type RegistryErrorCode =
   /** The constructor was given a wrong option. */
@@ -51,9 +53,6 @@ export interface RegistryErrorDetails {
   retryAfterMs?: number | undefined;
 }
 
-// `import` and `require` each load their own copy of the class. The brand makes `instanceof` hold across both.
-const BRAND: symbol = Symbol.for('serdes-kit.RegistryError');
-
 export class RegistryError extends Error {
   readonly code: RegistryErrorCode;
   /** True when the moment or the deployment is bad, false when the request is. It does not say that a write was not applied. */
@@ -83,16 +82,7 @@ export class RegistryError extends Error {
   }
 
   static {
-    Object.defineProperties(RegistryError.prototype, {
-      name: { value: 'RegistryError', writable: true, configurable: true },
-      [BRAND]: { value: true },
-    });
-    Object.defineProperty(RegistryError, Symbol.hasInstance, {
-      value(this: object, candidate: unknown): boolean {
-        if (this !== RegistryError) return Function.prototype[Symbol.hasInstance].call(this, candidate);
-        return typeof candidate === 'object' && candidate !== null && BRAND in candidate;
-      },
-    });
+    brandError(RegistryError, 'RegistryError');
   }
 }
 

@@ -1,4 +1,6 @@
 // For sibling packages; no promise of stability. Nothing here may load undici: `generic` reaches this file.
+export { brandError } from './brand.ts';
+export { onAbort, untilAborted } from './http/abort.ts';
 export {
   hasShape,
   isBoolean,
@@ -15,4 +17,4 @@ export {
   type OptionRules,
   optionRule,
 } from './option-rules.ts';
-export { registryOptionsRule } from './options.ts';
+export { IN_BACKGROUND, registryOptionsRule } from './options.ts';

@@ -77,9 +77,29 @@ export function isOneOf(...choices: readonly string[]): OptionRule {
   };
 }
 
-/** An object with only these keys. `undefined` counts as absent. With the name `''` it checks a whole options argument. */
-export function hasShape(rules: Readonly<Record<string, OptionRule>>, required: readonly string[] = []): OptionRule {
-  return (value, name) => {
+type Rules = Readonly<Record<string, OptionRule>>;
+
+/** The rules within each rule for an object. */
+const fieldsOf = new WeakMap<OptionRule, Rules>();
+
+/** The path of the option with this very name, at this level or the nearest below it. */
+function pathTo(name: string, rules: Rules): string | undefined {
+  const options = Object.entries(rules).map(([key, rule]) => ({ key, rule, path: key }));
+  for (const { key, rule, path } of options) {
+    if (key.toLowerCase() === name.toLowerCase()) return path;
+    for (const [inner, innerRule] of Object.entries(fieldsOf.get(rule) ?? {})) {
+      options.push({ key: inner, rule: innerRule, path: `${path}.${inner}` });
+    }
+  }
+  return undefined;
+}
+
+/**
+ * An object with only these keys. `undefined` counts as absent. With the name `''` it checks a whole options argument.
+ * `whole` then checks what concerns several keys at once.
+ */
+export function hasShape(rules: Rules, required: readonly string[] = [], whole?: OptionRule): OptionRule {
+  const shape: OptionRule = (value, name) => {
     if (!isObject(value)) {
       return name === ''
         ? `The options must be an object, but are ${kindOf(value)}.`
@@ -88,7 +108,7 @@ export function hasShape(rules: Readonly<Record<string, OptionRule>>, required: 
     const prefix = name === '' ? '' : `${name}.`;
     for (const key of Object.keys(value)) {
       if (Object.hasOwn(rules, key)) continue;
-      const nearest = nearestName(key, Object.keys(rules));
+      const nearest = pathTo(key, rules) ?? nearestName(key, Object.keys(rules));
       return `Unknown option "${prefix}${key}".${nearest === undefined ? '' : ` Did you mean "${prefix}${nearest}"?`}`;
     }
     for (const [key, rule] of Object.entries(rules)) {
@@ -96,8 +116,10 @@ export function hasShape(rules: Readonly<Record<string, OptionRule>>, required: 
       const problem = rule(value[key], prefix + key);
       if (problem !== undefined) return problem;
     }
-    return undefined;
+    return whole?.(value, name);
   };
+  fieldsOf.set(shape, rules);
+  return shape;
 }
 
 export function isListOf(rule: OptionRule): OptionRule {

@@ -86,6 +86,9 @@ export interface RegistryClientOptions {
 
 export const API_PATH = '/apis/registry/v3';
 
+/** An option for the resolver, whose calls may have nobody waiting for them: they then never keep the process alive. */
+export const IN_BACKGROUND: unique symbol = Symbol.for('serdes-kit.in-background');
+
 // The URL is never quoted: it may hold a password.
 function isHttpUrl(example: string, takesQuery = false): OptionRule {
   return (value, name) => {
@@ -132,9 +135,7 @@ const AUTH_KINDS = [
   { rules: oidcRules, required: ['tokenUrl', 'clientId', 'clientSecret'] },
 ];
 
-const isAuth: OptionRule = (value, name) => {
-  const problem = hasShape({ ...basicRules, ...tokenRules, ...oidcRules })(value, name);
-  if (problem !== undefined) return problem;
+const isAuth = hasShape({ ...basicRules, ...tokenRules, ...oidcRules }, [], (value, name) => {
   const given = value as Record<string, unknown>;
   const [kind, another] = AUTH_KINDS.filter(({ rules }) => Object.keys(rules).some((key) => given[key] !== undefined));
   if (kind === undefined || another !== undefined) {
@@ -142,7 +143,7 @@ const isAuth: OptionRule = (value, name) => {
   }
   const missing = kind.required.find((key) => given[key] === undefined);
   return missing === undefined ? undefined : `Option "${name}.${missing}" is missing.`;
-};
+});
 
 const isPem = optionRule('PEM text ("-----BEGIN …") or its bytes, not a path', (value) =>
   (value instanceof Uint8Array ? new TextDecoder().decode(value) : typeof value === 'string' ? value : '').includes(
@@ -164,10 +165,10 @@ const tlsRules: OptionRules<RegistryTls> = {
   rejectUnauthorized: isBoolean,
 };
 
-const isTls: OptionRule = (value, name) => {
-  const hasIdentity = isObject(value) && (value.cert !== undefined || value.key !== undefined);
-  return hasShape(tlsRules, hasIdentity ? ['cert', 'key'] : [])(value, name);
-};
+const isTls = hasShape(tlsRules, [], (value, name) => {
+  const { cert, key } = value as RegistryTls;
+  return (cert ?? key) === undefined ? undefined : (isPem(cert, `${name}.cert`) ?? isPem(key, `${name}.key`));
+});
 
 const clientRules: OptionRules<RegistryClientOptions> = {
   url: isHttpUrl(`http://localhost:8081${API_PATH}`),
@@ -183,12 +184,10 @@ const clientRules: OptionRules<RegistryClientOptions> = {
 };
 
 /** Checks a whole `RegistryClientOptions`. */
-export const registryOptionsRule: OptionRule = (value, name) => {
-  const problem = hasShape(clientRules, ['url'])(value, name);
-  if (problem !== undefined) return problem;
+export const registryOptionsRule: OptionRule = hasShape(clientRules, ['url'], (value, name) => {
   const options = value as RegistryClientOptions;
   const clash = (['tls', 'proxy'] as const).find((key) => options[key] !== undefined);
   if (options.dispatcher === undefined || clash === undefined) return undefined;
   const prefix = name === '' ? '' : `${name}.`;
   return `Option "${prefix}${clash}" has no effect beside "${prefix}dispatcher". Set it on the dispatcher.`;
-};
+});

@@ -2,7 +2,7 @@ import { createPrivateKey } from 'node:crypto';
 import { connect } from 'node:net';
 import { Agent } from 'undici';
 import { describe, expect, test } from 'vitest';
-import { makeCertificate } from './support/certificates.ts';
+import { makeCertificate, toPfx } from './support/certificates.ts';
 import { clientFor, closing, failure, SCHEMA, serve } from './support/setup.ts';
 
 const authority = await makeCertificate('Test authority');
@@ -39,6 +39,13 @@ describe('TLS', () => {
     expect(await read(url, { tls: { ca, ...clientPem, key, passphrase: 'open' } })).toBe('producer');
     expect(await failure(read(url, { tls: { ca } }))).toMatchObject({ code: 'CONNECTION_FAILED' });
     expect(() => read(url, { tls: { ...clientPem, key, passphrase: 'wrong' } })).toThrow('passphrase');
+  });
+
+  test('a client certificate can come as a PKCS #12 file', async () => {
+    const { url } = await serve(({ socket }, response) => response.end(socket.getPeerCertificate().subject.CN), mutual);
+    const pfx = toPfx(clientPem);
+    expect(await read(url, { tls: { ca, pfx } })).toBe('producer');
+    expect(() => read(url, { tls: { ca, pfx: pfx.subarray(0, 100) } })).toThrow('"tls" cannot be used');
   });
 
   test('https to a plain server says so', async () => {

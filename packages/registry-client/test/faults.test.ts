@@ -123,7 +123,10 @@ describe('retries', () => {
   });
 
   test('a read is tried again after a hang', async () => {
-    const { client } = await setUp(inTurn(hang, schema, schema), { timeoutMs: 700 });
+    const { client } = await setUp((_request, response, index) => index > 0 && schema(response), {
+      timeoutMs: 200,
+      attempts: 15,
+    });
     expect(await client.ids.getContentById(1)).toBe(SCHEMA);
   });
 

@@ -1,4 +1,5 @@
 import { RegistryClient } from '@serdes-kit/registry-client';
+import { IN_BACKGROUND } from '@serdes-kit/registry-client/internal';
 import { ArtifactCache } from './cache/artifact-cache.ts';
 import { type CacheSettings, cacheSettings } from './cache/cache-settings.ts';
 import { ContentCache } from './cache/content-cache.ts';
@@ -19,8 +20,9 @@ export class ResolverCore {
   closed = false;
 
   constructor(options: SchemaResolverOptions) {
+    const registry = { ...options.registry, [IN_BACKGROUND]: true };
     try {
-      this.client = new RegistryClient(options.registry);
+      this.client = new RegistryClient(registry);
     } catch (cause) {
       throw invalidOption(messageOf(cause), cause);
     }

@@ -1,8 +1,9 @@
-import { abortable } from './abortable.ts';
 import type { CallOptions } from './contract/index.ts';
-import { closedError, copyError, invalidOption } from './contract/internal.ts';
+import { closedError, copyError, invalidOption, untilAborted } from './contract/internal.ts';
 import type { SchemaDeserializerOptions } from './options.ts';
 import { RESOLVER_CORE, ResolverCore } from './resolver-core.ts';
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** One serializer's or deserializer's use of a resolver, be it its own or a shared one. */
 export class ResolverLease {
@@ -10,6 +11,8 @@ export class ResolverLease {
   readonly #ownsCore: boolean;
   readonly #holder: string;
   readonly #closing = new AbortController();
+  #waiting = 0;
+  #keepAlive: NodeJS.Timeout | undefined;
 
   constructor({ registry, cache, resolver }: SchemaDeserializerOptions, holder: 'serializer' | 'deserializer') {
     if (resolver !== undefined) {
@@ -31,14 +34,22 @@ export class ResolverLease {
     if (this.core.closed) throw closedError('schema resolver');
   }
 
-  /** Waits for work that other calls may share, until this call is aborted or the holder is closed. */
+  /**
+   * Waits for work that other calls may share, until this call is aborted or the holder is closed.
+   * Only this wait keeps the process alive: a refresh, or a look-up that every caller has left, does not.
+   */
   async wait<T>(work: T | Promise<T>, call: CallOptions | undefined): Promise<T> {
-    const ownWork = abortable(Promise.resolve(work), this.#closing.signal).catch((error) => {
+    const ownWork = untilAborted(Promise.resolve(work), this.#closing.signal).catch((error) => {
       throw copyError(error);
     });
-    const result = await abortable(ownWork, call?.signal);
-    this.checkOpen();
-    return result;
+    if (this.#waiting++ === 0) this.#keepAlive = setTimeout(() => {}, LONGEST_TIMER_MS);
+    try {
+      const result = await untilAborted(ownWork, call?.signal);
+      this.checkOpen();
+      return result;
+    } finally {
+      if (--this.#waiting === 0) clearTimeout(this.#keepAlive);
+    }
   }
 
   async close(): Promise<void> {

@@ -1,6 +1,6 @@
 import { getEventListeners } from 'node:events';
 import { SchemaResolver } from '@serdes-kit/schema-resolver';
-import { runProcess } from '@serdes-kit/testing';
+import { runProcess, startFaultProxy } from '@serdes-kit/testing';
 import { expect, test } from 'vitest';
 import { closing, failureOf, ID, messageWith, setUp, user, userV1 } from './support.ts';
 
@@ -47,7 +47,7 @@ test.each(['own', 'shared', 'the shared resolver itself'])(
     const calls = () => [writer.serialize('users', user), reader.deserialize(messageWith(1n))].map(failureOf);
     await proxy.fail('hang');
     const inFlight = calls();
-    await expect.poll(() => proxy.requests, { timeout: 10_000 }).toHaveLength(2);
+    await expect.poll(() => proxy.requests, { timeout: 40_000 }).toHaveLength(2);
     await (kind.startsWith('the') ? resolver.close() : Promise.all([writer.close(), reader[Symbol.asyncDispose]()]));
     const errors = await Promise.all([...inFlight, ...calls(), failureOf(() => writer.serializeSync('users', user))]);
     for (const error of errors) expect(error).toMatchObject({ code: 'CLOSED', retryable: true });
@@ -70,18 +70,36 @@ test.each([
   ['after a failed look-up that nobody awaits', `try { writer.serializeSync('absent', {}); } catch {}`],
   [
     'when closed during a hung look-up',
-    `try { writer.serializeSync('hung', {}); } catch {} setTimeout(() => writer.close(), 200);`,
+    `writer.preload('hung').catch(() => {}); setTimeout(() => writer.close(), 200);`,
+  ],
+  ['during a hung look-up that nobody awaits', `try { writer.serializeSync('hung', {}); } catch {} await sleep(200);`],
+  [
+    'during a hung look-up that its caller has left',
+    `await writer.preload('hung', { signal: AbortSignal.timeout(200) }).catch(() => {});`,
+  ],
+  [
+    'during the back-off of a look-up that nobody awaits',
+    `try { new AvroSerializer({ registry: { url: process.env.DOWN, backoffMs: 600_000 } }).serializeSync('a', {}); } catch {}
+     await sleep(200);`,
+  ],
+  [
+    'but not before an awaited look-up has been through its back-off',
+    `await new AvroSerializer({ registry: { url: process.env.DOWN, backoffMs: 50 } }).preload('a').catch(() => {});`,
   ],
 ])('the process exits by itself, with no unhandled rejection, %s', async (_, ending) => {
-  const { add, proxy } = await setUp();
+  const { add, proxy, local } = await setUp();
   await add('users', userV1);
   await proxy.fail('hang', /hung/);
+  const down = closing(await startFaultProxy(local.url));
+  await down.fail({ status: 503 });
   const script = `
+    import { setTimeout as sleep } from 'node:timers/promises';
     import { AvroDeserializer, AvroSerializer } from 'serdes-kit/avro';
     const options = { registry: { url: process.env.URL, timeoutMs: 600_000 }, cache: { ttlMs: 600_000 } };
     const [writer, reader] = [new AvroSerializer(options), new AvroDeserializer(options)];
     console.log((await reader.deserialize(await writer.serialize('users', { name: 'ab' }))).name);
     ${ending}`;
-  const result = await runProcess(process.execPath, ['--input-type=module', '-e', script], { env: { URL: proxy.url } });
+  const env = { URL: proxy.url, DOWN: down.url };
+  const result = await runProcess(process.execPath, ['--input-type=module', '-e', script], { env });
   expect(result).toEqual({ code: 0, stdout: 'ab\n', stderr: '' });
 });

@@ -14,6 +14,10 @@ test.each([
   [{ registry: {} }, /"registry\.url"/],
   [{ registry: { url: 'localhost:8081' } }, /"registry\.url"/],
   [{ registry: { ...registry, timeout: 5 } }, /Did you mean "registry\.timeoutMs"/],
+  [{ url: registry.url }, /Did you mean "registry\.url"/],
+  [{ registry: { ...registry, username: 'app' } }, /Did you mean "registry\.auth\.username"/],
+  [{ registry, useCachedOnError: true }, /Did you mean "cache\.useCachedOnError"/],
+  [{ registry, groupId: 'shop' }, /Did you mean "artifact\.groupId"/],
   [{ registry, autoregister: true }, /Did you mean "autoRegister"/],
   [{ registry, findLatestArtifact: true }, /Did you mean "findLatest"/],
   [{ registry, cache: { ttl: 5 } }, /Did you mean "cache\.ttlMs"/],
@@ -46,6 +50,13 @@ test.each([
   [[{ topicExpression: 'a/>' }], /Did you mean "topicProfile\[0\]\.expression"/],
 ])('topicProfile(%j) is refused', (mappings, message) => {
   expect(() => topicProfile(mappings)).toThrow(message);
+});
+
+test.each([
+  ['solace.registry.truststore.path', '"registry.tls"'],
+  ['solace.registry.cache.use-cached-on-error', '"cache.useCachedOnError"'],
+])('the property %s is pointed to its option', (key, option) => {
+  expect(() => AvroDeserializer.fromProperties({ 'solace.registry.url': registry.url, [key]: 'x' })).toThrow(option);
 });
 
 test('neither an instance nor an option error shows a credential', async () => {

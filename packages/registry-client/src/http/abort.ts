@@ -1,41 +1,30 @@
-const listeners = new WeakMap<AbortSignal, Set<() => void>>();
+// One real listener per signal, however many calls share it: Node warns past ten, and adding each costs a scan of the rest.
+const callbacks = new WeakMap<AbortSignal, Set<() => void>>();
 
-/** Calls `listener` on abort; the result undoes that. Any number of calls share one real listener, so Node never warns. */
-export function onAbort(signal: AbortSignal | undefined, listener: () => void): () => void {
-  if (signal === undefined) return () => {};
-  if (signal.aborted) {
-    listener();
-    return () => {};
-  }
-  const shared = listeners.get(signal) ?? new Set();
-  if (!listeners.has(signal)) {
-    listeners.set(signal, shared);
-    signal.addEventListener('abort', notifier(shared), { once: true });
-  }
-  shared.add(listener);
-  return () => shared.delete(listener);
+function notify(this: AbortSignal): void {
+  for (const callback of callbacks.get(this) ?? []) callback();
+  callbacks.delete(this);
 }
 
-// Apart from `onAbort`, so that the lasting listener does not hold on to the first caller's scope.
-function notifier(shared: Set<() => void>): () => void {
+/** Calls back on abort, at once if that has happened. The result undoes it, and the last to go leaves the signal bare. */
+export function onAbort(signal: AbortSignal | undefined, callback: () => void): () => void {
+  if (signal === undefined) return () => {};
+  if (signal.aborted) {
+    callback();
+    return () => {};
+  }
+  const shared = callbacks.get(signal) ?? new Set();
+  if (shared.size === 0) signal.addEventListener('abort', notify, { once: true });
+  callbacks.set(signal, shared.add(callback));
   return () => {
-    for (const listener of shared) listener();
+    if (shared.delete(callback) && shared.size === 0) signal.removeEventListener('abort', notify);
   };
 }
 
-/** Settles as `work` does, or at once with the signal's reason. */
-export function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+/** Settles as `work` does, or at once with the signal's reason. The work goes on, for any others who share it. */
+export function untilAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (signal === undefined) return work;
   return new Promise((resolve, reject) => {
-    const stopListening = onAbort(signal, () => reject(signal.reason));
-    work.then(resolve, reject).finally(stopListening);
+    work.then(resolve, reject).then(onAbort(signal, () => reject(signal.reason)));
   });
-}
-
-/** Waits, and keeps the process alive meanwhile: someone is awaiting the call. */
-export function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
-  let timer: ReturnType<typeof setTimeout>;
-  const waiting = new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, milliseconds);
-  });
-  return untilAborted(waiting, signal).finally(() => clearTimeout(timer));
 }

@@ -3,6 +3,8 @@ import { onAbort } from './abort.ts';
 
 const FINISHED = new Error('The try is over.');
 
+export type StartTimer = (callback: () => void, milliseconds: number) => ReturnType<typeof setTimeout>;
+
 /** One try at a request: its deadline, and a signal that frees all it holds when it ends, however that happens. */
 export class Attempt {
   /** Names the request in errors. */
@@ -12,12 +14,19 @@ export class Attempt {
   sent = false;
   readonly #stop = new AbortController();
   readonly #timeoutMs: number;
+  readonly #startTimer: StartTimer;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(call: string, timeoutMs: number, callSignals: readonly (AbortSignal | undefined)[]) {
+  constructor(
+    call: string,
+    timeoutMs: number,
+    callSignals: readonly (AbortSignal | undefined)[],
+    startTimer: StartTimer,
+  ) {
     this.call = call;
     this.signal = this.#stop.signal;
     this.#timeoutMs = timeoutMs;
+    this.#startTimer = startTimer;
     const detach = callSignals.map((signal) => onAbort(signal, () => this.end(signal?.reason)));
     onAbort(this.signal, () => {
       this.stopClock();
@@ -29,7 +38,7 @@ export class Attempt {
   startClock(deservesMore?: () => boolean): void {
     this.stopClock();
     if (this.signal.aborted) return;
-    this.#timer = setTimeout(() => {
+    this.#timer = this.#startTimer(() => {
       if (deservesMore?.()) this.startClock(deservesMore);
       else this.end(new RegistryError('TIMEOUT', `${this.call} got no answer within ${this.#timeoutMs} ms.`));
     }, this.#timeoutMs);

@@ -59,7 +59,8 @@ export class Connections {
     return (target, callback) => {
       const socket: unknown = connect(target, callback);
       if (!(socket instanceof Socket)) return;
-      // A call's timer keeps the process alive; a connection that an aborted call left behind must not.
+      // A call's timer keeps the process alive. Its socket must not, though undici asks for that at each reuse.
+      socket.ref = () => socket;
       this.#sockets.add(socket.unref().once('close', () => this.#sockets.delete(socket)));
     };
   }

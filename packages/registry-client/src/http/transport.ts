@@ -1,10 +1,10 @@
 import { type AnswerReader, noContent } from '../answers.ts';
 import { checkCallOptions } from '../call-options.ts';
 import { hasCode, RegistryError } from '../errors.ts';
-import { API_PATH, type RegistryClientOptions } from '../options.ts';
+import { API_PATH, IN_BACKGROUND, type RegistryClientOptions } from '../options.ts';
 import type { CallOptions } from '../types.ts';
-import { pause, untilAborted } from './abort.ts';
-import { Attempt } from './attempt.ts';
+import { untilAborted } from './abort.ts';
+import { Attempt, type StartTimer } from './attempt.ts';
 import { basicHeader, type Credentials, headerFromUrl, tokenCredentials } from './auth.ts';
 import { Connections, type Incoming, type Outgoing, readAnswer } from './connections.ts';
 import { OidcCredentials } from './oidc.ts';
@@ -33,6 +33,8 @@ export class Transport {
   readonly #connections: Connections;
   readonly #credentials: Credentials;
   readonly #slots: Slots;
+  /** Our sockets never keep the process alive, so these timers decide whether a call does. */
+  readonly #startTimer: StartTimer;
   readonly #closing = new AbortController();
   #closed: Promise<void> | undefined;
   #answersSeen = 0;
@@ -46,6 +48,10 @@ export class Transport {
     for (const name of Object.keys(DEFAULTS) as (keyof typeof DEFAULTS)[]) {
       this.#settings[name] = options[name] ?? DEFAULTS[name];
     }
+    this.#startTimer = (callback, milliseconds) => {
+      const timer = setTimeout(callback, milliseconds);
+      return IN_BACKGROUND in options ? timer.unref() : timer;
+    };
     this.#slots = new Slots(this.#settings.maxConnections);
     this.#connections = new Connections(options, this.#settings.maxConnections, this.#settings.timeoutMs);
     this.#credentials = this.#credentialsFrom(options);
@@ -115,8 +121,17 @@ export class Transport {
 
   /** Waits between tries, unless the call is aborted or the client closed. */
   async wait(milliseconds: number, { signal }: CallOptions = {}): Promise<void> {
-    const waiting = new Attempt('', 0, [signal, this.#closing.signal]);
-    await pause(milliseconds, waiting.signal).finally(() => waiting.end());
+    const waiting = new Attempt('', 0, [signal, this.#closing.signal], this.#startTimer);
+    let timer: ReturnType<StartTimer> | undefined;
+    const elapsed = new Promise<void>((resolve) => {
+      timer = this.#startTimer(resolve, milliseconds);
+    });
+    try {
+      await untilAborted(elapsed, waiting.signal);
+    } finally {
+      clearTimeout(timer);
+      waiting.end();
+    }
   }
 
   close(): Promise<void> {
@@ -130,9 +145,10 @@ export class Transport {
     const { signal, timeoutMs = this.#settings.timeoutMs } = options ?? {};
     const { method, path, repeatable = method !== 'POST' } = request;
     const upload = new Upload(request.body);
+    const signals = [signal, this.#closing.signal];
     let mayBeApplied = false;
     for (let tries = 1; ; tries++) {
-      const attempt = new Attempt(`${method} ${this.url}${path}`, timeoutMs, [signal, this.#closing.signal]);
+      const attempt = new Attempt(`${method} ${this.url}${path}`, timeoutMs, signals, this.#startTimer);
       try {
         return await receive(await this.#open(request, upload, attempt), attempt);
       } catch (thrown) {

@@ -1,6 +1,6 @@
 import { asArtifact, asVersion, json } from '../answers.ts';
 import { artifactSortRules, checkArgument, checkCallOptions } from '../call-options.ts';
-import { hasCode, ignoreNotFound } from '../errors.ts';
+import { hasCode, ignoreNotFound, invalidArgument } from '../errors.ts';
 import { withJson } from '../http/request.ts';
 import { backoff } from '../http/retry.ts';
 import type { Transport } from '../http/transport.ts';
@@ -107,6 +107,8 @@ export function artifactsApi(transport: Transport, versions: VersionsApi): Artif
     checkCallOptions(options, createRules);
     checkArgument(body, isNewArtifact, 'body');
     const key = { groupId, artifactId: checkId(body.artifactId, 'artifactId') };
+    // The server would make up an id instead.
+    if (key.artifactId.trim() === '') throw invalidArgument('The artifactId cannot be blank.');
     const { ifExists = 'FAIL', dryRun, signal, timeoutMs } = options;
     const { firstVersion } = body;
     const call = { signal, timeoutMs };

@@ -1,3 +1,5 @@
+import { brandError } from '@serdes-kit/registry-client/internal';
+
 /** Why a call failed. Codes keep their meaning; a later release may add more. */
 export type SerializationErrorCode =
   | 'INVALID_OPTION'
@@ -41,21 +43,6 @@ export interface SerializationErrorDetails {
   destination?: string | undefined;
 }
 
-// `import` and `require` each load their own copy of these classes. The brands make `instanceof` hold across both.
-const SERIALIZATION_ERROR: symbol = Symbol.for('serdes-kit.SerializationError');
-const VALIDATION_ERROR: symbol = Symbol.for('serdes-kit.JsonSchemaValidationError');
-
-function brand(errorClass: { prototype: object }, name: string, mark: symbol): void {
-  Object.defineProperty(errorClass.prototype, 'name', { value: name, writable: true, configurable: true });
-  Object.defineProperty(errorClass.prototype, mark, { value: true });
-  Object.defineProperty(errorClass, Symbol.hasInstance, {
-    value(this: object, candidate: unknown): boolean {
-      if (this !== errorClass) return Function.prototype[Symbol.hasInstance].call(this, candidate);
-      return typeof candidate === 'object' && candidate !== null && mark in candidate;
-    },
-  });
-}
-
 export class SerializationError extends Error {
   readonly code: SerializationErrorCode;
   /** True when the moment is bad (the registry is down), false when the message or the set-up is. */
@@ -80,7 +67,7 @@ export class SerializationError extends Error {
   }
 
   static {
-    brand(SerializationError, 'SerializationError', SERIALIZATION_ERROR);
+    brandError(SerializationError, 'SerializationError');
   }
 }
 
@@ -102,7 +89,7 @@ export class JsonSchemaValidationError extends SerializationError {
   }
 
   static {
-    brand(JsonSchemaValidationError, 'JsonSchemaValidationError', VALIDATION_ERROR);
+    brandError(JsonSchemaValidationError, 'JsonSchemaValidationError');
   }
 }
 

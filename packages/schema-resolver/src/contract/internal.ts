@@ -1,5 +1,6 @@
 // The contract's helpers, for sibling packages; no promise of stability. Loads neither undici nor a cache.
 export {
+  brandError,
   hasShape,
   isBoolean,
   isFunction,
@@ -13,7 +14,9 @@ export {
   nearestName,
   type OptionRule,
   type OptionRules,
+  onAbort,
   optionRule,
+  untilAborted,
 } from '@serdes-kit/registry-client/internal';
 export { describeValue, jsonPointer, quote } from './describe.ts';
 export { closedError, copyError, messageOf, withContext } from './errors.ts';

@@ -46,13 +46,21 @@ function foldSpelling(word: string): string {
   return word.replace(/[_\-\s]/g, '').toLowerCase();
 }
 
+/** The vendor has these settings too, under keys that its manuals do not give. */
+const ONLY_AS_OPTIONS = [
+  [/tls|ssl|trust-?store|key-?store/i, 'registry.tls'],
+  [/on-?error/i, 'cache.useCachedOnError'],
+] as const;
+
 function checkKey(key: string): void {
   if ((PROPERTY_KEYS as readonly string[]).includes(key)) return;
   const nearest = nearestName(key, PROPERTY_KEYS) as string;
   const afterNamespace = (name: string): string => name.split('.').slice(2).join('.');
   const misspeltNamespace = afterNamespace(key) === afterNamespace(nearest) && /^sol/i.test(key);
   if (SERDES_KEY.test(key) || misspeltNamespace || foldSpelling(key) === foldSpelling(nearest)) {
-    throw invalidOption(`Unknown property ${quote(key, 100)}. Did you mean "${nearest}"?`);
+    const option = ONLY_AS_OPTIONS.find(([pattern]) => pattern.test(key))?.[1];
+    const advice = option ? `Give "${option}" in the overrides instead.` : `Did you mean "${nearest}"?`;
+    throw invalidOption(`Unknown property ${quote(key, 100)}. ${advice}`);
   }
 }
 
