@@ -23,6 +23,11 @@ export function toArtifact({ groupId, artifactId, version }: ArtifactReference):
   return { groupId: groupId ?? DEFAULT_GROUP, artifactId, version: version?.toString() };
 }
 
+/** False for no version, `latest` and a branch's tip, which all move. */
+export function isFixedVersion(version: string | undefined): boolean {
+  return version !== undefined && version !== 'latest' && !version.startsWith('branch=');
+}
+
 export function describeArtifact({ groupId, artifactId, version }: Artifact): string {
   const prefix = version === undefined ? '' : `version ${quote(version)} of `;
   return `${prefix}artifact ${quote(artifactId, 250)} in group ${quote(groupId, 250)}`;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type Artifact, artifactRules, toArtifact } from './artifact.ts';
+import { type Artifact, artifactRules, isFixedVersion, toArtifact } from './artifact.ts';
 import { checkArtifactType } from './artifact-type.ts';
 import type { WriterBinding } from './binding.ts';
 import type { ArtifactLookup } from './cache/artifact-cache.ts';
@@ -10,7 +10,7 @@ import type { IfExists, SchemaSerializerOptions } from './options.ts';
 import { findByContent } from './registry/find-by-content.ts';
 import { confirmVersion, type FoundVersion, findVersion } from './registry/find-version.ts';
 import { registerSchema } from './registry/register-schema.ts';
-import { isForbidden } from './registry/registry-errors.ts';
+import { isForbidden, isRefusedWrite } from './registry/registry-errors.ts';
 import type { ResolverCore } from './resolver-core.ts';
 import type { LocalSchema } from './schema-document.ts';
 import { fingerprint } from './schema-identity.ts';
@@ -61,8 +61,7 @@ export class LookupPlanner {
     return {
       key,
       artifact,
-      asksForLatest:
-        wanted === undefined && (version === undefined || version === 'latest' || version.startsWith('branch=')),
+      asksForLatest: wanted === undefined && !isFixedVersion(version),
       run: async () => {
         const found = await (wanted ? this.#locate(key, artifact, wanted) : findVersion(this.#core.client, artifact));
         checkArtifactType(`artifact ${quote(artifactId, 250)}`, found.artifactType, artifactType);
@@ -125,10 +124,11 @@ export class LookupPlanner {
     try {
       return await registerSchema(this.#core.client, artifact, this.#binding.artifactType, schema, ifExists);
     } catch (error) {
-      if (ifExists !== 'FIND_OR_CREATE_VERSION' || !isForbidden(error)) throw error;
-      // The registry wants the write role even to find. With read-only credentials we find the version ourselves.
+      if (ifExists !== 'FIND_OR_CREATE_VERSION' || !isRefusedWrite(error)) throw error;
+      // The registry checks the write role and some rules before it looks for the version, so we look ourselves.
       return this.#find(artifact, schema).catch((failure: SerializationError) => {
         if (failure.code !== 'SCHEMA_NOT_FOUND') throw failure;
+        if (!isForbidden(error)) throw error;
         const problem = `${error.message} Registering needs the sr-developer role, and no version has the schema yet.`;
         throw new SerializationError('REGISTRY_UNAUTHORIZED', problem, { cause: error.cause });
       });

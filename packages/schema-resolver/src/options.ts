@@ -46,7 +46,8 @@ export interface CacheOptions {
    */
   maxEntries?: number | undefined;
   /**
-   * How long an id that the registry does not know is refused without asking again.
+   * How long an id that the registry does not know is refused without asking again. It is also the longest pause
+   * between the look-ups of an artifact that keep failing.
    * @default 2000: long enough to absorb a flood, and short as the id may be given out later.
    */
   unknownIdTtlMs?: number | undefined;

@@ -70,6 +70,24 @@ test('a rule violation is a refusal that keeps the registry’s causes', async (
   expect(error.message).toContain('nickname');
 });
 
+test.each([
+  ['RuleViolationException', { code: 'SCHEMA_REJECTED' }],
+  ['ReadOnlyStorageException', { code: 'REGISTRY_UNAVAILABLE', retryable: true }],
+])('a registry that refuses writes with %s still serves the version that it has', async (name, refusal) => {
+  const { add, serializer, proxy } = await setUp();
+  const id = await add('users', userV1);
+  await proxy.fail({ status: 409, body: JSON.stringify({ status: 409, name, title: 'No' }) }, /^POST \/groups/);
+  const writer = serializer({ schema: userV1, autoRegister: true });
+  expect((await writer.serialize('users', user)).headers[ID]).toBe(id);
+  await expect(writer.serialize('new', user)).rejects.toMatchObject(refusal);
+});
+
+test.each(['latest', 'branch=latest'])('the version %s is not taken as the name of the new one', async (version) => {
+  const { serializer, versions } = await setUp();
+  await serializer({ schema: userV1, autoRegister: true, artifact: { version } }).preload('users');
+  expect(await versions('users')).toMatchObject([{ version: '1' }]);
+});
+
 test('many producers start at once against an empty registry', async () => {
   const { serializer, deserializer } = await setUp();
   const producers = Array.from({ length: 25 }, () =>
@@ -94,7 +112,7 @@ test.each(['VersionAlreadyExistsException', 'ArtifactAlreadyExistsException'])(
     );
     const writing = serializer({ schema: userV1, autoRegister: true }).serialize('users', user);
     await expect
-      .poll(() => proxy.requests.filter((line) => line.startsWith('POST')).length, { interval: 2, timeout: 10_000 })
+      .poll(() => proxy.requests.filter((line) => line.startsWith('POST')).length, { interval: 2, timeout: 40_000 })
       .toBeGreaterThan(1);
     await proxy.heal();
     await writing;

@@ -2,7 +2,7 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LOOKUP_CHANNEL, SchemaResolver, topicProfile } from '@serdes-kit/schema-resolver';
 import { SchemaSerializer } from '@serdes-kit/schema-resolver/internal';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { closing, failureOf, ID, messageWith, setUp, user, userV1, userV2 } from './support.ts';
 
 const times = (count, call) => Promise.all(Array.from({ length: count }, (_, index) => call(index)));
@@ -29,6 +29,56 @@ test('1,000 messages with an unknown id make a handful, and each has its own err
   expect(errors.map(({ code, destination }) => `${code} ${destination}`)).toEqual(
     errors.map((_, index) => `UNKNOWN_SCHEMA_ID q${index}`),
   );
+});
+
+/** Stops the clock by which failures age, and gives the way to move it on. */
+function stopClock() {
+  let now = performance.now();
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  return (milliseconds) => {
+    now += milliseconds;
+  };
+}
+
+test('1,000 messages for a missing artifact make a handful of look-ups, and it is found once it is there', async () => {
+  const { add, serializer, proxy } = await setUp();
+  const skip = stopClock();
+  const writer = serializer();
+  const codes = new Set();
+  for (let index = 0; index < 1000; index++) codes.add((await failureOf(writer.serialize('users', user))).code);
+  expect([...codes]).toEqual(['SCHEMA_NOT_FOUND']);
+  expect(proxy.requests).toHaveLength(5);
+  const id = await add('users', userV1);
+  skip(2000);
+  expect((await writer.serialize('users', user)).headers[ID]).toBe(id);
+});
+
+test('sync calls in an outage do not each start a look-up, and an async call still asks at once', async () => {
+  const { add, deserializer, proxy } = await setUp();
+  const message = messageWith(await add('users', userV1));
+  stopClock();
+  const reader = deserializer();
+  await proxy.fail({ status: 401 });
+  async function callSync() {
+    expect(await failureOf(() => reader.deserializeSync(message))).toMatchObject({ code: 'SCHEMA_NOT_LOADED' });
+    await sleep(1);
+  }
+  while (reader.stats().failures < 5) await callSync();
+  for (let calls = 0; calls < 50; calls++) await callSync();
+  expect(proxy.requests).toHaveLength(5);
+  await proxy.heal();
+  expect(await reader.deserialize(message)).toEqual(user);
+});
+
+test('an old refusal that a sync caller never came back for does not reject a later message', async () => {
+  const { add, deserializer } = await setUp();
+  const message = messageWith((await add('other', userV2)) + 1n);
+  const reader = deserializer({ cache: { unknownIdTtlMs: 0 } });
+  await failureOf(() => reader.deserializeSync(message));
+  await expect.poll(() => reader.stats().failures, { timeout: 40_000 }).toBe(1);
+  await add('users', userV1);
+  expect(await reader.deserialize(message)).toEqual(user);
 });
 
 test('an unknown id is forgotten after a short time', async () => {

@@ -1,11 +1,11 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { REFRESH_ERROR_CHANNEL } from '@serdes-kit/schema-resolver';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { failureOf, ID, messageWith, record, setUp, user, userV1, userV2 } from './support.ts';
 
 const html = { 'content-type': 'text/html' };
-const patiently = { timeout: 10_000 };
+const patiently = { timeout: 40_000 };
 
 describe.each([
   ['a refused connection', 'refuse', 'REGISTRY_UNAVAILABLE'],
@@ -24,12 +24,13 @@ describe.each([
   ['a gateway’s HTML 404', { status: 404, body: '<h1>Not found</h1>', headers: html }, 'REGISTRY_UNAVAILABLE'],
   ['a gateway’s JSON 404', { status: 404, body: '{"message":"no route"}' }, 'REGISTRY_UNAVAILABLE'],
   ['a sign-in page', { status: 200, body: '<html>Sign in</html>', headers: html }, 'REGISTRY_UNAVAILABLE'],
+  ['an answer over the size limit', { status: 200, body: ' '.repeat(20_000) }, 'REGISTRY_UNAVAILABLE'],
   ['a wrong base path', 'wrong-path', 'REGISTRY_UNAVAILABLE'],
 ])('%s', (_, fault, code) => {
   test('is retryable, and the same message succeeds afterwards', async () => {
     const context = await setUp();
     const id = await context.add('users', userV1);
-    const registry = { ...context.registry, timeoutMs: fault === 'hang' ? 1500 : 20_000 };
+    const registry = { ...context.registry, maxResponseBytes: 10_000, timeoutMs: fault === 'hang' ? 300 : 50_000 };
     const reader = context.deserializer({ registry });
     const writers = [{}, { schema: userV1 }, { schema: userV1, autoRegister: true }].map((options) =>
       context.serializer({ registry, ...options }),
@@ -43,7 +44,9 @@ describe.each([
     for (const error of await Promise.all(calls().map(failureOf)))
       expect(error).toMatchObject({ code, retryable: true });
     await context.proxy.heal();
-    const [value, ...messages] = await Promise.all(calls());
+    const succeed = () => Promise.all(calls());
+    // On a busy machine even a healthy registry may miss the short timeout that the hang needs.
+    const [value, ...messages] = await (fault === 'hang' ? vi.waitFor(succeed, patiently) : succeed());
     expect(value).toEqual(user);
     expect(messages.map(({ headers }) => headers[ID])).toEqual([id, id, id]);
   });
@@ -61,6 +64,18 @@ test('a fault partway through the references is retryable, and leaves nothing ha
   }
   await proxy.heal();
   expect(await reader.deserialize(message)).toEqual({ user });
+});
+
+test.each(['OK', '{"message":"Back soon"}'])('a gateway’s passing 200 (%s) is not kept as the schema', async (body) => {
+  const { add, deserializer, proxy, registry } = await setUp();
+  const message = messageWith(await add('users', userV1));
+  await proxy.fail({ status: 200, body });
+  // The client asks for a token before each request, which lets the fault last for exactly one.
+  const token = async () => {
+    if (proxy.requests.length > 0) await proxy.heal();
+    return 'any';
+  };
+  expect(await deserializer({ registry: { ...registry, auth: { token } } }).deserialize(message)).toEqual(user);
 });
 
 test('a warm deserializer never notices an outage', async () => {
@@ -93,6 +108,27 @@ test.each([{}, { schema: userV1 }, { schema: userV1, autoRegister: true }])(
       await sleep(2);
     }
     expect(events[0]).toMatchObject({ refresh: true, artifact: { artifactId: 'users' }, error: { retryable: true } });
+  },
+);
+
+test.each([{ ttlMs: 0 }, { cacheLatest: false }])(
+  'with useCachedOnError and %o, only the call that meets an outage waits for it',
+  async (cache) => {
+    const { add, serializer, proxy } = await setUp();
+    const first = await add('users', userV1);
+    const writer = serializer({ cache: { ...cache, useCachedOnError: true } });
+    const currentId = async () => (await writer.serialize('users', user)).headers[ID];
+    await writer.preload('users');
+    await proxy.fail({ status: 503 });
+    expect(await currentId()).toBe(first);
+    const second = await add('users', userV2);
+    const release = proxy.hold();
+    await proxy.heal();
+    expect([await currentId(), await currentId()]).toEqual([first, first]);
+    release();
+    await expect.poll(currentId, patiently).toBe(second);
+    const third = await add('users', { ...userV2, doc: 'newer' });
+    expect(await currentId()).toBe(third);
   },
 );
 

@@ -56,7 +56,7 @@ export async function setUp(options = {}) {
   }
   for (let copy = 0; copy < 5; copy++) await add(`padding-${copy}`, '"null"', { groupId: 'padding' });
 
-  const registry = { url: proxy.url, attempts: 1 };
+  const registry = { url: proxy.url, attempts: 1, timeoutMs: 50_000 };
   return {
     local,
     proxy,

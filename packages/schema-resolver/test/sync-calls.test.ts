@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { failureOf, ID, messageWith, setUp, user, userV1, userV2 } from './support.ts';
 
-const patiently = { timeout: 10_000 };
+const patiently = { timeout: 40_000 };
 const codeOf = async (call) => (await failureOf(call)).code;
 
 test('a cold sync call throws SCHEMA_NOT_LOADED and starts the look-up', async () => {

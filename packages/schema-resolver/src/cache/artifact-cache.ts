@@ -25,6 +25,8 @@ export interface ArtifactEntry {
   fresh: boolean;
   /** Why the schema must not be used until a refresh succeeds. */
   failure?: unknown;
+  /** Set once `useCachedOnError` has kept this entry: calls then do not wait for the registry, even with no TTL. */
+  inOutage?: boolean;
   timer?: NodeJS.Timeout;
 }
 
@@ -57,8 +59,12 @@ export class ArtifactCache {
   /** `held` is the entry that the caller used last. Calls on a fresh entry bypass this cache, so even a busy one may be evicted. */
   get(lookup: ArtifactLookup, held?: ArtifactEntry): ArtifactEntry | Promise<ArtifactEntry> {
     const entry = this.#find(lookup, held);
-    if (entry !== undefined && entry.failure === undefined && this.#ttlOf(lookup) > 0) return this.#use(lookup, entry);
+    if (entry !== undefined && entry.failure === undefined && (entry.inOutage || this.#ttlOf(lookup) > 0)) {
+      return this.#use(lookup, entry);
+    }
     this.#stats.misses++;
+    const refusal = this.#lookups.repeatedRefusal(lookup.key);
+    if (refusal !== undefined) throw copyError(refusal);
     return this.#lookups.join(lookup.key, () => this.#renew(lookup, entry));
   }
 
@@ -106,7 +112,8 @@ export class ArtifactCache {
       // Only an outage is ridden out. A registry that answers that the version is gone or disabled is believed.
       const outage = error instanceof SerializationError && error.retryable && error.code !== 'CLOSED';
       if (outage && this.#settings.useCachedOnError && old.failure === undefined) {
-        keepFresh(old, Math.min(ttlMs, OUTAGE_PAUSE_MS));
+        old.inOutage = true;
+        keepFresh(old, ttlMs > 0 ? Math.min(ttlMs, OUTAGE_PAUSE_MS) : OUTAGE_PAUSE_MS);
         return old;
       }
       old.failure = error;

@@ -6,11 +6,20 @@ import { type BoundedCache, boundedCache } from './bounded-cache.ts';
 const MOST_UNAWAITED = 1024;
 /** How long a failure waits for the sync caller to come back and hear of it. */
 const UNHEARD_FAILURE_MS = 60_000;
+/** A key's first failures are followed by no pause, so that whoever mends the cause and tries again succeeds at once. */
+const FREE_FAILURES = 4;
+const FIRST_PAUSE_MS = 25;
 
 interface Failure {
   readonly error: SerializationError;
   readonly at: number;
+  /** How many look-ups in a row have failed. */
+  readonly streak: number;
   heard: boolean;
+}
+
+function ageOf({ at }: Failure): number {
+  return performance.now() - at;
 }
 
 /** One look-up at a time for each key, and the last failure of each. */
@@ -29,26 +38,40 @@ export class SharedLookups<Key extends {}, Value> {
     return this.#pending.get(key) ?? this.#start(key, lookUp, true);
   }
 
+  /** Starts a look-up that nobody waits for, unless the key's are failing again and again and the last was just now. */
   startUnawaited(key: Key, lookUp: () => Promise<Value>): void {
-    if (!this.#pending.has(key) && this.#pending.size < MOST_UNAWAITED) this.#start(key, lookUp, false);
+    if (this.#pending.has(key) || this.#pending.size >= MOST_UNAWAITED) return;
+    if (this.#repeatedFailure(key) === undefined) this.#start(key, lookUp, false);
   }
 
   /** The registry's refusal of this key, if it gave one a moment ago. */
   recentRefusal(key: Key): SerializationError | undefined {
     const failure = this.#failures.get(key);
-    if (failure === undefined || failure.error.retryable) return undefined;
-    const recent = performance.now() - failure.at < (failure.heard ? this.#failureTtlMs : UNHEARD_FAILURE_MS);
-    failure.heard = true;
-    return recent ? failure.error : undefined;
+    return failure?.error.retryable === false && ageOf(failure) < this.#failureTtlMs ? failure.error : undefined;
+  }
+
+  /** The same, but only once the refusal has come several times in a row. */
+  repeatedRefusal(key: Key): SerializationError | undefined {
+    const error = this.#repeatedFailure(key);
+    return error?.retryable ? undefined : error;
   }
 
   /** The error for a sync call with nothing cached: why the last look-up was refused, or else that one has started. */
   notLoaded(key: Key, subject: string, lookUp: () => Promise<Value>): unknown {
-    const refusal = this.recentRefusal(key);
-    if (refusal !== undefined) return copyError(refusal);
-    const last = this.#failures.get(key)?.error;
+    const last = this.#failures.get(key);
+    if (last?.error.retryable === false && ageOf(last) < (last.heard ? this.#failureTtlMs : UNHEARD_FAILURE_MS)) {
+      last.heard = true;
+      return copyError(last.error);
+    }
     this.startUnawaited(key, lookUp);
-    return notLoadedError(subject, last?.retryable ? last : undefined);
+    return notLoadedError(subject, last?.error.retryable ? last.error : undefined);
+  }
+
+  #repeatedFailure(key: Key): SerializationError | undefined {
+    const failure = this.#failures.get(key);
+    if (failure === undefined || failure.streak <= FREE_FAILURES) return undefined;
+    const pauseMs = Math.min(FIRST_PAUSE_MS * 2 ** (failure.streak - FREE_FAILURES - 1), this.#failureTtlMs);
+    return ageOf(failure) < pauseMs ? failure.error : undefined;
   }
 
   #start(key: Key, lookUp: () => Promise<Value>, awaited: boolean): Promise<Value> {
@@ -61,8 +84,10 @@ export class SharedLookups<Key extends {}, Value> {
       },
       (error) => {
         this.#pending.delete(key);
-        if (error instanceof SerializationError)
-          this.#failures.set(key, { error, at: performance.now(), heard: awaited });
+        if (!(error instanceof SerializationError)) return;
+        const last = this.#failures.get(key);
+        const streak = last?.error.retryable === error.retryable ? last.streak + 1 : 1;
+        this.#failures.set(key, { error, at: performance.now(), streak, heard: awaited });
       },
     );
     return pending;

@@ -7,6 +7,8 @@ import { isAbsent, isUnknownContent, translateError } from './registry-errors.ts
 
 type Draft = { -readonly [Field in keyof StoredSchema]: StoredSchema[Field] };
 
+const SIGN_OF_A_SCHEMA = /^\s*["[]|"(type|\$schema|\$ref|properties|allOf|anyOf|oneOf|enum)"\s*:/;
+
 /**
  * Fetches a schema and all that it refers to. The registry's own dereferencing is not to be had by content id, and fails
  * on many JSON schemas, so the references are walked here, one level at a time: they may be shared or cyclic.
@@ -60,6 +62,8 @@ export async function loadSchema(
       // One after the other, so that an unknown id costs a single request.
       draft.text = await client.ids.getContentById(draft.id);
       draft.references = await Promise.all((await client.ids.referencesByContentId(draft.id)).map(follow));
+      // A gateway's passing "200 OK" must not be kept for ever as the schema. The registry has answered since, so ask again.
+      if (!SIGN_OF_A_SCHEMA.test(draft.text)) draft.text = await client.ids.getContentById(draft.id);
     } catch (cause) {
       if (!isUnknownContent(cause)) throw translateError(cause, `load the schema with id ${id}`, id);
       if (draft.id !== id) throw missingReference(`the schema with id ${draft.id}, which is a draft or is gone`, cause);

@@ -1,5 +1,5 @@
 import type { NewReference, RegistryClient } from '@serdes-kit/registry-client';
-import { type Artifact, DEFAULT_GROUP, describeArtifact, toArtifact } from '../artifact.ts';
+import { type Artifact, DEFAULT_GROUP, describeArtifact, isFixedVersion, toArtifact } from '../artifact.ts';
 import { checkArtifactType } from '../artifact-type.ts';
 import type { ArtifactReference } from '../contract/index.ts';
 import type { IfExists } from '../options.ts';
@@ -102,7 +102,9 @@ export async function registerSchema(
   schema: LocalSchema,
   ifExists: IfExists = 'FIND_OR_CREATE_VERSION',
 ): Promise<FoundVersion> {
-  const artifact = toArtifact(reference);
+  const { version, ...coordinates } = toArtifact(reference);
+  // A version named "latest" would for ever hide the real latest from those who ask for it.
+  const artifact = { ...coordinates, version: isFixedVersion(version) ? version : undefined };
   const references = await storeParts(client, artifact.groupId, artifactType, schema);
   return store(client, { artifact, artifactType, text: schema.text, references, ifExists });
 }

@@ -21,15 +21,24 @@ export function isCreationConflict(error: unknown): boolean {
   return isException(error, 'CONFLICT', names);
 }
 
-export function isForbidden(error: unknown): error is SerializationError {
-  return error instanceof SerializationError && error.cause instanceof RegistryError && error.cause.status === 403;
+export function isForbidden({ cause }: SerializationError): boolean {
+  return cause instanceof RegistryError && cause.status === 403;
+}
+
+/** Whether the registry is up but will not take a write, for the account's role, its rules or its read-only mode. */
+export function isRefusedWrite(error: unknown): error is SerializationError {
+  if (!(error instanceof SerializationError)) return false;
+  return error.code === 'SCHEMA_REJECTED' || isReadOnly(error.cause) || isForbidden(error);
+}
+
+function isReadOnly(error: unknown): boolean {
+  return isException(error, 'CONFLICT', ['ReadOnlyStorageException']);
 }
 
 const CODES: Partial<Record<RegistryErrorCode, SerializationErrorCode>> = {
   CLOSED: 'CLOSED',
   UNAUTHORIZED: 'REGISTRY_UNAUTHORIZED',
   INVALID_ARGUMENT: 'INVALID_ARTIFACT',
-  RESPONSE_TOO_LARGE: 'LIMIT_EXCEEDED',
 };
 
 /** Our error for a failed request; `action` follows "Cannot". What we do not recognise is retryable, so that it loses no message. */
@@ -44,7 +53,7 @@ export function translateWriteError(cause: unknown, action: string): Serializati
   const refused =
     cause instanceof RegistryError &&
     ['RULE_VIOLATION', 'CONFLICT', 'REJECTED'].includes(cause.code) &&
-    cause.exceptionName !== 'ReadOnlyStorageException';
+    !isReadOnly(cause);
   if (!refused) return translateError(cause, action);
   return new SerializationError('SCHEMA_REJECTED', `Cannot ${action}: ${cause.message}`, { cause });
 }
