@@ -109,6 +109,8 @@ const CHARSETS: Readonly<Record<string, Charset>> = {
   Unicode: utf16le,
   BigEndianUnicode: utf16be,
   unicodeFFFE: utf16be,
+  UnicodeBigUnmarked: utf16be,
+  UnicodeLittleUnmarked: utf16le,
   Latin1: latin1,
   ASCII: ascii,
 };

@@ -25,6 +25,16 @@ describe('decodeUtf8', () => {
     expect(decodeUtf8(bytes.subarray(2))).toBe('\uFEFFa\uFFFD');
   });
 
+  test.each(['a', 'é', '日', '😀', '\uFEFF\uFFFD'])(
+    'reads a long payload of %j, and refuses a bad byte at its end',
+    (unit) => {
+      const text = unit.repeat(2000);
+      const bytes = new TextEncoder().encode(`x${text}`).subarray(1);
+      expect(decodeUtf8(bytes)).toBe(text);
+      expect(() => decodeUtf8(Buffer.concat([bytes, Uint8Array.of(0xc3)]))).toThrow(`at byte offset ${bytes.length} `);
+    },
+  );
+
   test('gives the offset of the first bad sequence', () => {
     const bad = fc.constantFrom([0xff], [0xc0, 0x80], [0xed, 0xa0, 0x80], [0xe2, 0x82], [0xef, 0xbf], [0x80]);
     fc.assert(
@@ -44,6 +54,7 @@ describe('parseJson', () => {
     ['9007199254740992', 9007199254740992n],
     ['\uFEFF {"a":[-9223372036854775808,"12345678901234567890"]}', { a: [-(2n ** 63n), '12345678901234567890'] }],
     ['[1e21,0.12345678901234567890,-0]', [1e21, 0.12345678901234568, -0]],
+    ['[9007199254740993.00,2.0,9007199254740993.5]', [9007199254740993n, 2, 9007199254740994]],
     ['1'.repeat(400), BigInt('1'.repeat(400))],
   ])('reads %s', (text, value) => {
     expect(parseJson(text, 10)).toEqual(value);
@@ -170,6 +181,8 @@ describe('encodeJson', () => {
     [{ a: Object(Number.POSITIVE_INFINITY) }, '/a', 'is Infinity'],
     [{ at: new Date(Number.NaN) }, '/at', 'an invalid Date'],
     [{ tags: new Set([1]) }, '/tags', 'an instance of Set'],
+    [{ data: new ArrayBuffer(1) }, '/data', 'an instance of ArrayBuffer'],
+    [[new URLSearchParams('a=1')], '/0', 'an instance of URLSearchParams'],
     [undefined, '', 'is undefined'],
     [circular, '/list/0/owner', 'is circular'],
     [{ a: { toJSON: () => JSON.parse('{') } }, '/a', 'could not be read'],

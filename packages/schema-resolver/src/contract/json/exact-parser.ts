@@ -1,6 +1,6 @@
 import { SerializationError, type SerializationErrorCode } from '../errors.ts';
 import { MOST_INTEGER_DIGITS, tooDeep } from './json-limits.ts';
-import { setMember } from './values.ts';
+import { isSafe, setMember } from './values.ts';
 
 const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
 
@@ -8,14 +8,19 @@ function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
 }
 
+/** What becomes of a number too large for a double. In a payload, six characters must not turn into a huge bigint. */
+export type Overflow = 'refuse' | 'bigint';
+
 /** A JSON parser (RFC 8259) that keeps big integers exact and says where the text goes wrong. */
 export class ExactParser {
   readonly #text: string;
   readonly #maxDepth: number;
+  readonly #overflow: Overflow;
   #position = 0;
 
-  constructor(text: string, maxDepth: number) {
+  constructor(text: string, maxDepth: number, overflow: Overflow = 'refuse') {
     this.#text = text;
+    this.#overflow = overflow;
     this.#maxDepth = maxDepth;
   }
 
@@ -126,13 +131,22 @@ export class ExactParser {
     }
     const literal = text.slice(start, this.#position);
     const value = Number(literal);
-    if (this.#position > integerEnd) {
-      if (Number.isFinite(value)) return value;
-      throw this.#error('LIMIT_EXCEEDED', 'The JSON has a number too large for a double', start);
+    if (isSafe(value)) return value;
+    // .NET writes a whole decimal as 1.0, which is an integer to JSON Schema too.
+    if (!/^(?:\.0+)?$/.test(text.slice(integerEnd, this.#position))) {
+      return Number.isFinite(value) ? value : this.#overflowing(literal, start);
     }
-    if (Number.isSafeInteger(value)) return value;
-    if (integerEnd - firstDigit <= MOST_INTEGER_DIGITS) return BigInt(literal);
+    if (integerEnd - firstDigit <= MOST_INTEGER_DIGITS) return BigInt(text.slice(start, integerEnd));
     throw this.#error('LIMIT_EXCEEDED', `The JSON has an integer of more than ${MOST_INTEGER_DIGITS} digits`, start);
+  }
+
+  #overflowing(literal: string, start: number): bigint {
+    const [, whole = '', fraction = '', exponent] = /^([^.e]+)\.?(\d*)e?(.*)$/i.exec(literal) ?? [];
+    const zeros = Number(exponent) - fraction.length;
+    if (this.#overflow === 'bigint' && zeros >= 0 && literal.length + zeros <= MOST_INTEGER_DIGITS) {
+      return BigInt(whole + fraction + '0'.repeat(zeros));
+    }
+    throw this.#error('LIMIT_EXCEEDED', 'The JSON has a number too large for a double', start);
   }
 
   #expected(what: string): SerializationError {

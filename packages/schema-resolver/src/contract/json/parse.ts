@@ -1,4 +1,4 @@
-import { ExactParser } from './exact-parser.ts';
+import { ExactParser, type Overflow } from './exact-parser.ts';
 import { isStackOverflow, stackExhausted, tooDeep } from './json-limits.ts';
 import { isSafe } from './values.ts';
 
@@ -45,7 +45,7 @@ function isFaithful(container: object, levels: number): boolean {
  * Parses JSON with nothing lost: integers beyond 2^53 become bigint. A byte-order mark is skipped.
  * The engine's parser does the usual case; ours takes over for big numbers and to say what is wrong.
  */
-export function parseJson(text: string, maxDepth: number): unknown {
+export function parseJson(text: string, maxDepth: number, overflow?: Overflow): unknown {
   const json = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
   if (json.length >= SCAN_FIRST_LENGTH) checkDepth(json, maxDepth);
   try {
@@ -57,7 +57,7 @@ export function parseJson(text: string, maxDepth: number): unknown {
     // The engine's message quotes the payload, and does not always give the position.
   }
   try {
-    return new ExactParser(json, maxDepth).parse();
+    return new ExactParser(json, maxDepth, overflow).parse();
   } catch (error) {
     throw isStackOverflow(error) ? stackExhausted(error) : error;
   }

@@ -34,6 +34,13 @@ function asLongDecimals(items: readonly unknown[]): unknown[] | undefined {
   return copy.every((item) => typeof item === 'number' && isSafe(item)) ? copy : undefined;
 }
 
+/** Whether it keeps its data where `JSON.stringify` does not look, and would be written as `{}`. */
+function hidesItsData(value: object): boolean {
+  if (types.isMap(value) || types.isSet(value) || types.isPromise(value)) return true;
+  if (types.isAnyArrayBuffer(value) || types.isDataView(value) || types.isRegExp(value)) return true;
+  return Symbol.iterator in value && !types.isTypedArray(value) && Object.keys(value).length === 0;
+}
+
 /**
  * Writes what `JSON.stringify` would, straight to UTF-8, but refuses what that would silently change.
  * Each method returns the value as a reader will get it, or `undefined` for one that JSON leaves out.
@@ -88,9 +95,10 @@ class JsonWriter extends JsonOutput {
       return parseJson(value.rawJSON, 1);
     }
     if (Object.prototype.toString.call(value) === '[object Object]') return this.object(value, depth);
-    if (types.isMap(value) || types.isSet(value) || types.isPromise(value)) throw new Unwritable(describeValue(value));
     const isBoxed = types.isBoxedPrimitive(value) && !types.isSymbolObject(value);
-    return isBoxed ? this.value(value.valueOf(), '', depth) : this.object(value, depth);
+    if (isBoxed) return this.value(value.valueOf(), '', depth);
+    if (hidesItsData(value)) throw new Unwritable(describeValue(value));
+    return this.object(value, depth);
   }
 
   array(items: readonly unknown[], depth: number): unknown[] {
