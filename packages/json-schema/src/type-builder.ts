@@ -12,9 +12,10 @@ function isClass(builder: TypeBuilder): boolean {
   return isObject(builder.prototype) && Object.getOwnPropertyNames(builder.prototype).length > 1;
 }
 
-function instantiate(Class: new (value: object) => object, value: unknown): unknown {
+function instantiate(Class: new (value?: object) => object, value: unknown): unknown {
   if (!isObject(value)) return value;
-  const instance = new Class(value) as Record<string, unknown>;
+  // A constructor with a parameter for each field would take the whole value for the first of them.
+  const instance = (Class.length > 1 ? new Class() : new Class(value)) as Record<string, unknown>;
   for (const key of Object.keys(value)) {
     // A property that the class only has a getter for is left to its constructor.
     if (key === '__proto__') setMember(instance, key, value[key]);
@@ -38,7 +39,7 @@ export function typeBuilderFor(document: SchemaDocument, options: JsonSchemaDese
     throw new SerializationError('UNKNOWN_TYPE', problem);
   }
   const build = isClass(builder)
-    ? (value: unknown) => instantiate(builder as new (value: object) => object, value)
+    ? (value: unknown) => instantiate(builder as new (value?: object) => object, value)
     : (builder as Build);
   return (value) => {
     try {

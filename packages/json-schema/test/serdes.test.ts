@@ -149,6 +149,16 @@ describe('types', () => {
     expect([user instanceof User, user.greet()]).toEqual([true, 'a, 7']);
   });
 
+  test('does not take the whole value for the first field of a constructor', async () => {
+    class Person {
+      constructor(name, age) {
+        Object.assign(this, { name, age });
+      }
+    }
+    const reader = deserializer({ validate: false, types: { 'com.example.User': Person } });
+    expect(await reader.deserialize(users.message('{"age":3}'))).toStrictEqual(new Person(undefined, 3));
+  });
+
   test('calls a factory, by another keyword', async () => {
     const reader = deserializer({ typeProperty: 'type', types: { object: ({ name }) => new Set(name) } });
     expect(await reader.deserialize(message)).toEqual(new Set('a'));

@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { compileValidator } from '@serdes-kit/json-schema/internal';
 import { parseJson, stringifyJson } from '@serdes-kit/schema-resolver/contract/internal';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { coded } from './setup.ts';
 
@@ -151,7 +153,7 @@ describe('a schema that cannot be used', () => {
     [{ minLength: '3' }, '"minLength" must be a whole number'],
     [{ multipleOf: 0 }, '"multipleOf" must be a number above 0'],
     [{ pattern: '(' }, 'is not a regular expression'],
-    [{ pattern: '\\Qa.b\\E' }, 'is not a regular expression'],
+    [{ pattern: '\\Ga\\-' }, 'is not a regular expression'],
     [{ $schema: DRAFT_2020, items: [true] }, '"prefixItems"'],
     [{ $schema: 'http://json-schema.org/draft-03/schema#' }, 'is not supported'],
     [{ $ref: '#/definitions/none' }, 'it has no such part'],
@@ -182,7 +184,7 @@ describe('faults', () => {
     ],
     [{ items: { minLength: 9 } }, ['secret'], '/0', 'minLength', '/0 must have at least 9 characters, but has 6.'],
     [{ enum: ['g', 'ml'] }, 'cup', '', 'enum', 'The value must be one of ["g", "ml"], but is the string "cup".'],
-    [{ dependencies: { a: ['b'] } }, { a: 1 }, '/b', 'dependentRequired', '/b is required with "a", but is missing.'],
+    [{ dependencies: { a: ['b'] } }, { a: 1 }, '/b', 'dependencies', '/b is required with "a", but is missing.'],
     [
       { propertyNames: { maxLength: 1 } },
       { ab: 1 },
@@ -192,12 +194,36 @@ describe('faults', () => {
     ],
     [{ anyOf: [{ type: 'null' }, pet('cat', {})] }, {}, '/kind', 'required', '/kind is required, but is missing.'],
     [pets, { kind: 'cat', lives: 10 }, '/lives', 'maximum', '/lives must be at most 9, but is 10.'],
+    [pets, { kind: 1 }, '/kind', 'oneOf', '/kind must be one of ["cat", "dog"], but is the number 1.'],
+    [pets, {}, '/kind', 'required', '/kind is required, but is missing.'],
     [
-      pets,
-      { kind: 1 },
+      { oneOf: [pet('cat', { coat: { enum: [1, 2] } }), pet('dog', { coat: { enum: [3, 4] } })] },
+      { coat: 3, kind: 'cat' },
+      '/coat',
+      'enum',
+      '/coat must be one of [1, 2], but is the number 3.',
+    ],
+    [
+      { anyOf: [{ required: ['a'], properties: { size: { enum: [1, 2] } } }, { required: ['b'] }] },
+      { a: 1, size: 3 },
+      '/size',
+      'enum',
+      '/size must be one of [1, 2], but is the number 3.',
+    ],
+    [
+      { anyOf: [{ required: ['a'] }, { required: ['b'] }] },
+      {},
       '',
-      'oneOf',
-      'The value must match exactly one of 2 alternatives (/kind must be "cat", but is the number 1; or /kind must be "dog", but is the number 1).',
+      'anyOf',
+      'The value must match one of 2 alternatives (/a is required, but is missing; or /b is required, but is missing).',
+    ],
+    [{ items: [true], additionalItems: false }, [1, 2], '/1', 'additionalItems', '/1 is not allowed.'],
+    [
+      { type: 'string', nullable: true },
+      null,
+      '',
+      'type',
+      'The value must be a string, but is null ("nullable" is not JSON Schema: add "null" to "type").',
     ],
     [{ oneOf: [{}, {}] }, 1, '', 'oneOf', 'The value must match exactly one of 2 alternatives, but matches 2.'],
   ])('%j on %j', (schema, value, path, rule, message) => {
@@ -238,6 +264,34 @@ describe('work', () => {
       expect([shallow.isValid, deep.isValid]).toEqual([isValid, isValid]);
       expect(deep.count).toBeLessThan(shallow.count * 20);
     }
+  });
+
+  test.each([
+    ['uniqueItems', { uniqueItems: true, items: { $ref: '#' } }],
+    ['const', { anyOf: [{ const: [[]] }, { items: { $ref: '#' } }] }],
+  ])('does not read a value again for each array around it: %s', (_, schema) => {
+    let reads = 0;
+    const leaf = Object.defineProperty({}, 'a', { enumerable: true, get: () => `${++reads > 0}`.repeat(500) });
+    expect(compile(schema)(series(300, (at) => at).reduce((inner, at) => [at, inner], leaf))).toBeUndefined();
+    expect(reads).toBeLessThan(5);
+  });
+
+  test('uniqueItems finds the repeats that comparing every pair finds', () => {
+    const validate = compile({ uniqueItems: true });
+    const scalar = fc.constantFrom(null, false, true, 0, -0, 1, 0.5, '', '0', 'a', 1e23, 10n ** 23n, 10n ** 23n + 1n);
+    const holder = (item) =>
+      fc.oneof(item, fc.array(item, { maxLength: 2 }), fc.dictionary(fc.constantFrom('a', 'b'), item));
+    const plain = (value) => {
+      if (Array.isArray(value)) return value.map(plain);
+      if (typeof value !== 'object' || value === null) return value === 1e23 ? 10n ** 23n : value === 0 ? 0 : value;
+      return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, plain(member)]));
+    };
+    const check = (items) => {
+      const values = items.map(plain);
+      const hasRepeat = values.some((one, at) => values.slice(0, at).some((other) => isDeepStrictEqual(one, other)));
+      expect(validate(items) !== undefined).toBe(hasRepeat);
+    };
+    fc.assert(fc.property(fc.array(holder(holder(scalar)), { maxLength: 14 }), check), { seed: 1, numRuns: 1000 });
   });
 
   test('a verdict is not remembered from one value to the next', () => {

@@ -8,9 +8,9 @@ import {
 } from '@serdes-kit/schema-resolver/contract/internal';
 import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
 import { type Dialect, dialectNamed, draftNamed, isRefAlone } from './dialects.ts';
-import { fragmentOf, resolveUri, withoutFragment } from './uri.ts';
+import { absoluteForm, fragmentOf, resolveUri, withoutFragment } from './uri.ts';
 
-const MOST_SCHEMA_DEPTH = 1000;
+export const MOST_SCHEMA_DEPTH = 1000;
 
 /** The dynamic anchor that stands for `$recursiveAnchor`. No real anchor can have this name. */
 export const RECURSIVE_ANCHOR = '';
@@ -53,7 +53,8 @@ const DATA_KEYWORDS = new Set(['const', 'enum', 'default', 'examples', 'example'
 export function parseSchemaText(text: string, label: string): unknown {
   let schema: unknown;
   try {
-    schema = parseJson(text, MOST_SCHEMA_DEPTH);
+    // .NET rounds its largest double up to 1.79769313486232E+308, which no double holds.
+    schema = parseJson(text, MOST_SCHEMA_DEPTH, 'bigint');
   } catch (cause) {
     throw new SerializationError('INVALID_SCHEMA', `${label} cannot be read. ${messageOf(cause)}`, { cause });
   }
@@ -85,6 +86,8 @@ export class IndexedDocument {
   readonly top: Resource;
   /** The resources that have an `$id`, by URI. */
   readonly identified: Map<string, Resource> = new Map();
+  /** The places with an id that their draft does not count, such as draft 4's `id` with no `$schema`, by its URI. */
+  readonly looselyIdentified: Map<string, Location> = new Map();
   readonly mentions: Mention[] = [];
   readonly #embedded = new Map<unknown, Resource>();
   readonly #findMetaSchema: (uri: string) => unknown;
@@ -128,6 +131,10 @@ export class IndexedDocument {
     }
     if (!isObject(schema)) return;
     const location = isSchema ? this.#identify(schema, place) : place;
+    for (const id of [schema.$id, schema.id]) {
+      const uri = typeof id === 'string' ? absoluteForm(id, place.resource.uri) : undefined;
+      if (uri !== undefined && !this.looselyIdentified.has(uri)) this.looselyIdentified.set(uri, location);
+    }
     for (const [keyword, value] of Object.entries(schema)) {
       if (typeof value === 'string') {
         const isOwnMetaSchema = keyword === '$schema' && isSchema && draftNamed(value) === undefined;

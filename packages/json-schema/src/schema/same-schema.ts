@@ -2,8 +2,8 @@ import { isSameJson, type SchemaDocument } from '@serdes-kit/schema-resolver/int
 import type { IndexedDocument, Mention } from './indexed-document.ts';
 import { SchemaSet } from './schema-set.ts';
 
-function isSamePlace(first: Mention, second: Mention): boolean {
-  return first.keyword === second.keyword && first.location.pointer === second.location.pointer;
+function placeOf({ keyword, location }: Mention): string {
+  return `${location.pointer}/${keyword}`;
 }
 
 /**
@@ -15,10 +15,11 @@ export function isSameSchema(local: SchemaDocument, stored: SchemaDocument): boo
   const [ours, theirs] = [new SchemaSet(local), new SchemaSet(stored)];
   const pairs: [IndexedDocument, IndexedDocument][] = [[ours.root, theirs.root]];
   for (const [our, their] of pairs) {
+    const twins = new Map(their.mentions.map((mention) => [placeOf(mention), mention]));
     for (const mention of our.mentions) {
       const ourTarget = ours.targetOf(mention);
       if (ourTarget === undefined) continue;
-      const twin = their.mentions.find((other) => isSamePlace(other, mention));
+      const twin = twins.get(placeOf(mention));
       const theirTarget = twin && theirs.targetOf(twin);
       if (theirTarget === undefined) return false;
       if (pairs.some(([left, right]) => left === ourTarget && right === theirTarget)) continue;

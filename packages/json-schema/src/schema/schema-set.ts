@@ -11,7 +11,7 @@ import {
   topOf,
 } from './indexed-document.ts';
 import { metaSchemaText } from './meta-schemas.ts';
-import { fragmentOf, ROOT_URI, resolveUri, withoutFragment } from './uri.ts';
+import { absoluteForm, fragmentOf, ROOT_URI, resolveUri, withoutFragment } from './uri.ts';
 
 /** A document under the name by which another refers to it. */
 interface Entry {
@@ -137,6 +137,8 @@ export class SchemaSet {
     const resource = this.findResource(reference, from.resource);
     const target = resource && locate(resource, fragmentOf(reference));
     if (target?.schema !== undefined) return target;
+    const guess = this.#guess(reference, from.resource);
+    if (guess !== undefined) return guess;
     const { document } = from.resource;
     const why =
       resource === undefined
@@ -144,6 +146,14 @@ export class SchemaSet {
         : `but ${resource.document === document ? 'it' : 'that schema'} has no such part`;
     const problem = `${document.label} refers at #${from.pointer} to ${quote(reference, 200)}, ${why}.`;
     throw new SerializationError(resource?.document === document ? 'INVALID_SCHEMA' : 'MISSING_REFERENCE', problem);
+  }
+
+  /** What a reference that leads nowhere by the specification must mean, in the ways that generators get it wrong. */
+  #guess(reference: string, { document, uri }: Resource): Location | undefined {
+    const identified = document.looselyIdentified.get(absoluteForm(reference, uri));
+    if (identified !== undefined || !reference.startsWith('#')) return identified;
+    // A pointer that is meant from the top, though a subschema around it has an `$id`, or that lacks its first slash.
+    return locate(document.top, fragmentOf(reference).replace(/^(?=[^/]+\/)/, '/'));
   }
 }
 

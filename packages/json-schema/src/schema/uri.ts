@@ -26,6 +26,11 @@ export function resolveUri(reference: string, base: string): string {
     : target;
 }
 
+/** As `resolveUri`, but with the fragment. */
+export function absoluteForm(reference: string, base: string): string {
+  return `${resolveUri(reference, base)}#${fragmentOf(reference)}`;
+}
+
 function hasFolders({ pathname }: URL): boolean {
   return pathname.startsWith('/');
 }

@@ -1,11 +1,20 @@
-import { describeValue, isObject, nearestName, quote } from '@serdes-kit/schema-resolver/contract/internal';
-import { canonicalText, firstRepeat, JsonSet } from './equality.ts';
+import {
+  describeValue,
+  isObject,
+  nearestName,
+  quote,
+  stringifyJson,
+} from '@serdes-kit/schema-resolver/contract/internal';
+import { MOST_SCHEMA_DEPTH } from '../schema/indexed-document.ts';
+import { choiceTest, repeats } from './equality.ts';
 import { type FormatOptions, formatTest } from './formats.ts';
 import { isNameList, type Keywords } from './keywords.ts';
 import type { Assertion, Check } from './node.ts';
-import { exactly, isNumeric, multipleTest, type Numeric } from './numbers.ts';
+import { exactly, isBig, isNumeric, multipleTest, type Numeric } from './numbers.ts';
 
 // Messages do not quote a string that failed, other than for `enum` and `const`: it may be a password.
+
+const LONGEST_QUOTE = 200;
 
 export const NEVER: Assertion = { rule: 'false', holds: () => false, explain: () => 'is not allowed' };
 
@@ -19,12 +28,12 @@ const TYPES: ReadonlyMap<string, { readonly phrase: string; readonly holds: Chec
   ['integer', { phrase: 'an integer', holds: (value) => Number.isInteger(value) || typeof value === 'bigint' }],
 ]);
 
-export function kindOf(value: unknown): string {
+function kindOf(value: unknown): string {
   return typeof value === 'string' ? 'a string' : describeValue(value);
 }
 
 function shorten(text: string): string {
-  return text.length > 200 ? `${text.slice(0, 200)}…` : text;
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
 
 export function counted(count: number, noun: string): string {
@@ -34,7 +43,8 @@ export function counted(count: number, noun: string): string {
 function type(keywords: Keywords): Assertion | undefined {
   const isTypes = (value: unknown): value is string | string[] => typeof value === 'string' || isNameList(value);
   const declared = keywords.typed('type', 'the name of a type or an array of them', isTypes);
-  if (declared === undefined) return undefined;
+  // Draft 3's `any`, which Jackson still writes.
+  if (declared === undefined || declared === 'any') return undefined;
   const names = [...new Set([declared].flat())];
   if (names.length === 0) throw keywords.invalid('"type" must not be empty.');
   const types = names.map((name) => {
@@ -42,28 +52,32 @@ function type(keywords: Keywords): Assertion | undefined {
     if (known !== undefined) return known;
     throw keywords.invalid(`${quote(name)} is not a type. Did you mean "${nearestName(name, TYPES.keys())}"?`);
   });
+  const hint = keywords.isOpenApiNullable ? ' ("nullable" is not JSON Schema: add "null" to "type")' : '';
   return {
     rule: 'type',
     holds: types.map(({ holds }) => holds).reduce((first, second) => (value) => first(value) || second(value)),
-    explain: (value) => `must be ${types.map(({ phrase }) => phrase).join(' or ')}, but is ${kindOf(value)}`,
+    explain: (value) =>
+      `must be ${types.map(({ phrase }) => phrase).join(' or ')}, but is ${kindOf(value)}${value === null ? hint : ''}`,
     // ajv does not know bigint.
     native: names.includes('number') || names.includes('integer') ? undefined : { type: names },
   };
 }
 
+export function explainChoice(choices: readonly unknown[], value: unknown): string {
+  const texts = choices.slice(0, LONGEST_QUOTE).map((item) => stringifyJson(item, MOST_SCHEMA_DEPTH));
+  const list = shorten([...new Set(texts)].join(', '));
+  return `must be ${choices.length === 1 ? list : `one of [${list}]`}, but is ${describeValue(value)}`;
+}
+
 function choice(rule: 'enum' | 'const', choices: readonly unknown[] | undefined): Assertion | undefined {
   if (choices === undefined) return undefined;
-  const allowed = new JsonSet();
-  for (const item of choices) allowed.add(item);
   const areFewWords = choices.length > 0 && choices.length <= 16 && isNameList(choices);
   return {
     rule,
-    holds: (value) => allowed.has(value),
-    explain(value) {
-      const list = shorten(choices.map(canonicalText).join(', '));
-      return `must be ${choices.length === 1 ? list : `one of [${list}]`}, but is ${describeValue(value)}`;
-    },
-    native: rule === 'enum' && areFewWords ? { enum: choices } : undefined,
+    holds: choiceTest(choices),
+    explain: (value) => explainChoice(choices, value),
+    native: areFewWords ? { [rule]: rule === 'enum' ? choices : choices[0] } : undefined,
+    choices,
   };
 }
 
@@ -80,11 +94,13 @@ function bound(rule: string, declared: Numeric | undefined): Assertion | undefin
   if (declared === undefined) return undefined;
   const [phrase, comparison] = BOUNDS[rule] as (typeof BOUNDS)[string];
   const limit = exactly(declared);
-  const isWithin = comparison(limit);
+  const [isWithin, isRoughlyWithin] = [comparison(limit), comparison(Number(limit))];
+  // Bounds such as the ends of int64 are common, and a safe number needs no slow comparison with a bigint.
+  const holdsExactly: Check = (value) => (isBig(value) ? isWithin(exactly(value)) : isRoughlyWithin(value));
   return {
     rule,
-    holds: typeof limit === 'bigint' ? (value) => !isNumeric(value) || isWithin(exactly(value)) : isWithin,
-    explain: (value) => `must be ${phrase} ${declared}, but is ${shorten(String(value))}`,
+    holds: typeof limit === 'bigint' ? holdsExactly : isWithin,
+    explain: (value) => `must be ${phrase} ${shorten(String(declared))}, but is ${shorten(String(value))}`,
   };
 }
 
@@ -164,8 +180,9 @@ function format(keywords: Keywords, options: FormatOptions): Assertion | undefin
 
 const UNIQUE_ITEMS: Assertion = {
   rule: 'uniqueItems',
-  holds: (value) => !Array.isArray(value) || firstRepeat(value) < 0,
-  explain: (value) => `must have unique items, but item ${firstRepeat(value as unknown[])} repeats an earlier one`,
+  holds: (value) => !Array.isArray(value) || repeats.firstRepeat(value) < 0,
+  explain: (value) =>
+    `must have unique items, but item ${repeats.firstRepeat(value as unknown[])} repeats an earlier one`,
 };
 
 /** The keywords of one schema that judge a value by themselves. */

@@ -1,6 +1,6 @@
 import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
 import { _, Ajv, type CodeKeywordDefinition, type SchemaObject } from 'ajv';
-import { type Accepts, type Check, children, countMatches, emptyNode, type SchemaNode } from './node.ts';
+import { type Accepts, type Check, children, countMatches, emptyNode, isNamedBy, type SchemaNode } from './node.ts';
 import { compilePattern } from './patterns.ts';
 import { unevaluatedIndexes, unevaluatedKeys } from './unevaluated.ts';
 
@@ -164,20 +164,15 @@ export class Engine {
     const required = node.required.filter((name) => !isOddName(name));
     if (required.length > 0) schema.required = required;
     if (node.properties.size > 0) schema.properties = this.#properties(node, budget, checks);
-    const patterns = node.patternProperties.map(({ source, node: child }) => [
-      source === '__proto__' ? `(?:${source})` : source,
-      this.#embed(child, budget),
-    ]);
-    if (node.properties.has('__proto__')) patterns.unshift(['^__proto__$', {}]);
-    if (patterns.length > 0) schema.patternProperties = Object.fromEntries(patterns);
-    if (node.additionalProperties) schema.additionalProperties = this.#embed(node.additionalProperties, budget);
+    if (node.patternProperties.length > NODES_PER_FUNCTION) checks.push(this.#manyPatterns(node));
+    else Object.assign(schema, this.#otherProperties(node, budget));
     if (node.propertyNames) schema.propertyNames = this.#embed(node.propertyNames, budget);
 
     const { accepts } = this;
     const { dependentRequired, dependentSchemas, unevaluatedProperties } = node;
     for (const name of node.required.filter(isOddName))
       checks.push(forObjects((object) => Object.hasOwn(object, name)));
-    if (dependentRequired.size + dependentSchemas.size > 0)
+    if (dependentRequired.length + dependentSchemas.length > 0)
       checks.push(forObjects((object) => this.#meetsDependents(node, object)));
     if (unevaluatedProperties) {
       checks.push(
@@ -189,10 +184,31 @@ export class Engine {
     return schema;
   }
 
+  #otherProperties(node: SchemaNode, budget: Budget): SchemaObject {
+    const schema: SchemaObject = {};
+    const patterns = node.patternProperties.map(({ source, node: child }) => [
+      source === '__proto__' ? `(?:${source})` : source,
+      this.#embed(child, budget),
+    ]);
+    if (node.properties.has('__proto__')) patterns.unshift(['^__proto__$', {}]);
+    if (patterns.length > 0) schema.patternProperties = Object.fromEntries(patterns);
+    if (node.additionalProperties) schema.additionalProperties = this.#embed(node.additionalProperties, budget);
+    return schema;
+  }
+
+  #manyPatterns(node: SchemaNode): Check {
+    const { patternProperties, additionalProperties } = node;
+    const fits = ([key, value]: [string, unknown]): boolean =>
+      isNamedBy(node, key)
+        ? patternProperties.every(({ pattern, node: child }) => !pattern.test(key) || this.accepts(child, value))
+        : additionalProperties === undefined || this.accepts(additionalProperties, value);
+    return forObjects((object) => Object.entries(object).every(fits));
+  }
+
   #meetsDependents({ dependentRequired, dependentSchemas }: SchemaNode, object: object): boolean {
     const has = (name: string): boolean => Object.hasOwn(object, name);
-    for (const [name, others] of dependentRequired) if (has(name) && !others.every(has)) return false;
-    for (const [name, dependent] of dependentSchemas) if (has(name) && !this.accepts(dependent, object)) return false;
+    for (const { name, demand } of dependentRequired) if (has(name) && !demand.every(has)) return false;
+    for (const { name, demand } of dependentSchemas) if (has(name) && !this.accepts(demand, object)) return false;
     return true;
   }
 

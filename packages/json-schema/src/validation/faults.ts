@@ -1,11 +1,15 @@
 import type { ValidationFault } from '@serdes-kit/schema-resolver/contract';
 import { isObject, jsonPointer, quote } from '@serdes-kit/schema-resolver/contract/internal';
-import { counted, NEVER } from './assertions.ts';
+import { counted, explainChoice, NEVER } from './assertions.ts';
+import { likelyBranches } from './likely-branches.ts';
 import { type Accepts, countMatches, isNamedBy, type SchemaNode } from './node.ts';
 import { unevaluatedIndexes, unevaluatedKeys } from './unevaluated.ts';
 
 const LONGEST_PATH_IN_MESSAGE = 200;
 const MOST_REASONS = 3;
+const IS_MISSING = 'is required, but is missing';
+/** In a longer array the good items are passed over by the compiled code, which is far quicker than this search. */
+const FEW_ITEMS = 16;
 
 type Key = string | number;
 
@@ -36,28 +40,6 @@ function sentence({ path, problem }: Fault): string {
   return `${path === '' ? 'the value' : JSON.stringify(shown).slice(1, -1)} ${problem}`;
 }
 
-/** Whether a keyword that tells alternatives apart rules the value out, in `node` or a schema that it includes. */
-function isRuledOut(node: SchemaNode, value: unknown, rules: readonly string[], isTop: boolean): boolean {
-  const nodes = new Set([node]);
-  for (const { assertions, allOf, properties } of nodes) {
-    if (assertions.some(({ rule, holds }) => rules.includes(rule) && !holds(value))) return true;
-    for (const included of allOf) nodes.add(included);
-    if (!isTop || !isObject(value)) continue;
-    for (const [name, child] of properties) {
-      if (Object.hasOwn(value, name) && isRuledOut(child, value[name], ['const', 'enum'], false)) return true;
-    }
-  }
-  return false;
-}
-
-/** The branches that the value may have been meant for: of its type and, where that leaves several, with its tag. */
-function likelyBranches(branches: readonly SchemaNode[], value: unknown): readonly SchemaNode[] {
-  const ofType = branches.filter((branch) => !isRuledOut(branch, value, ['type', 'false'], false));
-  if (ofType.length === 1) return ofType;
-  const withTag = ofType.filter((branch) => !isRuledOut(branch, value, [], true));
-  return [withTag, ofType].find((candidates) => candidates.length > 0) ?? branches;
-}
-
 /** Walks a value that failed, to say where and why. It stops at the cap, which ajv's `allErrors` cannot. */
 class FaultFinder {
   readonly #faults = new Map<string, Fault>();
@@ -66,7 +48,7 @@ class FaultFinder {
   readonly #keys: Key[];
   /** Set while looking for the reason that one alternative failed. */
   readonly #isBrief: boolean;
-  readonly #visited = new Map<SchemaNode, Set<string>>();
+  readonly #visited = new Map<SchemaNode, Set<object>>();
 
   constructor(accepts: Accepts, most: number, keys?: readonly Key[]) {
     this.#accepts = accepts;
@@ -97,7 +79,8 @@ class FaultFinder {
 
   *#visit({ node, value, keyword, key }: Step): Steps {
     if (key !== undefined) this.#keys.push(key);
-    const isSettled = node.isRecursive && (this.#accepts(node, value) || this.#wasHere(node));
+    const isCostly = node.isRecursive || node.anyOf !== undefined || node.oneOf !== undefined;
+    const isSettled = isCostly && (this.#accepts(node, value) || this.#wasHere(node, value));
     if (!isSettled && this.#checkAssertions(node, value, keyword)) yield* this.#visitSubschemas(node, value, keyword);
     if (key !== undefined) this.#keys.pop();
   }
@@ -127,16 +110,21 @@ class FaultFinder {
     yield* this.#visitUnevaluated(node, value);
   }
 
-  #wasHere(node: SchemaNode): boolean {
-    const paths = this.#visited.get(node) ?? new Set();
-    this.#visited.set(node, paths);
-    return paths.size === paths.add(jsonPointer(this.#keys)).size;
+  /** A value is a tree, so an object or an array stands for its path. Below anything else there is nothing to repeat. */
+  #wasHere(node: SchemaNode, value: unknown): boolean {
+    if (typeof value !== 'object' || value === null) return false;
+    const values = this.#visited.get(node) ?? new Set();
+    this.#visited.set(node, values);
+    return values.size === values.add(value).size;
   }
 
-  *#visitItems({ prefixItems, items, contains }: SchemaNode, values: unknown[]): Steps {
+  *#visitItems({ prefixItems, items, isOldTuple, contains }: SchemaNode, values: unknown[]): Steps {
+    const [tupleKeyword, restKeyword] = isOldTuple ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
     for (let index = 0; index < values.length; index++) {
       const child = prefixItems[index] ?? items;
-      if (child !== undefined) yield into(child, values, index, 'items');
+      if (child === undefined) break;
+      if (values.length > FEW_ITEMS && this.#accepts(child, values[index])) continue;
+      yield into(child, values, index, index < prefixItems.length ? tupleKeyword : restKeyword);
     }
     if (contains === undefined) return;
     const count = countMatches(contains, values, this.#accepts);
@@ -153,10 +141,10 @@ class FaultFinder {
 
   *#visitObject(node: SchemaNode, object: Record<string, unknown>): Steps {
     const has = (name: string): boolean => Object.hasOwn(object, name);
-    for (const name of node.required) if (!has(name)) this.#report('required', 'is required, but is missing', name);
-    for (const [name, others] of node.dependentRequired) {
-      for (const other of has(name) ? others : []) {
-        if (!has(other)) this.#report('dependentRequired', `is required with ${quote(name)}, but is missing`, other);
+    for (const name of node.required) if (!has(name)) this.#report('required', IS_MISSING, name);
+    for (const { keyword, name, demand } of node.dependentRequired) {
+      for (const other of has(name) ? demand : []) {
+        if (!has(other)) this.#report(keyword, `is required with ${quote(name)}, but is missing`, other);
       }
     }
     for (const key of Object.keys(object)) {
@@ -173,12 +161,19 @@ class FaultFinder {
         yield into(node.additionalProperties, object, key, 'additionalProperties');
       }
     }
-    for (const [name, dependent] of node.dependentSchemas)
-      if (has(name)) yield { node: dependent, value: object, keyword: 'dependentSchemas' };
+    for (const { keyword, name, demand } of node.dependentSchemas) {
+      if (has(name)) yield { node: demand, value: object, keyword };
+    }
   }
 
   *#visitBranches(keyword: 'anyOf' | 'oneOf', branches: readonly SchemaNode[], value: unknown): Steps {
     const likely = likelyBranches(branches, value);
+    if (!Array.isArray(likely)) {
+      const { name, choices } = likely;
+      if (choices === undefined) this.#report('required', IS_MISSING, name);
+      else this.#report(keyword, explainChoice(choices, (value as Record<string, unknown>)[name]), name);
+      return;
+    }
     if (likely.length === 1) {
       yield { node: likely[0] as SchemaNode, value, keyword };
       return;

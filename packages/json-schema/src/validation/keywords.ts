@@ -25,6 +25,11 @@ export class Keywords {
     this.#schema = schema;
   }
 
+  /** It has no effect here, but may explain a refusal. */
+  get isOpenApiNullable(): boolean {
+    return this.#schema.nullable === true;
+  }
+
   invalid(problem: string): SerializationError {
     return new SerializationError('INVALID_SCHEMA', `${placeOf(this.location)} is invalid: ${problem}`);
   }

@@ -129,8 +129,17 @@ function readCombinations(node: SchemaNode, keywords: Keywords, subschema: Subsc
   node.condition = { test, met: single('then', keywords, subschema), unmet: single('else', keywords, subschema) };
 }
 
+/** Generators still write draft 3's `"required": true` on the property. It can mean nothing else, so it is honoured. */
+function requiredNames(keywords: Keywords): string[] {
+  const required = keywords.raw('required');
+  const listed =
+    typeof required === 'boolean' ? [] : keywords.typed('required', 'an array of property names', isNameList);
+  const flagged = keywords.entries('properties').filter(([, schema]) => isObject(schema) && schema.required === true);
+  return [...new Set([...(listed ?? []), ...flagged.map(([name]) => name)])];
+}
+
 function readObjectKeywords(node: SchemaNode, keywords: Keywords, subschema: Subschema): void {
-  node.required = [...new Set(keywords.typed('required', 'an array of property names', isNameList))];
+  node.required = requiredNames(keywords);
   for (const [name] of keywords.entries('properties')) node.properties.set(name, subschema('properties', name));
   for (const [source] of keywords.entries('patternProperties')) {
     node.patternProperties.push({
@@ -144,8 +153,11 @@ function readObjectKeywords(node: SchemaNode, keywords: Keywords, subschema: Sub
   }
   for (const keyword of ['dependencies', 'dependentRequired', 'dependentSchemas']) {
     for (const [name, value] of keywords.entries(keyword)) {
-      if (keyword !== 'dependentSchemas' && isNameList(value)) node.dependentRequired.set(name, value);
-      else if (keyword !== 'dependentRequired') node.dependentSchemas.set(name, subschema(keyword, name));
+      const dependent = { keyword, name };
+      if (keyword !== 'dependentSchemas' && isNameList(value))
+        node.dependentRequired.push({ ...dependent, demand: value });
+      else if (keyword !== 'dependentRequired')
+        node.dependentSchemas.push({ ...dependent, demand: subschema(keyword, name) });
       else throw keywords.invalid('each entry of "dependentRequired" must be an array of property names.');
     }
   }
@@ -156,6 +168,7 @@ function readArrayKeywords(node: SchemaNode, keywords: Keywords, subschema: Subs
   const isOldTuple = Array.isArray(keywords.raw('items'));
   if (isOldTuple && dialect.draft === 2020)
     throw keywords.invalid('since 2020-12, an array of "items" is "prefixItems".');
+  node.isOldTuple = isOldTuple;
   node.prefixItems = several(isOldTuple ? 'items' : 'prefixItems', keywords, subschema) ?? [];
   node.items = single(isOldTuple ? 'additionalItems' : 'items', keywords, subschema);
   node.unevaluatedItems = single('unevaluatedItems', keywords, subschema);

@@ -10,6 +10,8 @@ export interface Assertion {
   explain(value: unknown): string;
   /** The same rule as ajv's own keyword, where that is right for every value. */
   readonly native?: SchemaObject | undefined;
+  /** The values that `const` or `enum` allows. */
+  readonly choices?: readonly unknown[];
 }
 
 /** A schema in one form for all drafts, with its references resolved. The graph may have cycles. */
@@ -20,16 +22,18 @@ export interface SchemaNode {
   isRecursive: boolean;
   assertions: Assertion[];
   required: readonly string[];
-  dependentRequired: Map<string, readonly string[]>;
+  dependentRequired: Dependent<readonly string[]>[];
   properties: Map<string, SchemaNode>;
   patternProperties: { readonly source: string; readonly pattern: RegExp; readonly node: SchemaNode }[];
   additionalProperties?: SchemaNode | undefined;
   unevaluatedProperties?: SchemaNode | undefined;
   propertyNames?: SchemaNode | undefined;
-  dependentSchemas: Map<string, SchemaNode>;
+  dependentSchemas: Dependent<SchemaNode>[];
   prefixItems: SchemaNode[];
   /** For the items after `prefixItems`. */
   items?: SchemaNode | undefined;
+  /** Whether the schema calls these two `items` and `additionalItems`. */
+  isOldTuple?: boolean;
   unevaluatedItems?: SchemaNode | undefined;
   contains?: Contains | undefined;
   /** Also holds the targets of references. */
@@ -42,6 +46,13 @@ export interface SchemaNode {
     readonly met: SchemaNode | undefined;
     readonly unmet: SchemaNode | undefined;
   };
+}
+
+/** What an object must meet when it has the property `name`. */
+export interface Dependent<Demand> {
+  readonly keyword: string;
+  readonly name: string;
+  readonly demand: Demand;
 }
 
 export interface Contains {
@@ -61,10 +72,10 @@ export function emptyNode(where: string): SchemaNode {
     isRecursive: false,
     assertions: [],
     required: [],
-    dependentRequired: new Map(),
+    dependentRequired: [],
     properties: new Map(),
     patternProperties: [],
-    dependentSchemas: new Map(),
+    dependentSchemas: [],
     prefixItems: [],
     allOf: [],
   };
@@ -77,7 +88,8 @@ function present(nodes: readonly (SchemaNode | undefined)[]): SchemaNode[] {
 /** The subschemas that judge the same value as `node`. */
 export function inPlaceChildren(node: SchemaNode): SchemaNode[] {
   const { allOf, anyOf = [], oneOf = [], not, condition, dependentSchemas } = node;
-  return present([...allOf, ...anyOf, ...oneOf, not, ...Object.values(condition ?? {}), ...dependentSchemas.values()]);
+  const dependents = dependentSchemas.map(({ demand }) => demand);
+  return present([...allOf, ...anyOf, ...oneOf, not, ...Object.values(condition ?? {}), ...dependents]);
 }
 
 export function children(node: SchemaNode): SchemaNode[] {

@@ -4,6 +4,11 @@ export function isNumeric(value: unknown): value is Numeric {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
+/** Whether it is a number beyond 2^53, which may be a double or a bigint. */
+export function isBig(value: unknown): value is Numeric {
+  return typeof value === 'number' ? Math.abs(value) > Number.MAX_SAFE_INTEGER : typeof value === 'bigint';
+}
+
 /** The number as it is written in JSON: `digits` times ten to the `exponent`. */
 function decimalOf(value: Numeric): { digits: bigint; exponent: number } {
   if (typeof value === 'bigint') return { digits: value, exponent: 0 };
@@ -14,7 +19,7 @@ function decimalOf(value: Numeric): { digits: bigint; exponent: number } {
 
 /** One form for each number: a double beyond 2^53, such as `1e23`, becomes the bigint that its digits spell. */
 export function exactly(value: Numeric): Numeric {
-  if (typeof value === 'bigint' || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  if (typeof value === 'bigint' || !isBig(value)) return value;
   const { digits, exponent } = decimalOf(value);
   return digits * 10n ** BigInt(exponent);
 }

@@ -12,7 +12,7 @@ function applying(start: SchemaNode, value: unknown, accepts: Accepts): SchemaNo
   for (const { allOf, anyOf, oneOf, condition, dependentSchemas } of nodes) {
     // If one of these fails, so does `start`, whatever is left over.
     allOf.forEach(add);
-    for (const [name, dependent] of dependentSchemas) if (isObject(value) && Object.hasOwn(value, name)) add(dependent);
+    for (const { name, demand } of dependentSchemas) if (isObject(value) && Object.hasOwn(value, name)) add(demand);
     for (const branch of anyOf ?? []) if (accepts(branch, value)) add(branch);
     for (const branch of oneOf ?? []) if (accepts(branch, value)) add(branch);
     if (condition === undefined) continue;

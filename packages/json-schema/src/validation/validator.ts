@@ -3,6 +3,7 @@ import { isStackOverflow } from '@serdes-kit/schema-resolver/contract/internal';
 import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
 import { SchemaSet } from '../schema/schema-set.ts';
 import { Engine } from './engine.ts';
+import { repeats } from './equality.ts';
 import { findFaults } from './faults.ts';
 import type { FormatOptions } from './formats.ts';
 import { link } from './link.ts';
@@ -31,6 +32,7 @@ export function compileValidator(document: SchemaDocument, options: ValidatorOpt
       throw new SerializationError('LIMIT_EXCEEDED', problem, { cause });
     } finally {
       engine.forget();
+      repeats.forget();
     }
   };
 }
