@@ -2,6 +2,7 @@
 import solace from 'solclientjs';
 
 solace.SolclientFactory.init({ profile: solace.SolclientFactoryProfiles.version10_5 });
+solace.SolclientFactory.setLogLevel(solace.LogLevel.WARN);
 
 export { solace };
 

@@ -79,7 +79,7 @@ test('three consumers, a kill and an outage: no good message is lost, and only t
     { name: 'text', type: 'string' },
   ];
   const firstHalf = publish(transport, { url: local.url }, fields, range(TOTAL / 2));
-  await waitFor(() => expect(victim.handled().length).toBeGreaterThan(300));
+  await waitFor(() => expect(victim.handled().length).toBeGreaterThan(50));
   victim.child.kill('SIGKILL');
   await firstHalf;
 

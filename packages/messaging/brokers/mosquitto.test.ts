@@ -1,9 +1,10 @@
+import { once } from 'node:events';
 import { Publisher, startConsumer } from '@serdes-kit/messaging';
 import { mqttTransport } from '@serdes-kit/messaging/mqtt';
 import { expect, test } from 'vitest';
 import { describeTransport } from '../test/support/behaviour.ts';
-import { mqttBroker } from '../test/support/brokers.ts';
-import { ascending, deserializerInOutage, eventually, json, quickRetry, range } from '../test/support/helpers.ts';
+import { expectRecoveryFromHangUp, mqttBroker } from '../test/support/brokers.ts';
+import { ascending, deserializerInOutage, eventually, gate, json, quickRetry, range } from '../test/support/helpers.ts';
 import { connectMqtt, persistentSession } from '../test/support/mqtt-peer.ts';
 import { mosquittoPort } from './addresses.ts';
 
@@ -30,19 +31,21 @@ test('what a crashed client had not handled goes to the next client of its sessi
   await eventually(() => expect(values).toEqual(range(100)));
 });
 
-test('the connection outlives its keep-alive while a message is held', async () => {
-  const client = connectMqtt(mosquittoPort, { keepalive: 2 });
-  const [deserializer, values, events] = [deserializerInOutage(), [], []];
-  client
-    .on('close', () => events.push('close'))
-    .on('packetreceive', ({ cmd }) => cmd === 'pingresp' && events.push(cmd));
-  const handler = (value) => values.push(value);
-  await startConsumer({ ...common, transport: mqttTransport(client), source: 'held', deserializer, handler });
+test('the client goes on hearing ping responses while a message is held', async () => {
+  const client = connectMqtt(mosquittoPort);
+  const [deserializer, values, held] = [deserializerInOutage(), [], gate()];
+  const options = { ...common, onError: held.open, handler: (value) => values.push(value) };
+  await startConsumer({ ...options, transport: mqttTransport(client), source: 'held', deserializer });
   await publish('held', [1]);
-  await eventually(() => expect(events).toEqual(['pingresp', 'pingresp']));
+  await held.opened;
+  const heard = once(client, 'packetreceive');
+  client.sendPing();
+  expect(await heard).toMatchObject([{ cmd: 'pingresp' }]);
   deserializer.down = false;
   await eventually(() => expect(values).toEqual([1]));
 });
+
+test('a client recovers from a message that makes the broker hang up', () => expectRecoveryFromHangUp(mosquittoPort));
 
 test('a shared subscription spreads messages over its consumers', async () => {
   const shares = [[], []];

@@ -1,4 +1,4 @@
-import type { Received, Serialized } from '@serdes-kit/schema-resolver/contract';
+import type { Headers, Received, Serialized } from '@serdes-kit/schema-resolver/contract';
 import { type OptionRule, optionRule } from '@serdes-kit/schema-resolver/contract/internal';
 import type { MessagingError } from './errors.ts';
 
@@ -37,6 +37,8 @@ export interface Delivery {
   readonly reply: ((message: Serialized, signal: AbortSignal) => Promise<void>) | undefined;
   /** Throws a `SerializationError` when the message holds neither bytes nor text. */
   read(): Received;
+  /** The headers as the client's own typed values, if a transport of that protocol can write them unchanged. */
+  typedHeaders?(protocol: Transport['protocol']): Headers | undefined;
   /** True once the broker has taken this message back. */
   isGone?(): boolean;
   /** Called at most once. Never throws: a failure goes to `Sink.lost`. */
@@ -56,6 +58,8 @@ export interface Subscription {
   readonly durable: boolean;
   /** Asks the broker for more messages, or for no more. Some may still arrive. */
   setFlowing(flowing: boolean): void;
+  /** Where `setFlowing` cannot stop a source that keeps nothing: resolves once no more will come. Never rejects. */
+  unsubscribe?(): Promise<void>;
   /** Sends the settlements made so far and gives the other messages back. Never rejects. */
   close(): Promise<void>;
 }

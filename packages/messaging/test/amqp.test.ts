@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
+import { inspect } from 'node:util';
 import { Publisher, Requester, startConsumer, startResponder } from '@serdes-kit/messaging';
 import { amqpTransport, fromAmqpMessage, toAmqpMessage } from '@serdes-kit/messaging/amqp';
 import { readSchemaId, SCHEMA_ID_HEADER } from '@serdes-kit/schema-resolver/contract';
@@ -10,7 +11,7 @@ import { describe, expect, test } from 'vitest';
 import { connectAmqp, startAmqpPeer } from './support/amqp-peer.ts';
 import { describeTransport } from './support/behaviour.ts';
 import { amqpClient } from './support/brokers.ts';
-import { eventually, gate, json, quickRetry, range, textOf } from './support/helpers.ts';
+import { eventually, gate, json, listen, quickRetry, range, textOf } from './support/helpers.ts';
 
 describeTransport('AMQP', async () => {
   const { port } = await startAmqpPeer();
@@ -46,6 +47,18 @@ describe('converting', () => {
       else expect(headers[SCHEMA_ID_HEADER]).toBe(id);
     };
     fc.assert(fc.property(ids, readsBack), { seed: 7, examples: [[2n ** 53n - 1n], [2n ** 53n + 1n]] });
+  });
+
+  test('reads plain values from a message that has not been over the wire', () => {
+    const headers = { [SCHEMA_ID_HEADER]: 2n ** 53n + 1n, small: 7, long: -9n, real: 1.5, ['__proto__']: 'data' };
+    expect(Object.entries(fromAmqpMessage(toAmqpMessage({ payload, headers })).headers)).toEqual(
+      Object.entries(headers),
+    );
+  });
+
+  test.each(['one', -1, 1.5, true, null, Buffer.alloc(3)])('takes the string id beside the garbled long %j', (id) => {
+    const application_properties = { [SCHEMA_ID_HEADER]: id, 'solace.schema.schema-id-string': '7' };
+    expect(readSchemaId(fromAmqpMessage(overTheWire({ application_properties })).headers)).toBe(7n);
   });
 
   test('keeps the other fields and properties, but no earlier id', () => {
@@ -118,6 +131,68 @@ describe('on the wire', () => {
         pattern.map((outcome, at) => (outcome === 'accepted' ? outcome : `HANDLER_FAILED: reason ${at}`)),
       );
     }
+  });
+
+  test('a handler gets every long exactly, as a bigint, also from a message of many frames', async () => {
+    const { publisher, consumerOptions } = await setUp({ max_frame_size: 512 });
+    const longs = { zero: 0n, small: -7n, least: -(2n ** 63n), most: 2n ** 63n - 1n };
+    const headers = { ...longs, [SCHEMA_ID_HEADER]: 2n ** 53n + 1n, int: 7, at: new Date(5), bytes: Buffer.alloc(8) };
+    const arrived = gate();
+    await startConsumer({ ...consumerOptions, handler: (value, message) => arrived.open([value, message.headers]) });
+    await publisher.publish('work', range(1000), { headers });
+    expect(await arrived.opened).toEqual([range(1000), headers]);
+  });
+
+  test('a copy at the error destination has every property in the very bytes that it came in', async () => {
+    const { peer, connection, consumerOptions } = await setUp();
+    const { types } = rhea;
+    const eightBytes = Buffer.from('0020000000000001', 'hex');
+    const numbers = ['long', 'ulong', 'int', 'uint', 'short', 'ushort', 'byte', 'ubyte', 'float', 'double', 'char'];
+    const application_properties = {
+      ...Object.fromEntries(numbers.map((type) => [type, types[`wrap_${type}`](65)])),
+      large: types.wrap_long(eightBytes),
+      unsigned: types.wrap_ulong(Buffer.alloc(8, 255)),
+      symbol: types.wrap_symbol('a'),
+      uuid: types.wrap_uuid(Buffer.alloc(16, 1)),
+      at: new Date(5),
+      list: [1],
+      ['__proto__']: 'data',
+      [SCHEMA_ID_HEADER]: '42',
+    };
+    await startConsumer({ ...consumerOptions, errorDestination: 'errors', handler() {} });
+    connection.open_sender('work').send({ body: '{', application_properties });
+    await eventually(() => expect(peer.queue('errors')).toHaveLength(1));
+    const original = new types.Writer();
+    for (const item of Object.entries(application_properties).flat()) original.write(types.wrap(item));
+    expect(peer.queue('errors')[0].encoded.toString('hex')).toContain(original.toBuffer().toString('hex'));
+  });
+
+  test.each([
+    ['an unknown type', '005377ff'],
+    ['a cut-off value', '00537781'],
+    ['properties that are no map', '00537441'],
+    ['a map for a body', '005377c10100'],
+  ])('rejects a message with %s, and keeps the connection', async (_, hex) => {
+    const { peer, publisher, failures, consumerOptions } = await setUp();
+    const values = [];
+    peer.queue('work').push({ serial: -1, encoded: Buffer.from(hex, 'hex') });
+    await startConsumer({ ...consumerOptions, handler: (value) => values.push(value) });
+    await publisher.publish('work', 1);
+    await eventually(() => expect(peer.outcomes.map(({ outcome }) => outcome)).toEqual(['rejected', 'accepted']));
+    expect({ values, failures }).toEqual({ values: [1], failures: [['reject', 'MALFORMED_PAYLOAD']] });
+  });
+
+  test('fails at once on a wrong password, and does not repeat it', async () => {
+    const container = rhea.create_container().on('disconnected', () => {});
+    container.sasl_server_mechanisms.enable_plain(() => false);
+    const server = container.listen({ host: '127.0.0.1', port: 0 });
+    await once(server, 'listening');
+    const transport = amqpTransport(connectAmqp({ port: await listen(server), username: 'user', password: 'hush' }));
+    const error = await new Publisher({ transport, serializer: json.serializer })
+      .publish('a', 1)
+      .catch((thrown) => thrown);
+    expect(error).toMatchObject({ code: 'CLOSED', message: expect.stringContaining('authenticate') });
+    expect(inspect(error, { depth: 9 })).not.toContain('hush');
   });
 
   test('sends the address as given, and looks the schema up without its prefix', async () => {
@@ -213,19 +288,22 @@ describe('on the wire', () => {
     await eventually(() => expect(values).toEqual([1]));
   });
 
-  test('finishes what it has of a topic when the connection drops, as the broker keeps no copy', async () => {
-    const { peer, connection, publisher, consumerOptions } = await setUp();
-    const [hold, values] = [gate(), []];
-    const handler = (value) => values.push(value) && hold.opened;
-    await startConsumer({ ...consumerOptions, source: 'topic://news', handler });
-    for (const value of range(4)) await publisher.publish('topic://news', value);
-    await publisher.publish('elsewhere', 'a round trip behind the deliveries');
-    for (const { unsettled } of peer.consumers.values()) unsettled.clear();
-    connection.socket.destroy(new Error('Cable cut'));
-    await once(connection, 'connection_open');
-    hold.open();
-    await eventually(() => expect(values).toEqual(range(4)));
-  });
+  test.each(['topic://news', '/exchange/amq.topic/news'])(
+    'finishes what it has of %s when the connection drops, as the broker keeps no copy',
+    async (source) => {
+      const { peer, connection, publisher, consumerOptions } = await setUp();
+      const [hold, values] = [gate(), []];
+      const handler = (value, { release }) => values.push(value) === 1 && hold.opened.then(release);
+      await startConsumer({ ...consumerOptions, source, handler });
+      for (const value of range(4)) await publisher.publish(source, value);
+      await publisher.publish('elsewhere', 'a round trip behind the deliveries');
+      for (const { unsettled } of peer.consumers.values()) unsettled.clear();
+      connection.socket.destroy(new Error('Cable cut'));
+      await once(connection, 'connection_open');
+      hold.open();
+      await eventually(() => expect(values).toEqual([0, 1, 2, 3, 0]));
+    },
+  );
 
   test("leaves the application's own listeners their events, and keeps ours from them", async () => {
     const { connection, publisher, consumerOptions } = await setUp();

@@ -1,3 +1,6 @@
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { startLocalRegistry } from '@serdes-kit/local-registry';
 import { runProcess } from '@serdes-kit/testing';
 import { expect, onTestFinished, test } from 'vitest';
@@ -17,6 +20,28 @@ test('the REST samples exchange a reading, and exit by themselves', async () => 
   await runSample('messaging/rest-publisher.mjs', { REGISTRY_URL: registry.url, REST_URL: url });
   await consumer.printed(RECEIVED);
   await consumer.interrupt();
+});
+
+test('the SMF samples exchange a reading over a stand-in session, and exit by themselves', async () => {
+  const [registry, project] = [await startLocalRegistry(), mkdtempSync(join(tmpdir(), 'serdes-kit-smf-'))];
+  onTestFinished(() => registry.close());
+  onTestFinished(() => rmSync(project, { recursive: true }));
+  // A project that has installed both packages.
+  cpSync(join(root, 'samples/messaging'), project, { recursive: true });
+  mkdirSync(join(project, 'node_modules'));
+  const installed = { 'serdes-kit': '.', solclientjs: 'packages/messaging/node_modules/solclientjs' };
+  for (const [name, folder] of Object.entries(installed)) {
+    symlinkSync(join(root, folder), join(project, 'node_modules', name), 'junction');
+  }
+  const args = ['--import', 'tsx', 'packages/messaging/test/support/run-smf-samples.ts', project];
+  const result = await runProcess(process.execPath, args, { cwd: root, env: { REGISTRY_URL: registry.url } });
+  expect(result).toEqual({
+    code: 0,
+    stderr: '',
+    stdout: expect.stringMatching(
+      `^The reading is confirmed.\n.*\n${RECEIVED.replace('{', '\\{')} on sensors/readings\n$`,
+    ),
+  });
 });
 
 test('only the AMQP entry loads a client library', async () => {

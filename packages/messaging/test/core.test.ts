@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { MessagingError, Publisher, Requester, startConsumer, startResponder } from '@serdes-kit/messaging';
 import { createRestConsumer } from '@serdes-kit/messaging/rest';
@@ -57,7 +58,7 @@ describe('a publisher', () => {
     const serialize = (topic, value) => (value === 0 ? gate().opened : json.serializer.serialize(topic, value));
     const stuck = publisher({ serializer: { serialize } });
     await expect(stuck.publish('work', 0, { timeoutMs: 10 })).rejects.toThrow('still being looked up');
-    await stuck.publish('work', 1, { timeoutMs: 5000 });
+    await stuck.publish('work', 1);
     expect(sent()).toEqual(['1']);
   });
 
@@ -135,6 +136,19 @@ describe('a consumer', () => {
     await Promise.all([stopping, consumer.stop({ timeoutMs: 10 })]);
     held[1].accept();
     expect(sent()).toEqual(['1']);
+  });
+
+  test('gives each message a signal of its own, so that listeners left on it do not pile up', async () => {
+    const { publisher, consume } = setUp();
+    const counts = [];
+    await consume({
+      handler(_, { signal }) {
+        counts.push(getEventListeners(signal, 'abort').length);
+        signal.addEventListener('abort', () => {});
+      },
+    });
+    for (const value of range(3)) await publisher().publish('work', value);
+    await eventually(() => expect(counts).toEqual([0, 0, 0]));
   });
 
   test('tells of an error thrown after the handler has settled, and keeps the settlement', async () => {

@@ -6,7 +6,7 @@ import { readSchemaId, SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from '@serdes
 import { describe, expect, test } from 'vitest';
 import { levelsOf, overlaps } from '../src/mqtt/topics.ts';
 import { describeTransport } from './support/behaviour.ts';
-import { mqttBroker } from './support/brokers.ts';
+import { expectRecoveryFromHangUp, mqttBroker } from './support/brokers.ts';
 import { deserializerInOutage, eventually, gate, json, quickRetry, range, textOf } from './support/helpers.ts';
 import { connectMqtt, persistentSession, startMqttPeer } from './support/mqtt-peer.ts';
 
@@ -38,6 +38,14 @@ describe('converting', () => {
   test.each([SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER])('reads text under %s as the id', (name) => {
     const received = fromMqttMessage({ topic: 'a/b', payload, properties: { userProperties: { [name]: '42' } } });
     expect([readSchemaId(received.headers), received.destination]).toEqual([42n, 'a/b']);
+  });
+
+  test('reads repeats as an array, an id that is repeated alike as that id, and no properties as no headers', () => {
+    const read = (userProperties) => fromMqttMessage({ topic: 'a', payload, properties: { userProperties } }).headers;
+    expect(read({ tags: ['x', 'x'] })).toEqual({ tags: ['x', 'x'] });
+    expect(readSchemaId(read({ [SCHEMA_ID_STRING_HEADER]: ['7', '7'] }))).toBe(7n);
+    expect(() => readSchemaId(read({ [SCHEMA_ID_STRING_HEADER]: ['7', '8'] }))).toThrow('whole number');
+    expect([read(undefined), fromMqttMessage({ topic: 'a', payload }).headers]).toEqual([{}, {}]);
   });
 
   test.each([['a\nb'], ['\uffff'], ['é'.repeat(40_000)], [null], [{}]])('refuses bad header value %#', (value) => {
@@ -152,6 +160,18 @@ describe('on the wire', () => {
     expect({ values, failures }).toEqual({ values: range(5), failures: [] });
   });
 
+  test('on a clean session, stop() ends in a steady stream, and handles what came while it was paused', async () => {
+    const { options, publish, arrivals, failures } = await setUp();
+    const [values, arrived] = [[], arrivals(1)];
+    const handler = (value) => values.push(value) && publish([value + 1]);
+    const consumer = await startConsumer({ ...options, handler });
+    consumer.pause();
+    await publish([0]);
+    await arrived;
+    await consumer.stop({ timeoutMs: 600_000 });
+    expect({ first: values[0], failures }).toEqual({ first: 0, failures: [] });
+  });
+
   test('on a clean session, stop() in an outage tells of each message that it has to drop', async () => {
     const { options, publish, arrivals, failures } = await setUp();
     const arrived = arrivals(2);
@@ -206,6 +226,35 @@ describe('on the wire', () => {
     expect(peer.published).toHaveLength(2);
     client.end(true);
     expect((await results).map(({ reason }) => reason.code)).toEqual(Array(5).fill('CLOSED'));
+  });
+
+  test("a publish that is given up on still counts against the broker's Receive Maximum", async () => {
+    const { peer, options } = await setUp({}, { receiveMaximum: 1 });
+    peer.confirm = false;
+    const publisher = new Publisher({ transport: options.transport, serializer: json.serializer });
+    const controller = new AbortController();
+    const first = publisher.publish('work/a', 0, { signal: controller.signal });
+    await eventually(() => expect(peer.published).toHaveLength(1));
+    controller.abort('Enough');
+    await expect(first).rejects.toBe('Enough');
+    await expect(publisher.publish('work/a', 1, { timeoutMs: 50 })).rejects.toMatchObject({ code: 'TIMEOUT' });
+    expect(peer.published).toHaveLength(1);
+  });
+
+  test('recovers from a message that makes the broker hang up', async () => {
+    await expectRecoveryFromHangUp((await startMqttPeer()).port);
+  });
+
+  test('stops, and fails publishes, when the broker refuses a reconnect', async () => {
+    const { peer, client, options, publish } = await setUp();
+    const consumer = await startConsumer({ ...options, handler() {} });
+    await publish([0]);
+    peer.admit = false;
+    client.stream.destroy();
+    const refusal = { code: 'CLOSED', message: expect.stringContaining('refused the connection') };
+    expect(await consumer.stopped).toMatchObject(refusal);
+    const publisher = new Publisher({ transport: options.transport, serializer: json.serializer });
+    await expect(publisher.publish('work/a', 1)).rejects.toMatchObject(refusal);
   });
 
   test('stops when the client ends', async () => {

@@ -47,13 +47,32 @@ test.each([
   [{ 'Solace-User-Property-solace.schema.schema-id': '7; type=int64', host: 'x', gone: undefined }],
   [{ 'SOLACE-USER-PROPERTY-SOLACE.SCHEMA.SCHEMA-ID': ['7; type=int64'] }],
   [new Headers({ 'Solace-User-Property-solace.schema.schema-id': '7; type=int64', accept: '*/*' })],
+  [['Host', 'x', 'Solace-User-Property-solace.schema.schema-id', '7; type=int64']],
+  [{ [PREFIX + ID]: ['7; type=int64', '7 ;type=int64'], [`${PREFIX}gone`]: null, [PREFIX]: 'no name' }],
+  [
+    new Headers([
+      [PREFIX + ID, '7; type=int64'],
+      [PREFIX + ID, '7; type=int64'],
+    ]),
+  ],
 ])('finds the id, and only user properties, in %o', (httpHeaders) => {
   expect(fromRestHeaders(httpHeaders)).toEqual({ [ID]: 7n });
 });
 
-test('takes neither of two different ids', () => {
-  const headers = fromRestHeaders({ [PREFIX + ID]: ['1; type=int64', '2; type=int64'] });
-  expect(() => readSchemaId(headers)).toThrow('must hold a whole number');
+test.each([
+  [['1; type=int64', '2; type=int64']],
+  ['1; type=int64, 2; type=int64'],
+  ['1,000; type=int64'],
+  ['1.5; type=int64'],
+  ['-1; type=int64'],
+  ['4 2; type=int64'],
+  ['1e3'],
+  ['1; type=bool'],
+  ['1; type=int128'],
+  [''],
+])('never takes %j for an id, and takes the string id beside it', (garbled) => {
+  expect(() => readSchemaId(fromRestHeaders({ [PREFIX + ID]: garbled }))).toThrow('must hold a whole number');
+  expect(readSchemaId(fromRestHeaders({ [PREFIX + ID]: garbled, [`${PREFIX + ID}-string`]: '7' }))).toBe(7n);
 });
 
 test('any headers are valid HTTP and read back the same', () => {

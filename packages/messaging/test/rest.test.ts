@@ -1,4 +1,6 @@
+import { createPrivateKey } from 'node:crypto';
 import { createServer, request as httpRequest } from 'node:http';
+import { createServer as createTlsServer } from 'node:https';
 import { buffer } from 'node:stream/consumers';
 import { inspect } from 'node:util';
 import { BytesSerializer } from '@serdes-kit/generic';
@@ -7,6 +9,7 @@ import { createRestConsumer, createRestResponder, fromRestHeaders, restTransport
 import { JsonSchemaValidationError, SerializationError } from '@serdes-kit/schema-resolver/contract';
 import express from 'express';
 import { describe, expect, test } from 'vitest';
+import { makeCertificate } from '../../registry-client/test/support/certificates.ts';
 import { deserializerInOutage, eventually, gate, json, listen, outage, quickRetry, range } from './support/helpers.ts';
 
 const serve = async (listener) => `http://127.0.0.1:${await listen(createServer(listener))}`;
@@ -92,6 +95,60 @@ describe('publishing', () => {
       .catch((thrown) => thrown);
     expect(error.code).toBe(code);
     expect(inspect(error, { depth: 9 })).not.toContain('hush');
+  });
+
+  test.each([
+    ['failed (Expired)', () => Promise.reject(Object.assign(new Error('Expired'), { secret: 'hush' }))],
+    ['failed', () => Promise.reject(undefined)],
+    ['did not return the bare token', () => undefined],
+    ['did not return the bare token', () => 'Bearer hush'],
+  ])('sends nothing when the token function %s', async (problem, token) => {
+    const { posts, publisher } = await startPort();
+    const error = await publisher({}, { auth: { token } })
+      .publish('a', 1)
+      .catch((thrown) => thrown);
+    expect(error).toMatchObject({ retryable: true, message: expect.stringContaining(problem) });
+    expect([inspect(error, { depth: 9 }).includes('hush'), posts]).toEqual([false, []]);
+  });
+
+  test('over TLS, trusts only the authority given, and shows the client certificate', async () => {
+    const [authority, stranger] = [await makeCertificate('authority'), await makeCertificate('stranger')];
+    const broker = await makeCertificate('broker', authority, [{ type: 'ip', value: '127.0.0.1' }]);
+    const client = await makeCertificate('client', authority);
+    const [ca, callers] = [authority.pem.cert, []];
+    const server = createTlsServer({ ...broker.pem, ca, requestCert: true }, ({ socket }, response) => {
+      callers.push(socket.getPeerCertificate().subject.CN);
+      response.end();
+    });
+    const url = `https://127.0.0.1:${await listen(server)}`;
+    const publish = (tls) =>
+      new Publisher({ transport: restTransport({ url, tls }), serializer: json.serializer }).publish('a', 1);
+    const locking = { type: 'pkcs8', format: 'pem', cipher: 'aes-128-cbc', passphrase: 'hush' };
+    const key = createPrivateKey(client.pem.key).export(locking);
+
+    await publish({ ca, ...client.pem });
+    await publish({ ca: [stranger.pem.cert, Buffer.from(ca)], cert: client.pem.cert, key, passphrase: 'hush' });
+    for (const tls of [
+      client.pem,
+      { ca: stranger.pem.cert, ...client.pem },
+      { ca },
+      { ca, cert: client.pem.cert, key, passphrase: 'hush!' },
+    ]) {
+      const error = await publish(tls).catch((thrown) => thrown);
+      expect(error).toMatchObject({ code: 'CONNECTION_LOST' });
+      expect(inspect(error, { depth: 9 })).not.toMatch(/hush|PRIVATE KEY/);
+    }
+    expect(callers).toEqual(['client', 'client']);
+  });
+
+  test.each([
+    ['not a path', { tls: { ca: 'certs/ca.pem' } }],
+    ['"tls.key" must be', { tls: { cert: '-----BEGIN CERTIFICATE-----' } }],
+    ['either "tls" or "dispatcher"', { tls: {}, dispatcher: { request() {} } }],
+    ['with no ":"', { auth: { username: 'a:b', password: '' } }],
+    ['the bare token', { auth: { token: 'Bearer abc' } }],
+  ])('refuses an option with: %s', (message, options) => {
+    expect(() => restTransport({ url: 'https://127.0.0.1', ...options })).toThrow(message);
   });
 
   test('refuses credentials in the URL without repeating them, and has nothing to subscribe to', async () => {
@@ -208,12 +265,12 @@ describe.each(Object.keys(hosts))('consuming under %s', (host) => {
 describe('a delivery point', () => {
   const common = { deserializer: json.deserializer, retry: quickRetry, onError() {} };
 
-  test('says what is wrong when a JSON parser has taken the body', async () => {
+  test('says what is wrong when a JSON parser has taken the body, and leaves the message with the broker', async () => {
     const errors = [];
     const consumer = createRestConsumer({ ...common, onError: (error) => errors.push(error.message), handler() {} });
     const url = await serve(express().use(express.json(), consumer.listener));
     const response = await fetch(url, { method: 'POST', body: '{}', headers: { 'content-type': 'application/json' } });
-    expect([response.status, errors]).toEqual([500, [expect.stringContaining('before express.json()')]]);
+    expect([response.status, errors]).toEqual([503, [expect.stringContaining('before express.json()')]]);
   });
 
   test('skips a post whose sender has hung up, and frees its place', async () => {

@@ -57,6 +57,10 @@ describe('converting', () => {
     expect(fromSmfMessage(solace, toSmfMessage(solace, { payload, headers })).headers).toEqual(headers);
   });
 
+  test.each(['length', '__proto__'])('refuses the header name %s, which solclientjs cannot hold', (name) => {
+    expect(() => toSmfMessage(solace, { payload, headers: { [name]: 'x' } })).toThrow(`The header "${name}"`);
+  });
+
   test('reads a text message, the XML part and an empty message, and refuses a map', () => {
     const [text, xml, map] = range(3).map(() => factory.createMessage());
     text.setSdtContainer(SDTField.create(types.STRING, '"é€"'));
@@ -144,6 +148,30 @@ describe('on a stand-in session', () => {
     await startConsumer({ ...options, source: 'topic://a/b', handler: (_, message) => arrived.open(message) });
     await publisher.publish('a/b', 1);
     expect(await arrived.opened).toMatchObject({ destination: 'a/b' });
+  });
+
+  test('tries a released message of a topic again, though its temporary queue has gone', async () => {
+    const { session, publisher, options } = setUp();
+    const values = [];
+    function handler(value, { release }) {
+      if (values.push(value) > 1) return;
+      session.drop();
+      release();
+    }
+    await startConsumer({ ...options, source: 'topic://a/b', handler });
+    await publisher.publish('a/b', 1);
+    await eventually(() => expect(values).toEqual([1, 1]));
+  });
+
+  test('a copy at the error destination keeps the type of every property', async () => {
+    const { broker, publisher, options } = setUp();
+    const names = ['INT8', 'UINT16', 'UINT32', 'UINT64', 'FLOATTYPE'];
+    const headers = Object.fromEntries(names.map((name) => [name, SDTField.create(types[name], 7)]));
+    await startConsumer({ ...options, errorDestination: 'queue://errors', handler: (_, { reject }) => reject() });
+    await publisher.publish('queue://work', 1, { headers });
+    await eventually(() => expect(broker.queue('errors')).toHaveLength(1));
+    const map = broker.queue('errors')[0].message.getUserPropertyMap();
+    expect(names.map((name) => map.getField(name).getType())).toEqual(names.map((name) => types[name]));
   });
 
   test('fails to start on a queue that it may not bind, and stops when the session goes down', async () => {

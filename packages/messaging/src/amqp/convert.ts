@@ -5,10 +5,11 @@ import {
   type Serialized,
 } from '@serdes-kit/schema-resolver/contract';
 import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
-import rhea, { type Message } from 'rhea';
+import rhea, { type Message, type Typed } from 'rhea';
 import { splitDestination } from '../destination.ts';
 import { asBuffer, headerEntries, mergeHeaders, numberType, payloadOf, unsupportedHeader } from '../headers.ts';
 import { hasMethod } from '../transport.ts';
+import { exactLong } from './encoded.ts';
 
 const DATA_SECTION = 0x75;
 
@@ -60,12 +61,16 @@ function readLong(value: unknown): unknown {
   return value instanceof Uint8Array && value.length === 8 ? asBuffer(value).readBigInt64BE() : value;
 }
 
+function readProperty(name: string, value: unknown): unknown {
+  // A message that has not been over the wire, or that our own consumer has decoded, still has its types.
+  if (hasMethod(value, 'toRheaTyped')) return exactLong(value as Typed) ?? rhea.types.unwrap(value, true);
+  return name === SCHEMA_ID_HEADER ? readLong(value) : value;
+}
+
 /** What a deserializer takes, from a rhea message. The destination is its `to`, less `topic://` or `queue://`. */
 export function fromAmqpMessage(message: Message): Received {
-  const headers: Record<string, unknown> = { ...message.application_properties };
-  const id = headers[SCHEMA_ID_HEADER];
-  // A message that has not been over the wire still holds the typed value.
-  if (id !== undefined) headers[SCHEMA_ID_HEADER] = readLong(hasMethod(id, 'toRheaTyped') ? id?.valueOf() : id);
+  const properties = Object.entries(message.application_properties ?? {});
+  const headers = Object.fromEntries(properties.map(([name, value]) => [name, readProperty(name, value)]));
   const destination = typeof message.to === 'string' ? splitDestination(message.to).name : undefined;
   return { payload: readBody(message.body), headers, destination };
 }

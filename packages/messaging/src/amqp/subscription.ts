@@ -1,12 +1,12 @@
 import type { Serialized } from '@serdes-kit/schema-resolver/contract';
 import rhea, { type Delivery as AmqpDelivery, type EventContext, type Message, type Receiver } from 'rhea';
-import { splitDestination } from '../destination.ts';
 import { codeOf, MessagingError, reasonOf } from '../errors.ts';
 import type { Delivery, Settlement, Sink, Subscription } from '../transport.ts';
 import { abortable, type Pending } from '../waiting.ts';
 import { Channel } from './channel.ts';
 import type { ConnectionWatch } from './connection-watch.ts';
 import { fromAmqpMessage, toAmqpMessage } from './convert.ts';
+import { decode, receiveEncoded } from './encoded.ts';
 import type { Senders } from './senders.ts';
 
 /** A broker refuses a link by attaching with no source and then detaching. Some peers only leave the source out. */
@@ -14,8 +14,11 @@ const REFUSAL_GRACE_MS = 200;
 
 const UUID_BYTES = 16;
 
+/** The sources that keep nothing once the link has gone: Solace's topics, and RabbitMQ's exchanges and topics. */
+const PASSING_SOURCE = /^(topic:\/\/|\/exchange\/|\/topic\/)/;
+
 /** The id that a reply must carry. rhea would write any bytes as a UUID, padded or cut to fit. */
-function correlationFor({ correlation_id, message_id }: Message): Message['correlation_id'] {
+function correlationFor({ correlation_id, message_id }: Partial<Message>): Message['correlation_id'] {
   const id = correlation_id ?? message_id;
   return Buffer.isBuffer(id) && id.length !== UUID_BYTES ? (rhea.types.wrap_binary(id) as never) : id;
 }
@@ -46,7 +49,7 @@ export class AmqpSubscription implements Subscription {
 
   /** With the address `''`, the broker makes a temporary one. */
   constructor(senders: Senders, address: string, prefetch: number, sink: Sink) {
-    this.durable = splitDestination(address).kind !== 'topic';
+    this.durable = !PASSING_SOURCE.test(address);
     this.address = address;
     this.#senders = senders;
     this.#prefetch = prefetch;
@@ -63,6 +66,7 @@ export class AmqpSubscription implements Subscription {
         this.#opening = pending;
         this.#channel
           .open(watch, signal, (session) => {
+            receiveEncoded(session);
             const source = this.address === '' ? { address: undefined as never, dynamic: true } : this.address;
             const receiver = session.open_receiver({ source, snd_settle_mode: 0, autoaccept: false, credit_window: 0 });
             receiver.on('message', (context: EventContext) => this.#receive(context));
@@ -111,10 +115,11 @@ export class AmqpSubscription implements Subscription {
     if (delivery === undefined || message === undefined) return;
     this.#unsettled.add(delivery);
     this.#addCredit();
-    if (!this.#closed) this.#sink.deliver(this.#toDelivery(delivery, message));
+    if (!this.#closed) this.#sink.deliver(this.#toDelivery(delivery, message as unknown as Buffer));
   }
 
-  #toDelivery(delivery: AmqpDelivery, message: Message): Delivery {
+  #toDelivery(delivery: AmqpDelivery, bytes: Buffer): Delivery {
+    const { message, properties, fault } = decode(bytes);
     const { reply_to: to, correlation_id: id } = message;
     const reply = (serialized: Serialized, signal: AbortSignal): Promise<void> =>
       this.#senders.send(to ?? '', toAmqpMessage(serialized, { to, correlation_id: correlationFor(message) }), signal);
@@ -123,8 +128,16 @@ export class AmqpSubscription implements Subscription {
       correlationId: Buffer.isBuffer(id) ? id.toString('hex') : id?.toString(),
       contentType: message.content_type,
       reply: to ? reply : undefined,
-      read: () => fromAmqpMessage(message),
+      read() {
+        if (fault !== undefined) throw fault;
+        return fromAmqpMessage({ ...(message as Message), application_properties: properties });
+      },
+      typedHeaders: (protocol) => (protocol === 'amqp' ? properties : undefined),
       settle: (settlement) => {
+        if (this.#closed && !this.durable && settlement.outcome === 'release') {
+          // The broker has forgotten the message, so it goes to the back of our own line.
+          return this.#sink.deliver(this.#toDelivery(delivery, bytes));
+        }
         if (!this.#unsettled.delete(delivery)) return;
         this.#settlements.push([delivery, settlement]);
         this.#flushing ??= this.#flush();

@@ -21,8 +21,7 @@ export class Dispatcher<T> implements JobHost<T> {
   /** Started and not yet settled. */
   readonly #jobs = new Set<Job<T>>();
   readonly #stopping = new AbortController();
-  // These two are replaced whenever the broker takes its messages back.
-  #lost = new AbortController();
+  /** Replaced whenever the broker takes its messages back. */
   #hurry = new AbortController();
   #subscription: Subscription | undefined;
   #subscribing: Promise<unknown> | undefined;
@@ -30,9 +29,12 @@ export class Dispatcher<T> implements JobHost<T> {
   #durable = true;
   #running = 0;
   #paused = false;
+  /** The drain has ended, so nothing more may start. */
+  #drained = false;
   #releasingSince: number | undefined;
   #cause: Error | undefined;
   #onIdle: () => void = ignore;
+  #onOutOfTime: () => void = ignore;
   #onStopped: (cause: Error | undefined) => void = ignore;
 
   constructor(policy: Policy<T>, work: Work<T>, source: string) {
@@ -83,7 +85,7 @@ export class Dispatcher<T> implements JobHost<T> {
       throw error;
     }
     this.attach(subscription);
-    for (const delivery of early) this.#backlog.add(delivery);
+    if (!this.#drained) for (const delivery of early) this.#backlog.add(delivery);
     // A handler may use the consumer that `startConsumer` has yet to return.
     setImmediate(() => this.#dispatch());
   }
@@ -95,7 +97,7 @@ export class Dispatcher<T> implements JobHost<T> {
   }
 
   deliver(delivery: Delivery): void {
-    if (this.#lost.signal.aborted) return;
+    if (this.#drained) return;
     this.#backlog.add(delivery);
     this.#dispatch();
   }
@@ -138,13 +140,12 @@ export class Dispatcher<T> implements JobHost<T> {
   }
 
   #createJob(delivery: Delivery): Job<T> {
-    const [lost, hurry] = [this.#lost.signal, this.#hurry.signal];
-    return new Job(this, delivery, { lost, hurry, lookUp: this.#durable ? hurry : lost });
+    return new Job(this, delivery, this.#hurry.signal, this.#durable);
   }
 
   /** While stopping, a message that the broker keeps is left to the next consumer; any other is handled now. */
   #mayStart(): boolean {
-    return this.#backlog.size > 0 && !this.#paused && !(this.#stopping.signal.aborted && this.#durable);
+    return this.#backlog.size > 0 && (this.#stopping.signal.aborted ? !this.#durable : !this.#paused);
   }
 
   #dispatch(): void {
@@ -179,12 +180,12 @@ export class Dispatcher<T> implements JobHost<T> {
 
   /** Forgets every unsettled message. Running handlers keep their place in `concurrency` until they return. */
   #abandonAll(reason: Error): void {
-    const [lost, hurry] = [this.#lost, this.#hurry];
-    const dropped = this.#durable ? [] : [...this.#jobs, ...[...this.#backlog].map((next) => this.#createJob(next))];
+    const [jobs, hurry] = [[...this.#jobs], this.#hurry];
+    const dropped = this.#durable ? [] : [...jobs, ...[...this.#backlog].map((next) => this.#createJob(next))];
     this.#jobs.clear();
     this.#backlog.clear();
-    if (!this.#stopping.signal.aborted) [this.#lost, this.#hurry] = [new AbortController(), new AbortController()];
-    lost.abort(reason);
+    if (!this.#stopping.signal.aborted) this.#hurry = new AbortController();
+    for (const job of jobs) job.abandon(reason);
     hurry.abort(reason);
     for (const job of dropped) this.#reportDropped(job);
     this.#dispatch();
@@ -198,7 +199,7 @@ export class Dispatcher<T> implements JobHost<T> {
     this.#hurry.abort(reason);
     // Each call brings its own deadline, so that a second, shorter one can cut the first short.
     const expired = waitAtMost(options.timeoutMs ?? DEFAULT_TIMEOUT_MS, this.consumer.stopped);
-    void expired.then(() => this.#onIdle());
+    void expired.then(() => this.#onOutOfTime());
     if (first) void this.#drain(reason);
     await this.consumer.stopped;
   }
@@ -206,9 +207,13 @@ export class Dispatcher<T> implements JobHost<T> {
   async #drain(reason: Error): Promise<void> {
     this.#updateFlow();
     await new Promise<void>((resolve) => {
-      this.#onIdle = resolve;
-      this.#dispatch();
+      this.#onOutOfTime = resolve;
+      void Promise.resolve(this.#subscription?.unsubscribe?.()).then(() => {
+        this.#onIdle = resolve;
+        this.#dispatch();
+      });
     });
+    this.#drained = true;
     this.#abandonAll(reason);
     await this.#subscribing;
     const subscription = this.#subscription;

@@ -4,7 +4,7 @@ import { codeOf, isRetryable, reasonOf } from '../errors.ts';
 import { ERROR_CODE_HEADER, ERROR_DESTINATION_HEADER, ERROR_REASON_HEADER } from '../headers.ts';
 import type { Delivery, Outgoing, Rejection, Settlement } from '../transport.ts';
 import { sleep } from '../waiting.ts';
-import type { Policy, Work } from './policy.ts';
+import type { ErrorRoute, Policy, Work } from './policy.ts';
 import type { Message } from './types.ts';
 
 /** What a job needs from its consumer. */
@@ -19,29 +19,31 @@ export interface JobHost<T> {
   stopFor(error: Error): void;
 }
 
-export interface JobSignals {
-  /** The message can no longer be settled. */
-  readonly lost: AbortSignal;
-  /** As `lost`, or the consumer is stopping: no back-off is worth sitting out. */
-  readonly hurry: AbortSignal;
-  /** A schema look-up is no longer worth waiting for. */
-  readonly lookUp: AbortSignal;
-}
-
 type Readable = Received & { destination: string };
 
 /** Takes one delivery to its settlement. This is the only place that decides a message's fate. */
 export class Job<T> {
   readonly #host: JobHost<T>;
   readonly #delivery: Delivery;
-  readonly #signals: JobSignals;
+  readonly #abandonment = new AbortController();
+  /** The message can no longer be settled. Each job has its own, as handlers leave listeners on it. */
+  readonly #lost = this.#abandonment.signal;
+  /** The message is lost or the consumer is stopping: no back-off is worth sitting out. */
+  readonly #hurry: AbortSignal;
+  /** A schema look-up is no longer worth waiting for. */
+  readonly #lookUp: AbortSignal;
   #received: Readable | undefined;
   #decided = false;
 
-  constructor(host: JobHost<T>, delivery: Delivery, signals: JobSignals) {
+  constructor(host: JobHost<T>, delivery: Delivery, hurry: AbortSignal, durable: boolean) {
     this.#host = host;
     this.#delivery = delivery;
-    this.#signals = signals;
+    this.#hurry = hurry;
+    this.#lookUp = durable ? hurry : this.#lost;
+  }
+
+  abandon(reason: Error): void {
+    this.#abandonment.abort(reason);
   }
 
   /** The message, unless it holds neither bytes nor text. */
@@ -63,13 +65,13 @@ export class Job<T> {
       let decoded = false;
       try {
         // Decoded anew each time, as a handler that failed may have changed the value.
-        const value = await policy.deserializer.deserialize(this.#read(), { signal: this.#signals.lookUp });
+        const value = await policy.deserializer.deserialize(this.#read(), { signal: this.#lookUp });
         if (this.#decided || this.#isLost()) return this.#leave();
         decoded = true;
         await work.handle(value, this.#message(attempt), this.#delivery);
         return work.manual ? undefined : this.#accept();
       } catch (error) {
-        const interruption = decoded ? this.#signals.lost : this.#signals.lookUp;
+        const interruption = decoded ? this.#lost : this.#lookUp;
         if (this.#decided || interruption.aborted) {
           if (error !== interruption.reason) policy.report(error, 'none', this.#received);
           return this.#leave();
@@ -102,7 +104,7 @@ export class Job<T> {
   }
 
   #isLost(): boolean {
-    return this.#signals.lost.aborted || this.#delivery.isGone?.() === true;
+    return this.#lost.aborted || this.#delivery.isGone?.() === true;
   }
 
   #message(attempt: number): Message {
@@ -110,7 +112,7 @@ export class Job<T> {
       ...this.#read(),
       correlationId: this.#delivery.correlationId,
       attempt,
-      signal: this.#signals.lost,
+      signal: this.#lost,
       raw: this.#delivery.raw,
       accept: () => this.#accept(),
       reject: (reason) => void this.#giveUp(reason ?? new Error('The handler rejected the message.'), 'message'),
@@ -121,8 +123,8 @@ export class Job<T> {
   /** False when the consumer has no time for another try. */
   #backOff(error: unknown, failures: number): Promise<boolean> {
     const { policy } = this.#host;
-    policy.report(error, this.#signals.hurry.aborted ? 'none' : 'retry', this.#received);
-    return sleep(policy.backoffAfter(failures), this.#signals.hurry);
+    policy.report(error, this.#hurry.aborted ? 'none' : 'retry', this.#received);
+    return sleep(policy.backoffAfter(failures), this.#hurry);
   }
 
   /** True for the one caller that gets to decide. */
@@ -133,7 +135,7 @@ export class Job<T> {
   }
 
   #finish(settlement: Settlement | undefined): void {
-    const possible = this.#signals.lost.aborted ? undefined : settlement;
+    const possible = this.#lost.aborted ? undefined : settlement;
     if (possible !== undefined) this.#delivery.settle(possible);
     this.#host.finished(this, possible);
   }
@@ -151,7 +153,7 @@ export class Job<T> {
   }
 
   async #releaseAfterDelay(): Promise<void> {
-    const waited = await sleep(this.#host.releaseDelayMs(), this.#signals.hurry);
+    const waited = await sleep(this.#host.releaseDelayMs(), this.#hurry);
     this.#finish(waited ? { outcome: 'release' } : undefined);
   }
 
@@ -159,12 +161,12 @@ export class Job<T> {
     if (!this.#claim()) return;
     const { policy, work } = this.#host;
     const action = await this.#republish(error);
-    if (action === 'release' || this.#signals.lost.aborted) {
+    if (action === 'release' || this.#lost.aborted) {
       policy.report(error, 'release', this.#received);
       return void this.#releaseAfterDelay();
     }
     const rejection: Rejection = { outcome: 'reject', error, fault };
-    await work.onGiveUp?.(this.#delivery, rejection, this.#signals.lost);
+    await work.onGiveUp?.(this.#delivery, rejection, this.#lost);
     policy.report(error, action, this.#received);
     this.#finish(action === 'republish' ? { outcome: 'accept' } : rejection);
   }
@@ -173,11 +175,11 @@ export class Job<T> {
   async #republish(error: unknown): Promise<'republish' | 'reject' | 'release'> {
     const { policy } = this.#host;
     const route = policy.errorRoute;
-    const copy = route && this.#copyFor(route.destination, error);
+    const copy = route && this.#copyFor(route, error);
     if (route === undefined || copy === undefined) return 'reject';
     for (let tries = 1; ; tries++) {
       try {
-        await policy.confirmed('the copy for the error destination', this.#signals.lost, (signal) =>
+        await policy.confirmed('the copy for the error destination', this.#lost, (signal) =>
           route.driver.send(copy, signal),
         );
         return 'republish';
@@ -193,7 +195,7 @@ export class Job<T> {
     }
   }
 
-  #copyFor(destination: string, error: unknown): Outgoing | undefined {
+  #copyFor({ protocol, destination }: ErrorRoute, error: unknown): Outgoing | undefined {
     if (this.#received === undefined) return undefined;
     const { payload, headers, destination: origin } = this.#received;
     // A wildcard source may take in the error destination. Copying the copy would never end.
@@ -202,7 +204,7 @@ export class Job<T> {
       destination,
       payload: typeof payload === 'string' ? Buffer.from(payload) : payload,
       headers: {
-        ...headers,
+        ...(this.#delivery.typedHeaders?.(protocol) ?? headers),
         [ERROR_CODE_HEADER]: codeOf(error),
         [ERROR_REASON_HEADER]: reasonOf(error),
         [ERROR_DESTINATION_HEADER]: origin,

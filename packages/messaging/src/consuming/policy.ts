@@ -19,6 +19,7 @@ import {
   isSerializer,
   isTransport,
   type Rejection,
+  type Transport,
 } from '../transport.ts';
 import { DEFAULT_TIMEOUT_MS, withDeadline } from '../waiting.ts';
 import type { Failure, HandlerOptions, Message, ProcessingOptions, ReplyOptions, RetryOptions } from './types.ts';
@@ -71,7 +72,13 @@ function logFailure(error: unknown, { action, message }: Failure): void {
   console.error(`serdes-kit: ${codeOf(error)}${where} (action: ${action}): ${reasonOf(error)}`);
 }
 
-function errorRouteOf<T>(options: ProcessingOptions<T>): Policy<T>['errorRoute'] {
+export interface ErrorRoute {
+  protocol: Transport['protocol'];
+  driver: Driver;
+  destination: string;
+}
+
+function errorRouteOf<T>(options: ProcessingOptions<T>): ErrorRoute | undefined {
   const { errorDestination: destination, errorTransport } = options;
   if (destination === undefined) return undefined;
   if (errorTransport === undefined) throw invalidOption('On REST, option "errorDestination" needs "errorTransport".');
@@ -81,7 +88,7 @@ function errorRouteOf<T>(options: ProcessingOptions<T>): Policy<T>['errorRoute']
   } catch (cause) {
     throw invalidOption(`Option "errorDestination" is wrong. ${reasonOf(cause)}`, cause);
   }
-  return { driver, destination };
+  return { protocol: errorTransport.protocol, driver, destination };
 }
 
 /** A consumer's options with their defaults filled in. */
@@ -91,7 +98,7 @@ export class Policy<T> {
   readonly prefetch: number;
   readonly attempts: number;
   readonly maxHoldMs: number;
-  readonly errorRoute: { driver: Driver; destination: string } | undefined;
+  readonly errorRoute: ErrorRoute | undefined;
   readonly #backoffMs: number;
   readonly #maxBackoffMs: number;
   readonly #timeoutMs: number;

@@ -5,7 +5,14 @@ import {
   type Serialized,
 } from '@serdes-kit/schema-resolver/contract';
 import type { IClientPublishOptions, IPublishPacket } from 'mqtt';
-import { headerEntries, invalidHeader, mergeHeaders, payloadOf, unsupportedHeader } from '../headers.ts';
+import {
+  headerEntries,
+  invalidHeader,
+  mergeHeaders,
+  payloadOf,
+  SERDES_HEADERS,
+  unsupportedHeader,
+} from '../headers.ts';
 import { isMqttText, NOT_MQTT_TEXT } from './topics.ts';
 
 /** The second and third arguments of the client's `publish`. */
@@ -40,7 +47,15 @@ export function toMqttMessage(serialized: Serialized, options: IClientPublishOpt
   return { payload, options: { ...options, properties: { ...properties, ...userProperties } } };
 }
 
-/** What a deserializer takes, from the packet of a `message` event. A repeated user property is an array. */
+/**
+ * What a deserializer takes, from the packet of a `message` event.
+ * A repeated user property is an array, unless it is one of the serdes' own and its repeats agree.
+ */
 export function fromMqttMessage(packet: IPublishPacket): Received {
-  return { payload: packet.payload, headers: { ...packet.properties?.userProperties }, destination: packet.topic };
+  const headers: Record<string, unknown> = { ...packet.properties?.userProperties };
+  for (const name of SERDES_HEADERS) {
+    const repeats = headers[name];
+    if (Array.isArray(repeats) && new Set(repeats).size === 1) headers[name] = repeats[0];
+  }
+  return { payload: packet.payload, headers, destination: packet.topic };
 }

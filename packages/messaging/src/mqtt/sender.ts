@@ -2,8 +2,8 @@ import { quote } from '@serdes-kit/schema-resolver/contract/internal';
 import type { IClientPublishOptions, MqttClient } from 'mqtt';
 import { invalidArgument, MessagingError, reasonOf } from '../errors.ts';
 import type { Outgoing } from '../transport.ts';
-import { abortable, Line, Slots } from '../waiting.ts';
-import { toMqttMessage } from './convert.ts';
+import { Line, onAbort, Slots } from '../waiting.ts';
+import { type MqttMessage, toMqttMessage } from './convert.ts';
 import { isMqttText, NOT_MQTT_TEXT, parseTopic } from './topics.ts';
 
 /** Unspecified error, packet identifier in use, quota exceeded. */
@@ -37,21 +37,37 @@ export class MqttSender {
   readonly #onEnd = new Set<(error: MessagingError) => void>();
   /** mqtt.js does not keep to the broker's Receive Maximum, and a broker may disconnect a client that exceeds it. */
   readonly #window: Slots;
+  /** The packet id that mqtt.js has given each payload. */
+  readonly #packetIds = new WeakMap<object, number | undefined>();
+  /** The payloads of unconfirmed messages whose callers have stopped waiting. */
+  readonly #abandoned = new Set<Buffer>();
   #receiveMaximum = 65_535;
-  #gaveUp = false;
+  #ended: MessagingError | undefined;
 
   constructor(client: MqttClient) {
     this.#client = client;
     this.#window = new Slots(() => this.#receiveMaximum);
     const connected = (): void => {
-      this.#gaveUp = false;
+      this.#ended = undefined;
       this.#receiveMaximum = connackOf(client)?.properties?.receiveMaximum ?? 65_535;
       this.#awaitingConnect.admitAll();
     };
     if (client.connected) connected();
     client.on('connect', connected);
-    client.on('end', () => this.#end());
-    client.on('close', () => client.options.reconnectPeriod === 0 && this.#end());
+    client.on('packetsend', (packet) => {
+      if (packet.cmd === 'publish' && Buffer.isBuffer(packet.payload))
+        this.#packetIds.set(packet.payload, packet.messageId);
+    });
+    client.on('end', () => this.#end(endedError()));
+    client.on('close', () => {
+      this.#withdrawAbandoned();
+      // mqtt.js does not try again after a refusal, unless it has `reconnectOnConnackError`.
+      if (Reflect.get(client, 'reconnectSuppressed') === true) {
+        this.#end(
+          new MessagingError('CLOSED', "The MQTT broker refused the connection: see the client's error event."),
+        );
+      } else if (client.options.reconnectPeriod === 0) this.#end(endedError());
+    });
   }
 
   /** Calls back if the client ends for good. Returns the way to stop listening. */
@@ -63,7 +79,8 @@ export class MqttSender {
   /** What is given to an offline client is sent when it reconnects, even if the call has timed out by then. */
   async whenConnected(signal: AbortSignal): Promise<void> {
     const client = this.#client;
-    if (client.disconnecting || client.disconnected || (this.#gaveUp && !client.connected)) throw endedError();
+    if (client.disconnecting || client.disconnected) throw endedError();
+    if (this.#ended !== undefined && !client.connected) throw this.#ended;
     if (!client.connected || this.#awaitingConnect.length > 0) await this.#awaitingConnect.join(signal);
   }
 
@@ -75,17 +92,43 @@ export class MqttSender {
     await this.whenConnected(signal);
     await this.#window.run(signal, async () => {
       await this.whenConnected(signal);
-      let forget: (() => void) | undefined;
-      await abortable(signal, ({ resolve, reject }) => {
-        forget = this.onEnd(reject);
-        this.#client.publish(topic, payload, options, (error) => (error ? reject(mqttError(error, topic)) : resolve()));
-      }).finally(() => forget?.());
+      await this.#publish(topic, { payload, options }, signal);
     });
   }
 
-  #end(): void {
-    this.#gaveUp = true;
-    const error = endedError();
+  /** At QoS 1 this outlasts an abort, as the message counts against the broker's limit until it is confirmed. */
+  async #publish(topic: string, { payload, options }: MqttMessage, signal: AbortSignal): Promise<void> {
+    signal.throwIfAborted();
+    const undo: (() => void)[] = [];
+    try {
+      await new Promise<void>((resolve, reject) => {
+        const abandon = (): void => {
+          if (options.qos === 0) reject(signal.reason);
+          else this.#abandoned.add(payload);
+          if (!this.#client.connected) this.#withdrawAbandoned();
+        };
+        undo.push(this.onEnd(reject), onAbort(signal, abandon));
+        this.#client.publish(topic, payload, options, (error) => (error ? reject(mqttError(error, topic)) : resolve()));
+      });
+    } finally {
+      for (const step of undo) step();
+      this.#abandoned.delete(payload);
+    }
+  }
+
+  /**
+   * mqtt.js sends an unconfirmed message again after every reconnect, ahead of all others. If that message is why the
+   * broker hangs up, the client would never work again.
+   */
+  #withdrawAbandoned(): void {
+    for (const payload of this.#abandoned) {
+      const id = this.#packetIds.get(payload);
+      if (id !== undefined) this.#client.removeOutgoingMessage(id);
+    }
+  }
+
+  #end(error: MessagingError): void {
+    this.#ended = error;
     this.#awaitingConnect.rejectAll(error);
     for (const callback of [...this.#onEnd]) callback(error);
   }

@@ -28,6 +28,7 @@ export class MqttSubscription implements Subscription, Route {
   /** Each message not yet acknowledged, and whether it is settled: MQTT wants acknowledgements in order. */
   readonly #held = new Map<Arrival, boolean>();
   #forgetEnd: () => void = ignore;
+  #unsubscribing: Promise<void> | undefined;
   #closed = false;
 
   constructor(parts: MqttParts, filter: string, isInbox: boolean, sink: Sink) {
@@ -80,9 +81,20 @@ export class MqttSubscription implements Subscription, Route {
     }
   }
 
+  /** A persistent session stays subscribed, so that the broker collects messages for the next consumer. */
+  async unsubscribe(): Promise<void> {
+    const { client } = this.#parts;
+    if (this.durable || client.disconnecting || client.disconnected) return;
+    this.#unsubscribing ??= waitAtMost(
+      client.connected ? UNSUBSCRIBE_TIMEOUT_MS : 0,
+      client.unsubscribeAsync(this.filter).catch(ignore),
+    );
+    await this.#unsubscribing;
+  }
+
   async close(): Promise<void> {
     if (this.#closed) return;
-    const { client, router } = this.#parts;
+    const { router } = this.#parts;
     this.#closed = true;
     this.#forgetEnd();
     const unsettled: Arrival[] = [];
@@ -91,12 +103,8 @@ export class MqttSubscription implements Subscription, Route {
       else unsettled.push(arrival);
     }
     this.#held.clear();
-    // A persistent session stays subscribed, so that the broker collects messages for the next consumer.
     if (this.durable) return router.remove(this, unsettled);
-    if (!client.disconnecting && !client.disconnected) {
-      const unsubscribed = client.unsubscribeAsync(this.filter).catch(ignore);
-      if (client.connected) await waitAtMost(UNSUBSCRIBE_TIMEOUT_MS, unsubscribed);
-    }
+    await this.unsubscribe();
     router.remove(this);
   }
 

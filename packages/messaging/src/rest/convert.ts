@@ -4,9 +4,10 @@ import { parseSolaceDestination } from '../destination.ts';
 import { invalidArgument } from '../errors.ts';
 import { headerEntries, numberType, SERDES_HEADERS, unsupportedHeader } from '../headers.ts';
 
-/** A Node headers object, a fetch `Headers`, or any list of name and value pairs. */
+/** A Node headers object or `rawHeaders`, a fetch `Headers`, or any list of name and value pairs. */
 export type HttpHeaders =
   | Readonly<Record<string, string | number | readonly string[] | undefined>>
+  | readonly string[]
   | Iterable<readonly [string, string]>
   // A `Headers`, to a project that compiles without the `dom.iterable` library.
   | { forEach(callback: (value: string, name: string) => void): void };
@@ -82,29 +83,42 @@ function readValue(text: string): unknown {
   return typed === undefined ? decodeText(text) : typed;
 }
 
+function readRepeats(texts: string[]): unknown {
+  const [first, ...others] = texts.map(readValue);
+  return others.every((other) => other === first) ? first : texts.map(decodeText).join(', ');
+}
+
+/** Node's `rawHeaders`, in which names and values take turns, as pairs. */
+export function pairUp(rawHeaders: readonly string[]): [string, string][] {
+  return rawHeaders.flatMap((name, at) => (at % 2 === 0 ? [[name, rawHeaders[at + 1] ?? '']] : []));
+}
+
 function pairsOf(httpHeaders: HttpHeaders): (readonly [string, unknown])[] {
   if (typeof httpHeaders !== 'object' || httpHeaders === null) {
     throw invalidArgument(`The HTTP headers must be an object or a Headers, but are ${describeValue(httpHeaders)}.`);
   }
-  return Symbol.iterator in httpHeaders ? [...httpHeaders] : Object.entries(httpHeaders);
+  if (!(Symbol.iterator in httpHeaders)) return Object.entries(httpHeaders);
+  const items = [...httpHeaders];
+  return typeof items[0] === 'string' ? pairUp(items as string[]) : (items as [string, string][]);
 }
 
 /**
  * The user properties among HTTP headers, typed by their suffix: a 64-bit integer is a bigint.
- * A value that does not fit its type stays text, and differing repeats are joined by commas, as HTTP does.
+ * A value that does not fit its type stays text. Repeats that agree count once; others are joined by commas.
  */
 export function fromRestHeaders(httpHeaders: HttpHeaders): Headers {
-  const properties = new Map<string, Set<string>>();
+  const properties = new Map<string, string[]>();
   for (const [httpName, value] of pairsOf(httpHeaders)) {
-    if (value === undefined || httpName.length === PREFIX.length) continue;
+    if (value === undefined || value === null || httpName.length === PREFIX.length) continue;
     if (httpName.slice(0, PREFIX.length).toLowerCase() !== PREFIX) continue;
     const given = decodeText(httpName.slice(PREFIX.length));
-    const name = SERDES_HEADERS.includes(given.toLowerCase()) ? given.toLowerCase() : given;
-    const texts = properties.get(name) ?? new Set();
-    for (const text of [value].flat()) texts.add(String(text).trim());
-    properties.set(name, texts);
+    const isSerdes = SERDES_HEADERS.includes(given.toLowerCase());
+    const name = isSerdes ? given.toLowerCase() : given;
+    // Node and fetch join repeats with commas, which these three never hold otherwise.
+    const texts = [value].flat().flatMap((text) => (isSerdes ? String(text).split(',') : String(text)));
+    properties.set(name, [...(properties.get(name) ?? []), ...texts.map((text) => text.trim())]);
   }
-  return Object.fromEntries(Array.from(properties, ([name, texts]) => [name, readValue([...texts].join(', '))]));
+  return Object.fromEntries(Array.from(properties, ([name, texts]) => [name, readRepeats(texts)]));
 }
 
 /**

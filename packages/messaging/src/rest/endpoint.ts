@@ -82,7 +82,8 @@ export class Endpoint implements Subscription {
       this.#unanswered.add(answer);
       this.#receive(post, answer).catch((error) => {
         if (!post.isGone()) this.#settings.report(error);
-        answer(FAILED);
+        // The message was not even read, so nothing speaks against it.
+        answer(LATER);
       });
     });
   }

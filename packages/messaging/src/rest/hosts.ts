@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { invalidOption } from '@serdes-kit/schema-resolver/contract/internal';
 import { readBody } from './body.ts';
+import { pairUp } from './convert.ts';
 import type { Endpoint } from './endpoint.ts';
 
 type NodeRequest = IncomingMessage & { body?: unknown; rawBody?: unknown };
@@ -22,12 +23,11 @@ async function readNodeBody(request: NodeRequest, maxBytes: number): Promise<Uin
 }
 
 export async function serveNode(endpoint: Endpoint, request: NodeRequest, response: ServerResponse): Promise<void> {
-  // Unlike `headers`, these keep the letter case of property names.
-  const { rawHeaders } = request;
   const { status, headers, body } = await endpoint.answer({
     raw: request,
     method: request.method,
-    headers: rawHeaders.flatMap((name, at) => (at % 2 === 0 ? [[name, rawHeaders[at + 1] ?? ''] as const] : [])),
+    // Unlike `headers`, these keep the letter case of property names.
+    headers: pairUp(request.rawHeaders),
     readBody: (maxBytes) => readNodeBody(request, maxBytes),
     isGone: () => request.socket.destroyed,
   });

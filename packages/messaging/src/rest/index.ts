@@ -6,4 +6,5 @@ export {
   type RestResponderOptions,
 } from './consumer.ts';
 export { fromRestHeaders, type HttpHeaders, toRestHeaders, toRestPath } from './convert.ts';
-export { type RestTransportOptions, restTransport } from './transport.ts';
+export type { RestTransportOptions } from './options.ts';
+export { restTransport } from './transport.ts';

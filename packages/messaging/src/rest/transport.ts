@@ -1,57 +1,11 @@
 import type { Received } from '@serdes-kit/schema-resolver/contract';
-import {
-  checkOptions,
-  hasShape,
-  invalidOption,
-  isText,
-  type OptionRules,
-  optionRule,
-  quote,
-} from '@serdes-kit/schema-resolver/contract/internal';
+import { checkOptions, invalidOption, quote } from '@serdes-kit/schema-resolver/contract/internal';
 import { Agent, type Dispatcher } from 'undici';
 import { MessagingError, type MessagingErrorCode, reasonOf } from '../errors.ts';
-import { createTransport, hasMethod, type Outgoing, type Transport } from '../transport.ts';
+import { createTransport, type Outgoing, type Transport } from '../transport.ts';
 import { BINARY_TYPE, bodyTooLarge, CORRELATION_ID, DEFAULT_MAX_BODY_BYTES, readBody } from './body.ts';
 import { encodeText, fromRestHeaders, toRestHeaders, toRestPath } from './convert.ts';
-
-export interface RestTransportOptions {
-  /** The broker's REST messaging port, such as `http://localhost:9000`. */
-  url: string | URL;
-  /** HTTP Basic, or a bearer token. A function is asked for the token before each message. */
-  auth?: { username: string; password: string } | { token: string | (() => string | Promise<string>) } | undefined;
-  /** PEM text: the authorities to trust, and a client certificate. */
-  tls?: { ca?: string | Uint8Array; cert?: string | Uint8Array; key?: string | Uint8Array } | undefined;
-  /** An undici dispatcher of your own, such as a `ProxyAgent`, instead of `tls`. Its owner closes it. */
-  dispatcher?: object | undefined;
-}
-
-const isPem = optionRule('PEM text or its bytes', (value) => typeof value === 'string' || value instanceof Uint8Array);
-const isBasicAuth = hasShape(
-  { username: isText, password: optionRule('a string', (value) => typeof value === 'string') },
-  ['username', 'password'],
-);
-const isTokenAuth = hasShape(
-  { token: optionRule('a string or a function', (value) => ['string', 'function'].includes(typeof value)) },
-  ['token'],
-);
-
-function isPlainHttpUrl(value: unknown): boolean {
-  if (!URL.canParse(String(value))) return false;
-  const { protocol, username, password, search, hash } = new URL(String(value));
-  return /^https?:$/.test(protocol) && username + password + search + hash === '';
-}
-
-const rules: OptionRules<RestTransportOptions> = {
-  url: optionRule('an http or https URL with no credentials (use "auth") and no query', isPlainHttpUrl),
-  auth: (value, name) => ('token' in Object(value) ? isTokenAuth : isBasicAuth)(value, name),
-  tls: hasShape({ ca: isPem, cert: isPem, key: isPem }),
-  dispatcher: optionRule('an undici dispatcher', (value) => hasMethod(value, 'request')),
-};
-
-async function authorizationOf(auth: NonNullable<RestTransportOptions['auth']>): Promise<string> {
-  if ('token' in auth) return `Bearer ${typeof auth.token === 'string' ? auth.token : await auth.token()}`;
-  return `Basic ${Buffer.from(`${auth.username}:${auth.password}`).toString('base64')}`;
-}
+import { authorizationOf, type RestTransportOptions, restTransportRules } from './options.ts';
 
 function httpHeadersOf(message: Outgoing): Record<string, string> {
   const headers = toRestHeaders(message.headers);
@@ -81,7 +35,7 @@ function explanationIn(body: Buffer | undefined): string {
 
 /** Publishes and requests through a Solace broker's REST port. To consume, see `createRestConsumer`. */
 export function restTransport(options: RestTransportOptions): Transport {
-  checkOptions(options, rules, ['url']);
+  checkOptions(options, restTransportRules, ['url']);
   const { auth, tls } = options;
   if (tls !== undefined && options.dispatcher !== undefined) {
     throw invalidOption('Give either "tls" or "dispatcher": a dispatcher has its own TLS settings.');
@@ -94,10 +48,10 @@ export function restTransport(options: RestTransportOptions): Transport {
     const { destination } = message;
     const path = basePath + toRestPath(destination);
     const headers = { ...httpHeadersOf(message), ...extra };
+    if (auth !== undefined) headers.authorization = await authorizationOf(auth);
     let response: Dispatcher.ResponseData;
     let body: Buffer | undefined;
     try {
-      if (auth !== undefined) headers.authorization = await authorizationOf(auth);
       // The call's own deadline is the only one.
       const limits = { signal, headersTimeout: 0, bodyTimeout: 0 };
       response = await dispatcher.request({ origin, path, method: 'POST', headers, body: message.payload, ...limits });

@@ -19,6 +19,9 @@ import type { SmfField, SmfMap, SmfMessage, SolaceModule } from './solclient.ts'
 /** solclientjs keeps only this much of a 64-bit integer. */
 const LARGEST_INT64: bigint = 2n ** 48n - 1n;
 
+/** An `SDTMapContainer` throws on the first, and silently drops the second. */
+const UNUSABLE_NAMES: readonly string[] = ['length', '__proto__'];
+
 function toInt64(name: string, value: bigint): number {
   if (value >= -LARGEST_INT64 && value <= LARGEST_INT64) return Number(value);
   const advice = name === SCHEMA_ID_HEADER ? "give the serializer schemaIdHeader: 'string'" : 'send it as a string';
@@ -26,6 +29,7 @@ function toInt64(name: string, value: bigint): number {
 }
 
 function addProperty({ SDTFieldType: types }: SolaceModule, map: SmfMap, name: string, given: unknown): void {
+  if (UNUSABLE_NAMES.includes(name)) throw invalidHeader(name, 'has a name that solclientjs cannot carry');
   const value = typeof given === 'number' && numberType(given) === 'int64' ? BigInt(given) : given;
   if (typeof value === 'string') map.addField(name, types.STRING, value);
   else if (typeof value === 'bigint') map.addField(name, types.INT64, toInt64(name, value));
@@ -47,11 +51,8 @@ export function toSmfMessage<Message extends SmfMessage>(
   const payload = payloadOf(serialized);
   const entries = headerEntries(serialized.headers);
   const map = new solace.SDTMapContainer();
-  const earlier = message.getUserPropertyMap();
   const stale = staleHeaders(serialized.headers);
-  for (const name of earlier?.getKeys() ?? []) {
-    if (earlier && !stale.includes(name)) map.addField(name, earlier.getField(name));
-  }
+  for (const [name, field] of fieldsOf(message)) if (!stale.includes(name)) map.addField(name, field);
   for (const [name, value] of entries) addProperty(solace, map, name, value);
   if (map.getKeys().length > 0) message.setUserPropertyMap(map);
   message.setBinaryAttachment(payload);
@@ -86,13 +87,17 @@ function readPayload({ MessageType }: SolaceModule, message: SmfMessage): Uint8A
   return attachment.length > 0 ? attachment : asBytes(message.getXmlContent());
 }
 
+/** A message's user properties as `SDTField`s. */
+export function fieldsOf(message: SmfMessage): [name: string, field: SmfField][] {
+  const map = message.getUserPropertyMap();
+  return map?.getKeys().map((name) => [name, map.getField(name)]) ?? [];
+}
+
 /** What a deserializer takes, from a solclientjs message under any factory profile. A 64-bit integer is a bigint. */
 export function fromSmfMessage(solace: SolaceModule, message: SmfMessage): Received {
-  const map = message.getUserPropertyMap();
-  const entries = map?.getKeys().map((name) => [name, readProperty(solace, map.getField(name))] as const);
   return {
     payload: readPayload(solace, message),
-    headers: Object.fromEntries(entries ?? []),
+    headers: Object.fromEntries(fieldsOf(message).map(([name, field]) => [name, readProperty(solace, field)])),
     destination: message.getDestination()?.getName(),
   };
 }

@@ -3,7 +3,7 @@ import { parseSolaceDestination } from '../destination.ts';
 import type { MessagingError } from '../errors.ts';
 import type { Settlement, Sink, Subscription } from '../transport.ts';
 import { abortable, ignore, type Pending, waitAtMost } from '../waiting.ts';
-import { fromSmfMessage } from './convert.ts';
+import { fieldsOf, fromSmfMessage } from './convert.ts';
 import { type SmfSender, smfError, toSmfDestination } from './sender.ts';
 import type { SmfConsumer, SmfEvent, SmfMessage, SmfSession, SolaceModule } from './solclient.ts';
 
@@ -106,22 +106,31 @@ export class SmfSubscription implements Subscription {
 
   #receive(message: SmfMessage): void {
     if (this.#flow === undefined) return;
-    const { solace, sender } = this.#parts;
     this.#unsettled++;
     this.#regulate();
+    this.#deliver(message);
+  }
+
+  #deliver(message: SmfMessage): void {
+    const { solace, sender } = this.#parts;
     this.#sink.deliver({
       raw: message,
       correlationId: message.getCorrelationId() ?? undefined,
       contentType: message.getHttpContentType() ?? undefined,
       reply: message.getReplyTo() ? (reply, signal) => sender.reply(message, reply, signal) : undefined,
       read: () => fromSmfMessage(solace, message),
+      typedHeaders: (protocol) => (protocol === 'smf' ? Object.fromEntries(fieldsOf(message)) : undefined),
       settle: ({ outcome }) => this.#settle(message, outcome),
     });
   }
 
   #settle(message: SmfMessage, outcome: Settlement['outcome']): void {
     const { ACCEPTED, FAILED, REJECTED } = this.#parts.solace.MessageOutcome;
-    if (this.#flow === undefined) return;
+    if (this.#flow === undefined) {
+      // A temporary queue has gone with its flow, so the message goes to the back of our own line.
+      if (outcome === 'release' && !this.durable) this.#deliver(message);
+      return;
+    }
     this.#guard(() => message.settle({ accept: ACCEPTED, release: FAILED, reject: REJECTED }[outcome]));
     this.#unsettled--;
     this.#regulate();

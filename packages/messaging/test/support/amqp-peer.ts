@@ -70,6 +70,13 @@ export async function startAmqpPeer() {
     link.close({ condition: 'amqp:unauthorized-access', description: 'No entry' });
     return true;
   };
+  // A broker passes a message on as it came, and rhea's decoding drops the types of numbers.
+  const frames = new WeakMap();
+  container.on('session_open', ({ session }) => {
+    const onTransfer = session.on_transfer.bind(session);
+    frames.set(session, []);
+    session.on_transfer = (frame) => frames.get(session).push(frame.payload) && onTransfer(frame);
+  });
   container.on('receiver_open', ({ receiver }) => {
     if (refused(receiver, receiver.target.address)) return;
     peer.publishers.add(receiver);
@@ -79,11 +86,7 @@ export async function startAmqpPeer() {
   container.on('receiver_close', ({ receiver }) => peer.publishers.delete(receiver));
   container.on('message', (context) => {
     const { receiver, message } = context;
-    // Decoding drops the types of numbers, so the id is given its own again.
-    const properties = { ...message.application_properties };
-    const id = properties['solace.schema.schema-id'];
-    if (typeof id === 'number') properties['solace.schema.schema-id'] = rhea.types.wrap_long(id);
-    const encoded = rhea.message.encode({ ...message, application_properties: properties });
+    const encoded = Buffer.concat(frames.get(context.session).splice(0));
     peer.onMessage(context, () => queue(receiver.target.address).push({ serial: serial++, message, encoded }));
     if (peer.credit > 0) receiver.add_credit(1);
     pump();

@@ -21,14 +21,14 @@ export function describeConsuming(name, open) {
 
   describe(`${name}: consuming`, () => {
     test('handles messages in order, acknowledges them, and leaves none behind', async () => {
-      const { consume, publish, leftOver, failures } = await setUp();
+      const { consume, publish, expectLeftOver, failures } = await setUp();
       const values = [];
       const consumer = await consume({ handler: (value) => values.push(value) });
       await publish(range(300));
       await eventually(() => expect(values).toEqual(range(300)));
       await consumer.stop();
       expect(await consumer.stopped).toBeUndefined();
-      expect(await leftOver()).toEqual([]);
+      await expectLeftOver([]);
       expect(failures).toEqual([]);
     });
 
@@ -56,7 +56,7 @@ export function describeConsuming(name, open) {
     });
 
     test('rejects exactly the bad messages, in any mix, and lets the others flow', async () => {
-      const { consume, publishText, expectDead, leftOver, actions } = await setUp();
+      const { consume, publishText, expectDead, expectLeftOver, actions } = await setUp();
       const texts = [...'gbgbbggbgggbbbgb'].map((kind, index) => (kind === 'g' ? `${index}` : `{${index}`));
       const values = [];
       const consumer = await consume({ concurrency: 16, handler: (value) => values.push(value) });
@@ -68,7 +68,7 @@ export function describeConsuming(name, open) {
       await eventually(() => expect(ascending(values)).toEqual([0, 2, 5, 6, 8, 9, 10, 14]));
       await consumer.stop();
       await expectDead(texts.filter((text) => text.startsWith('{')));
-      expect(await leftOver()).toEqual([]);
+      await expectLeftOver([]);
     });
 
     test('holds a message through an outage, however many tries that takes, and keeps the order', async () => {
@@ -122,7 +122,7 @@ export function describeConsuming(name, open) {
     });
 
     test('republishes with the original bytes and headers, and the reason', async () => {
-      const { broker, source, consume, publishText, watch, leftOver, actions } = await setUp();
+      const { broker, source, consume, publishText, watch, expectLeftOver, actions } = await setUp();
       const errorDestination = broker.newQueue();
       const copies = await watch(errorDestination);
       const consumer = await consume({ errorDestination, handler: () => Promise.reject(new Error('Two\nlines €')) });
@@ -139,11 +139,11 @@ export function describeConsuming(name, open) {
       expect(copies[1].headers[ERROR_CODE_HEADER]).toBe('MALFORMED_PAYLOAD');
       await consumer.stop();
       expect(actions()).toEqual(['retry', 'retry', 'republish', 'republish']);
-      expect(await leftOver()).toEqual([]);
+      await expectLeftOver([]);
     });
 
     test('neither loses a message nor blocks the others when the error destination refuses it', async () => {
-      const { broker, consume, publish, leftOver, actions } = await setUp();
+      const { broker, consume, publish, expectLeftOver, actions } = await setUp();
       const values = [];
       const consumer = await consume({
         errorDestination: broker.forbidden,
@@ -153,7 +153,7 @@ export function describeConsuming(name, open) {
       await eventually(() => expect(values).toEqual([1, 2, 3, 4]));
       await eventually(() => expect(actions().filter((action) => action === 'release').length).toBeGreaterThan(1));
       await consumer.stop();
-      expect(await leftOver()).toEqual([0]);
+      await expectLeftOver([0]);
     });
 
     test('runs no more handlers at once than concurrency', async () => {
@@ -196,7 +196,7 @@ export function describeConsuming(name, open) {
     });
 
     test('stop() finishes the running handler and gives the rest back', async () => {
-      const { consume, publish, leftOver } = await setUp();
+      const { consume, publish, expectLeftOver } = await setUp();
       const [hold, started] = [gate(), []];
       const consumer = await consume({ handler: (value) => started.push(value) && hold.opened });
       await publish(range(10));
@@ -206,11 +206,11 @@ export function describeConsuming(name, open) {
       hold.open();
       await stopping;
       expect(started).toEqual([0]);
-      expect(ascending(await leftOver())).toEqual(range(9, 1));
+      await expectLeftOver(range(9, 1));
     });
 
     test('stop() does not sit out a back-off, and loses nothing', async () => {
-      const { consume, publish, leftOver, actions } = await setUp();
+      const { consume, publish, expectLeftOver, actions } = await setUp();
       const consumer = await consume({
         deserializer: deserializerInOutage(),
         retry: { backoffMs: 600_000 },
@@ -219,11 +219,11 @@ export function describeConsuming(name, open) {
       await publish(range(3));
       await eventually(() => expect(actions()).toEqual(['retry']));
       await consumer.stop({ timeoutMs: 600_000 });
-      expect(ascending(await leftOver())).toEqual(range(3));
+      await expectLeftOver(range(3));
     });
 
     test('stop() gives up on a handler that hangs, aborts its signal, and keeps its message', async () => {
-      const { consume, publish, leftOver } = await setUp();
+      const { consume, publish, expectLeftOver } = await setUp();
       const [hold, started] = [gate(), gate()];
       const consumer = await consume({ handler: (_, { signal }) => started.open(signal) ?? hold.opened });
       await publish([1]);
@@ -231,18 +231,18 @@ export function describeConsuming(name, open) {
       await consumer.stop({ timeoutMs: 10 });
       expect(signal.aborted).toBe(true);
       hold.open();
-      expect(await leftOver()).toEqual([1]);
+      await expectLeftOver([1]);
     });
 
     test('stops by itself when its deserializer is closed, and loses nothing', async () => {
-      const { consume, publish, leftOver, actions } = await setUp();
+      const { consume, publish, expectLeftOver, actions } = await setUp();
       const deserializer = new JsonDeserializer();
       const consumer = await consume({ deserializer, handler() {} });
       await deserializer.close();
       await publish(range(3));
       expect(await consumer.stopped).toMatchObject({ code: 'CLOSED' });
       expect(actions()).toEqual(['stop']);
-      expect(ascending(await leftOver())).toEqual(range(3));
+      await expectLeftOver(range(3));
     });
 
     test('loses nothing when the connection drops, again and again', async () => {

@@ -24,10 +24,13 @@ function matches(filter, topic) {
   return new RegExp(`^${pattern}$`).test(topic);
 }
 
-/** A small MQTT 5 broker with sessions, QoS 0 and 1, and Receive Maximum. It refuses topics that start with `forbidden`. */
+/**
+ * A small MQTT 5 broker with sessions, QoS 0 and 1, and Receive Maximum.
+ * It refuses topics that start with `forbidden`, and hangs up on one of more than 200 levels, as Mosquitto does.
+ */
 export async function startMqttPeer(connackProperties = {}) {
   const sessions = new Map();
-  const peer = { port: 0, published: [], acknowledged: [], confirm: true, sessions };
+  const peer = { port: 0, published: [], acknowledged: [], confirm: true, admit: true, sessions };
 
   function pump(session) {
     while (session.write && session.queued.length > 0 && session.inFlight.size < session.window) {
@@ -53,6 +56,7 @@ export async function startMqttPeer(connackProperties = {}) {
     const reasonFor = (topic, fine) => (topic.startsWith('forbidden') ? 0x87 : fine);
     const handlers = {
       connect({ clientId, clean, properties }) {
+        if (!peer.admit) return void write({ cmd: 'connack', reasonCode: 0x86 });
         const sessionPresent = !clean && sessions.has(clientId);
         session = sessionPresent
           ? sessions.get(clientId)
@@ -71,6 +75,7 @@ export async function startMqttPeer(connackProperties = {}) {
         write({ cmd: 'unsuback', messageId, granted: [0] });
       },
       publish(packet) {
+        if (packet.topic.split('/').length > 200) return void socket.destroy();
         peer.published.push(packet);
         const reasonCode = reasonFor(packet.topic, 0);
         if (packet.qos === 1 && peer.confirm) write({ cmd: 'puback', messageId: packet.messageId, reasonCode });

@@ -1,7 +1,7 @@
 import { BytesDeserializer } from '@serdes-kit/generic';
 import { Publisher, Requester, startConsumer, startResponder } from '@serdes-kit/messaging';
 import { expect, onTestFinished } from 'vitest';
-import { eventually, json, quickRetry, rawText, textOf } from './helpers.ts';
+import { ascending, eventually, json, quickRetry, rawText, textOf } from './helpers.ts';
 
 /** Long enough, as a rule, for something that must not happen to show itself. */
 export const QUIET_MS = 80;
@@ -60,13 +60,13 @@ export async function openScene(open) {
       const dead = await watch(broker.deadLettersOf(source));
       await eventually(() => expect(dead.map(({ payload }) => textOf(payload)).sort()).toEqual([...payloads].sort()));
     },
-    /** What a next consumer finds: everything up to a marker that is published now. */
-    async leftOver() {
+    /** Asserts which numbers a next consumer finds. A marker shows that it has reached the end of the queue. */
+    async expectLeftOver(expected) {
       const values = [];
       await consume({ handler: (value) => values.push(value) });
-      await publisher.publish(source, 'end');
-      await eventually(() => expect(values).toContain('end'));
-      return values.slice(0, -1);
+      await publisher.publish(source, -1);
+      // A broker may take a moment to put a message back, so the marker need not come last.
+      await eventually(() => expect(ascending(values)).toEqual([-1, ...expected]));
     },
   };
 }

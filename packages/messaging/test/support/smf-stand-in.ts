@@ -85,6 +85,15 @@ class Session extends EventEmitter {
     this.broker = broker;
   }
 
+  connect() {
+    setImmediate(() => this.emit(sessionEvents.UP_NOTICE, {}));
+  }
+
+  disconnect() {
+    this.up = false;
+    this.emit(sessionEvents.DISCONNECTED, {});
+  }
+
   send(message) {
     if (!this.up) throw notConnected();
     if (this.space <= 0) throw failure('No space', solace.ErrorSubcode.INSUFFICIENT_SPACE);

@@ -1,0 +1,92 @@
+import { hasShape, isText, type OptionRules, optionRule } from '@serdes-kit/schema-resolver/contract/internal';
+import { MessagingError, reasonOf } from '../errors.ts';
+import { hasMethod } from '../transport.ts';
+
+type Pem = string | Uint8Array;
+type Auth = { username: string; password: string } | { token: string | (() => string | Promise<string>) };
+
+export interface RestTransportOptions {
+  /** The broker's REST messaging port, such as `http://localhost:9000`. */
+  url: string | URL;
+  /** HTTP Basic, or a bearer token. A function is asked for the token before each message. */
+  auth?: Auth | undefined;
+  /** PEM text or its bytes, not paths: the authorities to trust instead of Node's own, and a client certificate. */
+  tls?:
+    | {
+        ca?: Pem | readonly Pem[] | undefined;
+        cert?: Pem | undefined;
+        key?: Pem | undefined;
+        /** Unlocks `key`. */
+        passphrase?: string | undefined;
+      }
+    | undefined;
+  /** An undici dispatcher of your own, such as a `ProxyAgent`, instead of `tls`. Its owner closes it. */
+  dispatcher?: object | undefined;
+}
+
+const PEM = 'PEM text ("-----BEGIN …") or its bytes, not a path';
+
+function holdsPem(value: unknown): boolean {
+  return (typeof value === 'string' || value instanceof Uint8Array) && Buffer.from(value).includes('-----BEGIN ');
+}
+
+const tlsRules = {
+  ca: optionRule(PEM, (value) => [value].flat().every(holdsPem)),
+  cert: optionRule(PEM, holdsPem),
+  key: optionRule(PEM, holdsPem),
+  passphrase: isText,
+};
+
+function isToken(value: unknown): value is string {
+  return typeof value === 'string' && /^[!-~]+$/.test(value.trim());
+}
+
+const BARE_TOKEN = 'the bare token (no "Bearer", no spaces)';
+
+const isTokenAuth = hasShape(
+  { token: optionRule(`a function, or ${BARE_TOKEN}`, (value) => typeof value === 'function' || isToken(value)) },
+  ['token'],
+);
+const isBasicAuth = hasShape(
+  {
+    username: optionRule(
+      'a non-empty string with no ":"',
+      (value) => typeof value === 'string' && /^[^:]+$/.test(value),
+    ),
+    password: optionRule('a string', (value) => typeof value === 'string'),
+  },
+  ['username', 'password'],
+);
+
+function isPlainHttpUrl(value: unknown): boolean {
+  if (!URL.canParse(String(value))) return false;
+  const { protocol, username, password, search, hash } = new URL(String(value));
+  return /^https?:$/.test(protocol) && username + password + search + hash === '';
+}
+
+export const restTransportRules: OptionRules<RestTransportOptions> = {
+  url: optionRule('an http or https URL with no credentials (use "auth") and no query', isPlainHttpUrl),
+  auth: (value, name) => ('token' in Object(value) ? isTokenAuth : isBasicAuth)(value, name),
+  tls(value, name) {
+    const { cert, key } = Object(value);
+    return hasShape(tlsRules, (cert ?? key) === undefined ? [] : ['cert', 'key'])(value, name);
+  },
+  dispatcher: optionRule('an undici dispatcher', (value) => hasMethod(value, 'request')),
+};
+
+/** A failure is retryable, as it says nothing against the message. It has no cause, which might hold a secret. */
+async function tokenFrom(source: () => string | Promise<string>): Promise<string> {
+  let problem = `did not return ${BARE_TOKEN}`;
+  try {
+    const token = await source();
+    if (isToken(token)) return token;
+  } catch (error) {
+    problem = `failed (${reasonOf(error)})`;
+  }
+  throw new MessagingError('BROKER_UNAVAILABLE', `The message was not sent: the function in "auth.token" ${problem}.`);
+}
+
+export async function authorizationOf(auth: Auth): Promise<string> {
+  if (!('token' in auth)) return `Basic ${Buffer.from(`${auth.username}:${auth.password}`).toString('base64')}`;
+  return `Bearer ${(typeof auth.token === 'string' ? auth.token : await tokenFrom(auth.token)).trim()}`;
+}
