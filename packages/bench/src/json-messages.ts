@@ -71,3 +71,50 @@ export const JSON_MESSAGES: readonly JsonMessage[] = [
     make: (seed) => ({ batch: seed, orders: Array.from({ length: 85 }, (_, index) => makeOrder(seed * 85 + index)) }),
   },
 ];
+
+const NAMES = ['Zoë Müller', '山田 太郎', 'Ольга Петрова', 'Ada Okafor'];
+const EVENT_ID = { type: 'string', format: 'uuid' };
+const PAYMENT_PARTS = {
+  money: record({ amount: { type: 'number', multipleOf: 0.01 }, currency: { enum: ['EUR', 'JPY', 'USD'] } }),
+  party: record({ name: { type: 'string', maxLength: 80 }, email: { type: 'string', format: 'email' } }),
+  card: record({ kind: { const: 'card' }, number: { type: 'string', pattern: '^[0-9]{16}$' } }),
+  link: record({ kind: { const: 'link' }, url: { type: 'string', format: 'uri' } }),
+};
+const part = (name: keyof typeof PAYMENT_PARTS): object => ({ $ref: `#/definitions/${name}` });
+const payment = record({
+  id: EVENT_ID,
+  at: { type: 'string', format: 'date-time' },
+  total: part('money'),
+  payer: part('party'),
+  method: { oneOf: [part('card'), part('link')] },
+  tags: { type: 'array', items: text, uniqueItems: true },
+});
+
+const eventId = (seed: number): string => `${(0x1000_0000 + seed * 7919).toString(16)}-58cc-4372-a567-0e02b2c3d479`;
+
+function makePayment(seed: number): object {
+  const card = { kind: 'card', number: `4000${100_000_000_000 + seed * 104_729}` };
+  return {
+    id: eventId(seed),
+    at: new Date(1_760_000_000_000 + seed * 86_311).toISOString(),
+    total: { amount: ((seed * 977) % 20_000) / 100, currency: pick(['EUR', 'JPY', 'USD'], seed) },
+    payer: { name: pick(NAMES, seed), email: `payer${seed}@example.org` },
+    method: seed % 2 === 0 ? card : { kind: 'link', url: `https://pay.example.org/links/${seed}?via=mail` },
+    tags: ['web', pick(STATUSES, seed)],
+  };
+}
+
+/** The same three sizes with more to check: formats, `$ref`, `oneOf`, text that is not ASCII, long runs of digits. */
+export const DEMANDING_JSON_MESSAGES: readonly JsonMessage[] = [
+  {
+    name: 'small',
+    schema: record({ id: EVENT_ID, name: text }),
+    make: (seed) => ({ id: eventId(seed), name: pick(NAMES, seed) }),
+  },
+  { name: 'nested', schema: { ...payment, definitions: PAYMENT_PARTS }, make: makePayment },
+  {
+    name: 'large',
+    schema: { type: 'array', items: payment, definitions: PAYMENT_PARTS },
+    make: (seed) => Array.from({ length: 85 }, (_, index) => makePayment(seed * 85 + index)),
+  },
+];

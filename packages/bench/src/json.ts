@@ -1,6 +1,6 @@
 import { loadBuilt } from './built.ts';
 import { type Contender, measure, type Workload } from './harness.ts';
-import { JSON_MESSAGES } from './json-messages.ts';
+import { DEMANDING_JSON_MESSAGES, JSON_MESSAGES, type JsonMessage } from './json-messages.ts';
 import { OURS_ASYNC, OURS_SYNC, ourContenders, type Registries } from './ours.ts';
 import { CONFLUENT, KAFKAJS, registryClients } from './peers.ts';
 import { report } from './report.ts';
@@ -12,19 +12,31 @@ const bare: Contender = {
   read: (message: Buffer) => JSON.parse(message.toString()),
 };
 
-export async function run({ registry, stub }: Registries): Promise<void> {
+async function workloadsOf(
+  messages: readonly JsonMessage[],
+  topic: string,
+  registry: Registries['registry'],
+  peersFor: (schema: object) => Contender[],
+): Promise<Workload[]> {
   const { JsonSchemaDeserializer, JsonSchemaSerializer } = await loadBuilt('json-schema');
   const workloads: Workload[] = [];
-  for (const { name, schema, make } of JSON_MESSAGES) {
+  for (const { name, schema, make } of messages) {
     const values = Array.from({ length: 32 }, (_, seed) => make(seed));
     const serializer = new JsonSchemaSerializer({ registry, schema, autoRegister: true });
-    const ours = await ourContenders(serializer, new JsonSchemaDeserializer({ registry }), `json/${name}`);
+    const ours = await ourContenders(serializer, new JsonSchemaDeserializer({ registry }), `${topic}/${name}`);
     const bytes = Math.round(Buffer.byteLength(JSON.stringify(values)) / values.length) - 1;
-    const contenders = [...ours, bare, ...registryClients(stub, 'JSON', schema)];
-    workloads.push({ name: `${name} (${bytes} B)`, values, contenders });
+    workloads.push({ name: `${name} (${bytes} B)`, values, contenders: [...ours, bare, ...peersFor(schema)] });
   }
-  report('JSON Schema, validation on', await measure(workloads), [
-    { label: 'sync to bare JSON', ours: OURS_SYNC, against: [bare.name], target: 0.85 },
+  return workloads;
+}
+
+export async function run({ registry, stub }: Registries): Promise<void> {
+  const toBare = { label: 'sync to bare JSON', ours: OURS_SYNC, against: [bare.name], target: 0.85 };
+  const usual = await workloadsOf(JSON_MESSAGES, 'json', registry, (schema) => registryClients(stub, 'JSON', schema));
+  report('JSON Schema, validation on', await measure(usual), [
+    toBare,
     { label: 'async to the fastest client', ours: OURS_ASYNC, against: [KAFKAJS, CONFLUENT], target: 1.15 },
   ]);
+  const demanding = await workloadsOf(DEMANDING_JSON_MESSAGES, 'json-formats', registry, () => []);
+  report('JSON Schema with formats, references and text that is not ASCII', await measure(demanding), [toBare]);
 }

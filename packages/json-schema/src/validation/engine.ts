@@ -2,7 +2,7 @@ import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
 import { _, Ajv, type CodeKeywordDefinition, type SchemaObject } from 'ajv';
 import { type Accepts, type Check, children, countMatches, emptyNode, isNamedBy, type SchemaNode } from './node.ts';
 import { compilePattern } from './patterns.ts';
-import { unevaluatedIndexes, unevaluatedKeys } from './unevaluated.ts';
+import { alwaysEvaluatedKeys, unevaluatedIndexes, unevaluatedKeys } from './unevaluated.ts';
 
 /** ajv nests a block for each keyword, so a wide schema in one function would overflow the stack or stay unoptimized. */
 const NODES_PER_FUNCTION = 48;
@@ -46,6 +46,11 @@ function isOddName(name: string): boolean {
 
 function forObjects(check: (object: Record<string, unknown>) => boolean): Check {
   return (value) => !isObject(value) || check(value);
+}
+
+function hasOnly(object: object, names: ReadonlySet<string>): boolean {
+  for (const key in object) if (!names.has(key)) return false;
+  return true;
 }
 
 function forArrays(check: (items: unknown[]) => boolean): Check {
@@ -175,11 +180,10 @@ export class Engine {
     if (dependentRequired.length + dependentSchemas.length > 0)
       checks.push(forObjects((object) => this.#meetsDependents(node, object)));
     if (unevaluatedProperties) {
-      checks.push(
-        forObjects((object) =>
-          unevaluatedKeys(node, object, accepts).every((key) => accepts(unevaluatedProperties, object[key])),
-        ),
-      );
+      const declared = alwaysEvaluatedKeys(node);
+      const restFits = (object: Record<string, unknown>): boolean =>
+        unevaluatedKeys(node, object, accepts).every((key) => accepts(unevaluatedProperties, object[key]));
+      checks.push(forObjects((object) => hasOnly(object, declared) || restFits(object)));
     }
     return schema;
   }

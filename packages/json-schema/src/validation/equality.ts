@@ -3,7 +3,7 @@ import { exactly, isBig, isNumeric } from './numbers.ts';
 type Members = Record<string, unknown>;
 
 /** Up to this many items, comparing each pair is quicker than hashing. */
-const FEW_ITEMS = 8;
+const FEW_ITEMS = 24;
 /** The hash of a container that took more steps than this is remembered until the value is done. */
 const STEPS_WORTH_REMEMBERING = 64;
 /** Unknown to a sender, who then cannot choose items that collide. */
@@ -11,6 +11,11 @@ const SEED: number = (Math.random() * 2 ** 32) | 0;
 
 function isContainer(value: unknown): value is Members {
   return typeof value === 'object' && value !== null;
+}
+
+/** Only a container or a number beyond 2^53 can be equal to another value without being identical. */
+function hasOneForm(value: unknown): boolean {
+  return !isContainer(value) && !isBig(value);
 }
 
 /** JSON's equality: key order does not count, nor whether a number is a double or a bigint. */
@@ -46,7 +51,7 @@ class RepeatFinder {
   /** The index of the first item that repeats an earlier one, or -1. After each value, call `forget`. */
   firstRepeat(items: readonly unknown[]): number {
     if (items.length < 2) return -1;
-    if (items.length <= FEW_ITEMS && !items.some(isContainer)) return firstRepeatByPairs(items);
+    if (items.length <= FEW_ITEMS && items.every(hasOneForm)) return firstRepeatByPairs(items);
     // An open hash table of indexes plus one. A Set hashes a long string by its length, and a bigint by its low bits.
     const mask = 2 ** (33 - Math.clz32(items.length)) - 1;
     const table = new Int32Array(mask + 1);
@@ -111,15 +116,13 @@ export const repeats: Pick<RepeatFinder, 'firstRepeat' | 'forget'> = new RepeatF
 
 function firstRepeatByPairs(items: readonly unknown[]): number {
   for (let index = 1; index < items.length; index++) {
-    for (let earlier = 0; earlier < index; earlier++) if (isEqual(items[earlier], items[index])) return index;
+    for (let earlier = 0; earlier < index; earlier++) if (items[earlier] === items[index]) return index;
   }
   return -1;
 }
 
 /** Tests whether a value equals one of `choices`. */
 export function choiceTest(choices: readonly unknown[]): (value: unknown) => boolean {
-  // Only a container or a number beyond 2^53 can be equal to another without being identical.
-  const hasOneForm = (value: unknown): boolean => !isContainer(value) && !isBig(value);
   const simple = new Set(choices.filter(hasOneForm));
   const others = choices.filter((choice) => !hasOneForm(choice));
   if (others.length === 0) return (value) => simple.has(value);

@@ -1,5 +1,5 @@
 import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
-import type { Assertion, SchemaNode } from './node.ts';
+import { type Assertion, type SchemaNode, withIncluded } from './node.ts';
 
 type Members = Record<string, unknown>;
 
@@ -9,12 +9,6 @@ interface Candidate {
   readonly parts: readonly SchemaNode[];
 }
 
-function partsOf(nodes: readonly SchemaNode[]): SchemaNode[] {
-  const parts = new Set(nodes);
-  for (const { allOf } of parts) for (const included of allOf) parts.add(included);
-  return [...parts];
-}
-
 function hasType({ parts }: Candidate, value: unknown): boolean {
   const isOfType = ({ rule, holds }: Assertion): boolean => (rule !== 'type' && rule !== 'false') || holds(value);
   return parts.every(({ assertions }) => assertions.every(isOfType));
@@ -22,7 +16,7 @@ function hasType({ parts }: Candidate, value: unknown): boolean {
 
 /** The `const` and `enum` keywords that an alternative has for a property. */
 function choicesFor({ parts }: Candidate, name: string): Assertion[] {
-  return partsOf(parts.flatMap(({ properties }) => properties.get(name) ?? []))
+  return withIncluded(parts.flatMap(({ properties }) => properties.get(name) ?? []))
     .flatMap(({ assertions }) => assertions)
     .filter(({ choices }) => choices !== undefined);
 }
@@ -69,7 +63,7 @@ export interface SharedFault {
  * missing. One that accepts the value is always among them. If several are left, they may share a fault.
  */
 export function likelyBranches(branches: readonly SchemaNode[], value: unknown): SchemaNode[] | SharedFault {
-  const all = branches.map((branch) => ({ branch, parts: partsOf([branch]) }));
+  const all = branches.map((branch) => ({ branch, parts: withIncluded([branch]) }));
   let likely = narrowed(all, (candidate) => hasType(candidate, value));
   if (likely.length > 1 && isObject(value)) {
     const has = (name: string): boolean => Object.hasOwn(value, name);

@@ -107,6 +107,13 @@ export function children(node: SchemaNode): SchemaNode[] {
   ]);
 }
 
+/** These nodes, and all that they include by `allOf` or a reference. */
+export function withIncluded(nodes: readonly SchemaNode[]): SchemaNode[] {
+  const all = new Set(nodes);
+  for (const { allOf } of all) for (const included of allOf) all.add(included);
+  return [...all];
+}
+
 export function isNamedBy(node: SchemaNode, key: string): boolean {
   return node.properties.has(key) || node.patternProperties.some(({ pattern }) => pattern.test(key));
 }

@@ -1,5 +1,5 @@
 import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
-import { type Accepts, isNamedBy, type SchemaNode } from './node.ts';
+import { type Accepts, isNamedBy, type SchemaNode, withIncluded } from './node.ts';
 
 // ajv tracks evaluated items as a count and merges branches that failed, so these two keywords are worked out here.
 
@@ -21,6 +21,11 @@ function applying(start: SchemaNode, value: unknown, accepts: Accepts): SchemaNo
     add(isMet ? condition.met : condition.unmet);
   }
   return nodes;
+}
+
+/** The property names that `start` and the schemas that it always includes declare. */
+export function alwaysEvaluatedKeys(start: SchemaNode): Set<string> {
+  return new Set(withIncluded([start]).flatMap(({ properties }) => [...properties.keys()]));
 }
 
 /** The keys that are left to the `unevaluatedProperties` of `start`. */

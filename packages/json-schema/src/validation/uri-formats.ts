@@ -7,6 +7,9 @@ const FUTURE_ADDRESS = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i;
 const STRAY_CHARACTER = /[^\w.~!$&'()*+,;=:@/?#[\]%-]|%(?![\da-fA-F]{2})/;
 const IRI_CHARACTER = /[\u00a0-\ufdcf\ufdf0-\uffef]/g;
 
+/** Most URIs are of this form, and need not be taken apart. */
+const USUAL_URI = /^[a-z]+:\/\/[\w.-]+(?::\d+)?(?:[/?][\w.~!$&'()*+,;=:@/?-]*)?$/;
+
 function isAuthority(authority: string): boolean {
   const match = AUTHORITY.exec(authority);
   const address = match?.[1];
@@ -15,6 +18,7 @@ function isAuthority(authority: string): boolean {
 }
 
 function isReference(text: string, needsScheme: boolean): boolean {
+  if (USUAL_URI.test(text)) return true;
   if (STRAY_CHARACTER.test(text)) return false;
   const [, scheme, authority, path = '', query, fragment] = PARTS.exec(text) ?? [];
   if (scheme === undefined && (needsScheme || /^[^/:]*:/.test(path))) return false;

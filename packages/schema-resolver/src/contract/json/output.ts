@@ -106,17 +106,19 @@ export class JsonOutput {
     this.digits(fraction, width);
   }
 
-  /** Writes a property name and its colon. */
-  key(key: string): void {
+  /** Writes a brace or a comma, then a property name and its colon. */
+  key(separator: number, key: string): void {
     const encoded = this.keys.get(key);
     if (encoded === undefined) {
+      this.byte(separator);
       this.string(key);
       this.byte(0x3a);
       return;
     }
     const { words, byteLength } = encoded;
-    this.reserve(byteLength + 3);
-    const { view, length } = this;
+    this.reserve(byteLength + 4)[this.length] = separator;
+    const { view } = this;
+    const length = this.length + 1;
     for (let index = 0; index < words.length; index++) view.setInt32(length + index * 4, words[index] as number, true);
     this.length = length + byteLength;
   }

@@ -4,12 +4,6 @@ import { SerializationError } from '../errors.ts';
 /** From this length it pays to ask what the bytes are first: V8 decodes all but ASCII a byte at a time. */
 const LONG_PAYLOAD = 1024;
 
-/** What `toString` calls once it has sorted out its arguments, which is half the time for a short payload. */
-const { utf8Slice, latin1Slice } = Buffer.prototype as Record<
-  'utf8Slice' | 'latin1Slice',
-  (this: Uint8Array) => string
->;
-
 /** The offset of the first sequence that is not UTF-8, given the bytes and their lenient decoding. */
 function firstMalformedByte(bytes: Uint8Array, text: string): number {
   let offset = 0;
@@ -35,12 +29,13 @@ function malformed(bytes: Uint8Array, text: string): SerializationError {
 
 /** Strict UTF-8. A byte-order mark is kept. */
 export function decodeUtf8(bytes: Uint8Array): string {
+  const buffer = bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (bytes.length >= LONG_PAYLOAD) {
-    if (isAscii(bytes)) return latin1Slice.call(bytes);
+    if (isAscii(bytes)) return buffer.toString('latin1');
     // A Node that was built without ICU has no `transcode`.
     if (transcode !== undefined && isUtf8(bytes)) return transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
   }
-  const text = utf8Slice.call(bytes);
+  const text = buffer.toString();
   // Every fault leaves a U+FFFD, and searching one-byte text for it costs nothing.
   if (text.includes('\uFFFD') && !isUtf8(bytes)) throw malformed(bytes, text);
   return text;

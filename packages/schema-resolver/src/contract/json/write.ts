@@ -133,19 +133,18 @@ class JsonWriter extends JsonOutput {
     const copy: Record<string, unknown> = {};
     let current = '';
     try {
-      this.byte(0x7b);
       const first = this.length;
       for (const key in object) {
         // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form V8 folds the check into the loop.
         if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
         current = key;
         const start = this.length;
-        if (start > first) this.byte(0x2c);
-        this.key(key);
+        this.key(start === first ? 0x7b : 0x2c, key);
         const member = this.value((object as Record<string, unknown>)[key], key, depth + 1);
         if (member === undefined) this.length = start;
         else if (this.keepsCopy) setMember(copy, key, member);
       }
+      if (this.length === first) this.byte(0x7b);
       this.byte(0x7d);
     } catch (error) {
       this.trail.push({ container: object, key: current });
