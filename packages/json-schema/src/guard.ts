@@ -4,7 +4,8 @@ import { invalidOption } from '@serdes-kit/schema-resolver/contract/internal';
 import type { StoredSchema } from '@serdes-kit/schema-resolver/internal';
 import type { ValidationContext, ValidationOptions } from './options.ts';
 import { parseSchemaText } from './schema/indexed-document.ts';
-import { compileValidator, DEFAULT_MAX_ERRORS, type Validator } from './validation/validator.ts';
+import type { SchemaNode } from './validation/node.ts';
+import { DEFAULT_MAX_ERRORS, linkSchema, type Validator, validatorOf } from './validation/validator.ts';
 
 const FAULTS_IN_MESSAGE = 3;
 
@@ -17,6 +18,7 @@ function summarize(errors: readonly ValidationFault[], maxErrors: number): strin
 
 /** Validates the values of one schema, and decides with `onValidationError` what becomes of a bad one. */
 export class Guard {
+  readonly root: SchemaNode;
   readonly findFaults: Validator;
   readonly #stored: StoredSchema;
   readonly #handler: ValidationOptions['onValidationError'];
@@ -25,9 +27,9 @@ export class Guard {
   #parsedSchema: unknown;
 
   constructor(stored: StoredSchema, options: ValidationOptions, direction: ValidationContext['direction']) {
-    const { formats, assertFormats } = options;
     this.#maxErrors = options.limits?.maxErrors ?? DEFAULT_MAX_ERRORS;
-    this.findFaults = compileValidator(stored, { formats, assertFormats, maxErrors: this.#maxErrors });
+    this.root = linkSchema(stored, options);
+    this.findFaults = validatorOf(this.root, this.#maxErrors);
     this.#stored = stored;
     this.#handler = options.onValidationError;
     this.#direction = direction;

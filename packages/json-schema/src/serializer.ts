@@ -6,6 +6,7 @@ import {
   jsonBytes,
   PropertyReader,
   resolveLimits,
+  writerFor,
 } from '@serdes-kit/schema-resolver/contract/internal';
 import {
   detectArtifactType,
@@ -21,14 +22,17 @@ import { Guard } from './guard.ts';
 import { type JsonSchemaSerializerOptions, jsonSerializerRules, validationOptionsFrom } from './options.ts';
 import { toLocalSchema } from './schema/local-schema.ts';
 import { isSameSchema } from './schema/same-schema.ts';
+import { shapeOf } from './validation/shape.ts';
 import { checkSchema } from './validation/validator.ts';
 
 function compileWriter(stored: StoredSchema, options: JsonSchemaSerializerOptions): Writer<unknown> {
   const { maxDepth, maxPayloadBytes } = resolveLimits(options.limits);
   if (options.validate === false) return (value) => jsonBytes(value, maxDepth, maxPayloadBytes);
   const guard = new Guard(stored, options, 'serialize');
+  const shape = shapeOf(guard.root);
+  const shaped = shape && writerFor(shape);
   return (value, destination) => {
-    const { bytes, written } = encodeJson(value, maxDepth, maxPayloadBytes);
+    const { bytes, written } = encodeJson(value, maxDepth, maxPayloadBytes, shaped);
     const faults = guard.findFaults(written);
     if (faults !== undefined) guard.refuse(faults, value, bytes, destination);
     return bytes;

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ExactParser } from '../src/contract/json/exact-parser.ts';
-import { decodeUtf8, encodeJson, parseJson, stringifyJson } from '../src/contract/json/index.ts';
+import { decodeUtf8, encodeJson, parseJson, stringifyJson, writerFor } from '../src/contract/json/index.ts';
 
 const seeded = { seed: 5, numRuns: 1000 };
 const anyText = fc.string({ unit: fc.integer({ min: 0, max: 0xffff }).map(String.fromCharCode), maxLength: 200 });
@@ -201,5 +201,57 @@ describe('encodeJson', () => {
     expect(failure(() => encodeJson(shared, 100, 1e6)).code).toBe('LIMIT_EXCEEDED');
     expect(failure(() => encodeJson(JSON.parse(nest(6)), 5, 100)).code).toBe('LIMIT_EXCEEDED');
     expect(encodeJson(JSON.parse(nest(5)), 5, 10).bytes.length).toBe(10);
+  });
+});
+
+describe('a writer for a shape', () => {
+  const names = [
+    'a',
+    '',
+    '0',
+    'é😀',
+    '\ud800',
+    '__proto__',
+    'constructor',
+    'toJSON',
+    '"];throw 1//\u2028`',
+    'k'.repeat(99),
+  ];
+  const shape = { properties: new Map(), items: undefined };
+  shape.items = shape;
+  for (const [at, name] of names.entries()) shape.properties.set(name, at % 2 === 0 ? shape : undefined);
+  const outcome = (value, shaped) => {
+    try {
+      return encodeJson(value, 4, 400, shaped);
+    } catch (error) {
+      return error.toJSON();
+    }
+  };
+
+  test('gives the bytes, the copy and the errors of the general one, whether or not the value fits', () => {
+    const odd = [undefined, Number.NaN, 2n ** 64n, new Date(0), new Map(), Object('a'), Object.create({ a: 1 })];
+    const { value } = fc.letrec((tie) => ({
+      value: fc.oneof(
+        { maxDepth: 6 },
+        fc.oneof(fc.jsonValue({ maxDepth: 0 }), fc.constantFrom(...odd)),
+        fc.array(tie('value'), { maxLength: 3 }),
+        fc.dictionary(fc.constantFrom(...names, 'other'), tie('value'), { maxKeys: 4 }),
+      ),
+    }));
+    fc.assert(
+      fc.property(value, (one) => void expect(outcome(one, writerFor(shape))).toEqual(outcome(one, undefined))),
+      { seed: 1, numRuns: 1500 },
+    );
+  });
+
+  test('finds a cycle', () => {
+    const circular = { a: [] };
+    circular.a.push(circular);
+    expect(outcome(circular, writerFor(shape))).toMatchObject({ code: 'INVALID_VALUE', path: '/a/0' });
+  });
+
+  test('writes across the end of its buffer', () => {
+    const value = Array.from({ length: 100_000 }, (_, at) => ({ 'é😀': at }));
+    expect(encodeJson(value, 4, 1e7, writerFor(shape)).bytes.toString()).toBe(JSON.stringify(value));
   });
 });

@@ -7,6 +7,7 @@ import { repeats } from './equality.ts';
 import { findFaults } from './faults.ts';
 import type { FormatOptions } from './formats.ts';
 import { link } from './link.ts';
+import type { SchemaNode } from './node.ts';
 
 export const DEFAULT_MAX_ERRORS = 100;
 
@@ -19,10 +20,16 @@ export type Validator = (value: unknown) => ValidationFault[] | undefined;
 
 /** Throws `INVALID_SCHEMA` or `MISSING_REFERENCE`. */
 export function compileValidator(document: SchemaDocument, options: ValidatorOptions = {}): Validator {
-  const root = link(new SchemaSet(document), options);
+  return validatorOf(linkSchema(document, options), options.maxErrors);
+}
+
+export function linkSchema(document: SchemaDocument, options: FormatOptions = {}): SchemaNode {
+  return link(new SchemaSet(document), options);
+}
+
+export function validatorOf(root: SchemaNode, maxErrors: number = DEFAULT_MAX_ERRORS): Validator {
   const engine = new Engine();
   const isValid = engine.compile(root);
-  const { maxErrors = DEFAULT_MAX_ERRORS } = options;
   return (value) => {
     try {
       return isValid(value) ? undefined : findFaults(root, value, engine.accepts, maxErrors);
@@ -39,5 +46,5 @@ export function compileValidator(document: SchemaDocument, options: ValidatorOpt
 
 /** Throws `INVALID_SCHEMA` or `MISSING_REFERENCE` unless the schema can be used. Generates no code. */
 export function checkSchema(document: SchemaDocument): void {
-  link(new SchemaSet(document));
+  linkSchema(document);
 }

@@ -8,11 +8,11 @@ export interface EncodedKey {
 }
 
 const MOST_KEYS = 2048;
-const LONGEST_KEY = 64;
+export const LONGEST_KEY = 64;
 /** A full cache starts again after this many misses, so that the keys of a map cannot crowd out field names for good. */
 const MISSES_BEFORE_RESTART = 200_000;
 
-function encodeKey(key: string): EncodedKey {
+export function encodeKey(key: string): EncodedKey {
   const bytes = Buffer.from(`${JSON.stringify(key)}:\0\0\0`);
   const byteLength = bytes.length - 3;
   const words: number[] = [];

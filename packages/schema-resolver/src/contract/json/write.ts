@@ -13,6 +13,11 @@ export interface EncodedJson {
   readonly written: unknown;
 }
 
+/** Does what `JsonWriter.value` does, for values of one shape. */
+export interface ValueWriter {
+  write(writer: JsonWriter, value: unknown, key: string | number, depth: number): unknown;
+}
+
 const LARGEST_INTEGER: bigint = 10n ** BigInt(MOST_INTEGER_DIGITS) - 1n;
 const SMALLEST_INTEGER: bigint = -LARGEST_INTEGER;
 const isRawJson = (JSON as { isRawJSON?: (value: unknown) => value is { rawJSON: string } }).isRawJSON;
@@ -101,7 +106,7 @@ class JsonWriter extends JsonOutput {
     return this.object(value, depth);
   }
 
-  array(items: readonly unknown[], depth: number): unknown[] {
+  array(items: readonly unknown[], depth: number, shaped?: ValueWriter): unknown[] {
     if (depth > this.maxDepth) throw tooDeep(this.maxDepth);
     const { length } = items;
     this.checkSize(length);
@@ -116,7 +121,9 @@ class JsonWriter extends JsonOutput {
       this.byte(0x5b);
       for (; index < length; index++) {
         if (index > 0) this.byte(0x2c);
-        const item = this.value(items[index], index, depth + 1);
+        const given = items[index];
+        const item =
+          shaped === undefined ? this.value(given, index, depth + 1) : shaped.write(this, given, index, depth + 1);
         if (item === undefined) this.ascii('null');
         if (this.keepsCopy) copy[index] = item ?? null;
       }
@@ -177,7 +184,13 @@ function explain(error: unknown, trail: JsonWriter['trail']): SerializationError
 
 let idleWriter: JsonWriter | undefined;
 
-function write(value: unknown, maxDepth: number, maxBytes: number, keepsCopy: boolean): EncodedJson {
+function write(
+  value: unknown,
+  maxDepth: number,
+  maxBytes: number,
+  keepsCopy: boolean,
+  shaped?: ValueWriter,
+): EncodedJson {
   // Taken while in use, since a `toJSON` or a getter may itself serialize.
   const writer = idleWriter ?? new JsonWriter();
   idleWriter = undefined;
@@ -185,7 +198,7 @@ function write(value: unknown, maxDepth: number, maxBytes: number, keepsCopy: bo
   writer.maxDepth = maxDepth;
   writer.maxBytes = maxBytes;
   try {
-    const written = writer.value(value, '', 1);
+    const written = shaped === undefined ? writer.value(value, '', 1) : shaped.write(writer, value, '', 1);
     if (written === undefined) throw new Unwritable(describeValue(value));
     return { bytes: writer.copy(), written };
   } catch (error) {
@@ -202,8 +215,13 @@ export function jsonBytes(value: unknown, maxDepth: number, maxPayloadBytes: num
 }
 
 /** As `jsonBytes`, with the value that was written, for validation. */
-export function encodeJson(value: unknown, maxDepth: number, maxPayloadBytes: number): EncodedJson {
-  return write(value, maxDepth, maxPayloadBytes, true);
+export function encodeJson(
+  value: unknown,
+  maxDepth: number,
+  maxPayloadBytes: number,
+  shaped?: ValueWriter,
+): EncodedJson {
+  return write(value, maxDepth, maxPayloadBytes, true, shaped);
 }
 
 /** As `jsonBytes`, but to text. */
