@@ -23,6 +23,8 @@ describe('strings', () => {
     ['BigEndianUnicode', 'é', '00e9'],
     ['utf-16le', 'é😀', 'e9003dd800de'],
     ['Unicode', 'é', 'e900'],
+    ['UnicodeBigUnmarked', 'é', '00e9'],
+    ['UnicodeLittleUnmarked', 'é', 'e900'],
     ['ISO-8859-1', 'é\u0080', 'e980'],
     ['Latin1', 'ÿ', 'ff'],
     ['US-ASCII', 'a', '61'],

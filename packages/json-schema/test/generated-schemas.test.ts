@@ -76,6 +76,14 @@ describe('schemas as generators write them', () => {
   });
 });
 
+test.each([{ 'x-source': { id: 'part.json' } }, { definitions: { part: { id: 'part.json', $ref: 'part.json' } } }])(
+  '%j does not stand in for a missing reference',
+  async (beside) => {
+    const read = await readerOf({ items: { $ref: 'part.json' }, ...beside });
+    await expect(read('[1]')).rejects.toEqual(coded('MISSING_REFERENCE'));
+  },
+);
+
 describe('patterns for other engines', () => {
   const { raw } = String;
 

@@ -56,6 +56,12 @@ describe('from schemaLocation', () => {
       1,
     ],
     [
+      'a bare name that a neighbour declares',
+      { 'root.json': to('Count'), 'n.json': { $id: 'Count', ...number } },
+      ['Count'],
+      1,
+    ],
+    [
       'a URN that a neighbour declares',
       { 'root.json': to('urn:example:n'), 'other.json': { $id: 'urn:example:n', ...number } },
       ['urn:example:n'],

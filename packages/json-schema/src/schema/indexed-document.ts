@@ -131,10 +131,8 @@ export class IndexedDocument {
     }
     if (!isObject(schema)) return;
     const location = isSchema ? this.#identify(schema, place) : place;
-    for (const id of [schema.$id, schema.id]) {
-      const uri = typeof id === 'string' ? absoluteForm(id, place.resource.uri) : undefined;
-      if (uri !== undefined && !this.looselyIdentified.has(uri)) this.looselyIdentified.set(uri, location);
-    }
+    // Under an unknown keyword, `id` is as likely to be a vendor's data.
+    if (!('$ref' in schema)) this.#noteLooseId(schema.$id ?? (isSchema ? schema.id : undefined), location);
     for (const [keyword, value] of Object.entries(schema)) {
       if (typeof value === 'string') {
         const isOwnMetaSchema = keyword === '$schema' && isSchema && draftNamed(value) === undefined;
@@ -147,6 +145,11 @@ export class IndexedDocument {
         this.#visit(this.child(location, keyword), isSchema && SCHEMA_HOLDERS.has(keyword));
       }
     }
+  }
+
+  #noteLooseId(id: unknown, place: Location): void {
+    const uri = typeof id === 'string' ? absoluteForm(id, place.resource.uri) : undefined;
+    if (uri !== undefined && !this.looselyIdentified.has(uri)) this.looselyIdentified.set(uri, place);
   }
 
   #identify(schema: Record<string, unknown>, place: Location): Location {

@@ -56,7 +56,7 @@ export function fileById({ text, location }: Mention, path: string): string | un
     .map((name) => join(dirname(path), name))
     .filter((file) => {
       const id = declaredId(file);
-      return typeof id === 'string' && URL.canParse(id) && resolveUri(id, uri) === uri;
+      return typeof id === 'string' && withoutFragment(id) !== '' && resolveUri(id, location.resource.uri) === uri;
     });
   return matches.length === 1 ? realpathSync(matches[0] as string) : undefined;
 }
