@@ -81,6 +81,15 @@ export async function waitAtMost(ms: number, promise: Promise<unknown>): Promise
   done.abort();
 }
 
+/** A promise, and the way to resolve it. */
+export function latch(): { opened: Promise<void>; open: () => void } {
+  let open = ignore;
+  const opened = new Promise<void>((resolve) => {
+    open = resolve;
+  });
+  return { opened, open };
+}
+
 export interface Deadline {
   timeoutMs: number;
   timeoutError(): Error;

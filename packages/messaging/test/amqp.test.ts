@@ -232,6 +232,21 @@ describe('on the wire', () => {
     await eventually(() => expect(peer.publishers.size).toBe(64));
   });
 
+  test('keeps the connection when a subscription is granted only after it has timed out', async () => {
+    const { peer, connection, publisher, consumerOptions } = await setUp();
+    await publisher.publish('work', 1);
+    const [{ connection: brokerSide }] = peer.publishers;
+    const [sessions, values] = [[], []];
+    brokerSide.on('session_open', () => sessions.push('open')).on('session_close', () => sessions.push('close'));
+    brokerSide.socket.pause();
+    await expect(startConsumer({ ...consumerOptions, timeoutMs: 20, handler() {} })).rejects.toThrow('did not confirm');
+    brokerSide.socket.resume();
+    await eventually(() => expect(sessions).toContain('close'));
+    await startConsumer({ ...consumerOptions, handler: (value) => values.push(value) });
+    await eventually(() => expect(values).toEqual([1]));
+    expect([sessions, connection.conn_established_counter]).toEqual([['open', 'close', 'open'], 1]);
+  });
+
   test('startConsumer rejects when the broker refuses the source', async () => {
     const { consumerOptions } = await setUp();
     await expect(startConsumer({ ...consumerOptions, source: 'forbidden', handler() {} })).rejects.toMatchObject({

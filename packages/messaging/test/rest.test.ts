@@ -151,6 +151,20 @@ describe('publishing', () => {
     expect(() => restTransport({ url: 'https://127.0.0.1', ...options })).toThrow(message);
   });
 
+  test('keeps to maxInFlight, and hangs up on a request that is cancelled or times out', async () => {
+    const responses = [];
+    const { url } = await startPort((response) => responses.push(response));
+    const requester = new Requester({ transport: restTransport({ url }), ...json, maxInFlight: 1 });
+    const controller = new AbortController();
+    const first = requester.request('a', 1, { signal: controller.signal });
+    await eventually(() => expect(responses).toHaveLength(1));
+    await expect(requester.request('a', 2, { timeoutMs: 20 })).rejects.toThrow('It was not sent: maxInFlight');
+    controller.abort('Enough');
+    await expect(first).rejects.toBe('Enough');
+    await expect(requester.request('a', 3, { timeoutMs: 20 })).rejects.toMatchObject({ code: 'TIMEOUT' });
+    await eventually(() => expect(responses.filter(({ closed }) => !closed)).toEqual([]));
+  });
+
   test('refuses credentials in the URL without repeating them, and has nothing to subscribe to', async () => {
     expect(() => restTransport({ url: 'http://user:hush@localhost' })).toThrow(/^(?!.*hush).*use "auth"/);
     const transport = restTransport({ url: (await startPort()).url });
@@ -251,6 +265,14 @@ describe.each(Object.keys(hosts))('consuming under %s', (host) => {
     const stopping = consumer.stop();
     hold.open();
     expect([await running, await stopping, await status('3')]).toEqual([200, undefined, 503]);
+  });
+
+  test('answers as the handler settles by hand', async () => {
+    const { status } = await setUp({
+      settlement: 'manual',
+      handler: (call, message) => setImmediate(() => message[call]()),
+    });
+    expect([await status('"accept"'), await status('"reject"'), await status('"release"')]).toEqual([200, 400, 503]);
   });
 
   test('answers with the reply and its properties', async () => {

@@ -57,6 +57,17 @@ describe('converting', () => {
     expect(fromSmfMessage(solace, toSmfMessage(solace, { payload, headers })).headers).toEqual(headers);
   });
 
+  test('takes the string id when solclientjs cannot give the value of the long one', () => {
+    const message = toSmfMessage(solace, {
+      payload,
+      headers: { [SCHEMA_ID_HEADER]: 1n, [SCHEMA_ID_STRING_HEADER]: '2' },
+    });
+    message.getUserPropertyMap().getField(SCHEMA_ID_HEADER).getValue = () => {
+      throw new Error('Value is not supported');
+    };
+    expect(readSchemaId(fromSmfMessage(solace, message).headers)).toBe(2n);
+  });
+
   test.each(['length', '__proto__'])('refuses the header name %s, which solclientjs cannot hold', (name) => {
     expect(() => toSmfMessage(solace, { payload, headers: { [name]: 'x' } })).toThrow(`The header "${name}"`);
   });

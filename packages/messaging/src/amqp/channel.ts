@@ -1,7 +1,7 @@
 import { quote } from '@serdes-kit/schema-resolver/contract/internal';
 import rhea, { type AmqpError, type Receiver, type Sender, type Session } from 'rhea';
 import { MessagingError, reasonOf } from '../errors.ts';
-import { ignore, waitAtMost } from '../waiting.ts';
+import { ignore, latch, waitAtMost } from '../waiting.ts';
 import type { ConnectionWatch } from './connection-watch.ts';
 
 const CLOSE_TIMEOUT_MS = 5000;
@@ -21,9 +21,10 @@ export function describeAmqpError(error: AmqpError | undefined): string {
 export class Channel<Link extends Sender | Receiver> {
   readonly #address: string;
   readonly #onLost: (error: MessagingError) => void;
-  readonly #gone: Promise<void>;
-  #onGone: () => void = ignore;
-  #session: Session | undefined;
+  readonly #attached = latch();
+  readonly #detached = latch();
+  #endSession: () => void = ignore;
+  #closing: Promise<void> | undefined;
   /** Set only while frames may be sent on it. */
   link: Link | undefined;
 
@@ -31,9 +32,6 @@ export class Channel<Link extends Sender | Receiver> {
   constructor(address: string, onLost: (error: MessagingError) => void) {
     this.#address = address;
     this.#onLost = onLost;
-    this.#gone = new Promise((resolve) => {
-      this.#onGone = resolve;
-    });
   }
 
   open(watch: ConnectionWatch, signal: AbortSignal, attach: (session: Session) => Link): Promise<void> {
@@ -46,9 +44,15 @@ export class Channel<Link extends Sender | Receiver> {
           for (const event of Object.values(events)) session.on(event, ignore);
         }
         const link = attach(session);
-        [this.#session, this.link] = [session, link];
+        const role = link.is_sender() ? 'sender' : 'receiver';
+        this.link = link;
+        this.#endSession = () => watch.endSession(session);
         session.on('session_close', () => this.#end(this.#closedByBroker(session.error)));
-        link.on(link.is_sender() ? 'sender_close' : 'receiver_close', () => {
+        link.on(`${role}_open`, this.#attached.open);
+        link.on(`${role}_close`, () => {
+          // RabbitMQ 3 goes on sending until the session ends, and rhea would end the connection over that.
+          Object.assign(session, { on_transfer: ignore, on_flow: ignore });
+          this.#detached.open();
           if (this.link === undefined) return;
           void this.close();
           this.#onLost(this.#closedByBroker(link.error));
@@ -57,21 +61,30 @@ export class Channel<Link extends Sender | Receiver> {
     );
   }
 
-  /** Resolves when the broker has ended the session too, and so has seen all that was sent on it. */
+  /** Resolves when the broker has detached the link too, and so has seen all that was sent on it. */
   async close(): Promise<void> {
-    if (this.#session === undefined) return;
-    if (this.link !== undefined) {
-      this.link.close();
-      this.#session.close();
-      this.link = undefined;
-    }
-    await waitAtMost(CLOSE_TIMEOUT_MS, this.#gone);
+    const { link } = this;
+    this.link = undefined;
+    if (link !== undefined) this.#closing = waitAtMost(CLOSE_TIMEOUT_MS, this.#takeDown(link));
+    await this.#closing;
+  }
+
+  /**
+   * Each step awaits the broker. rhea opens again what is closed before the broker has answered its opening, and
+   * RabbitMQ 3 may not answer a detach at all if the end of the session follows at once.
+   */
+  async #takeDown(link: Link): Promise<void> {
+    if (!link.is_remote_open()) await this.#attached.opened;
+    link.close();
+    await this.#detached.opened;
+    this.#endSession();
   }
 
   #end(error: MessagingError): void {
     const wasOpen = this.link !== undefined;
     this.link = undefined;
-    this.#onGone();
+    this.#attached.open();
+    this.#detached.open();
     if (wasOpen) this.#onLost(error);
   }
 

@@ -5,6 +5,9 @@ import { Line } from '../waiting.ts';
 /** rhea stalls a session once this many deliveries have followed an unsettled one. The buffer grows only as needed. */
 const SESSION_BUFFER = 65_536;
 
+/** RabbitMQ 3 sometimes leaves the end of a session unanswered, and rhea would keep that session for ever. */
+const SESSION_END_TIMEOUT_MS = 60_000;
+
 /** Follows the application's connection, and opens sessions on it only while it is up. */
 export class ConnectionWatch {
   readonly #connection: Connection;
@@ -58,6 +61,13 @@ export class ConnectionWatch {
     session.on('session_close', () => this.#sessions.delete(session));
     session.begin();
     return use(session);
+  }
+
+  endSession(session: Session): void {
+    if (!this.#sessions.has(session)) return;
+    const timer = setTimeout(() => this.#sessions.delete(session) && session.remove(), SESSION_END_TIMEOUT_MS).unref();
+    session.on('session_close', () => clearTimeout(timer));
+    session.close();
   }
 
   /** rhea passes an event on to the container only if the connection has no listener, so ours must do that. */
