@@ -18,14 +18,16 @@ export function isShortDecimal(size: number): boolean {
 /** A reusable buffer that JSON's tokens are written to as UTF-8. */
 export class JsonOutput {
   buffer: Buffer = Buffer.allocUnsafeSlow(FIRST_CAPACITY);
-  view: DataView = new DataView(this.buffer.buffer);
+  memory: ArrayBufferLike = this.buffer.buffer;
+  view: DataView = new DataView(this.memory);
   length = 0;
   maxBytes = 0;
   readonly keys: KeyCache = new KeyCache();
 
   use(buffer: Buffer): void {
     this.buffer = buffer;
-    this.view = new DataView(buffer.buffer);
+    this.memory = buffer.buffer;
+    this.view = new DataView(this.memory);
   }
 
   /** The buffer, with room for `count` more bytes. */
@@ -172,7 +174,7 @@ export class JsonOutput {
     const { buffer, length } = this;
     if (length > this.maxBytes) throw payloadTooLarge(length, this.maxBytes);
     const bytes = Buffer.allocUnsafe(length);
-    if (length > 48) buffer.copy(bytes, 0, 0, length);
+    if (length > 48) bytes.set(new Uint8Array(this.memory, 0, length));
     else for (let index = 0; index < length; index++) bytes[index] = buffer[index] as number;
     return bytes;
   }
