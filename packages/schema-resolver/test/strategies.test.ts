@@ -72,6 +72,14 @@ test.each([
   [() => Promise.reject(new Error('late')), 't', 'INVALID_ARTIFACT', /Promise/],
   [() => ({ artifactId: 'a', group: 'g' }), 't', 'INVALID_ARTIFACT', /groupId/],
   [() => JSON.parse('{'), 't', 'INVALID_ARTIFACT', /threw/],
+  [
+    () => {
+      throw Object.create(null);
+    },
+    't',
+    'INVALID_ARTIFACT',
+    /threw/,
+  ],
   [topicId(), '', 'INVALID_ARTIFACT', /artifactId/],
   [topicId(), 'café', 'INVALID_ARTIFACT', /ASCII/],
   [topicId(), '100%', 'INVALID_ARTIFACT', /%/],

@@ -54,6 +54,9 @@ export async function startFaultProxy(target: string): Promise<FaultProxy> {
     else if (fault !== 'hang') incoming.socket.resetAndDestroy();
   });
 
+  // With Node's 5 s, a stalled machine could reset a socket just as it is reused: a fault that no test asked for.
+  server.keepAliveTimeout = 600_000;
+
   async function stopListening(): Promise<void> {
     if (!server.listening) return;
     server.close().closeAllConnections();

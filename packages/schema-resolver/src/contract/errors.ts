@@ -110,7 +110,12 @@ export function copyError(error: unknown): unknown {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (error instanceof Error) return error.message;
+  try {
+    return String(error);
+  } catch {
+    return 'an object with no text form';
+  }
 }
 
 export function closedError(what: string): SerializationError {
