@@ -291,6 +291,19 @@ describe('on the wire', () => {
     await expect(publisher.publish('work', 1)).rejects.toMatchObject({ code: 'CLOSED' });
   });
 
+  test('bears a frame that comes after the broker has closed the connection, as those of RabbitMQ 3 do', async () => {
+    const { peer, connection, consumerOptions } = await setUp();
+    const [consumer, complaints] = [await startConsumer({ ...consumerOptions, handler() {} }), []];
+    connection.on('protocol_error', (error) => complaints.push(error.message));
+    const [[{ connection: brokerSide }]] = peer.consumers;
+    const [close, endOfSession] = ['18', '17'].map((code) => Buffer.from(`0000000c020000000053${code}45`, 'hex'));
+    brokerSide.socket.pause().write(close);
+    await consumer.stopped;
+    brokerSide.socket.end(endOfSession);
+    await once(connection.socket, 'close');
+    expect(complaints).toEqual([]);
+  });
+
   test('carries on when the connection drops in the middle of a frame', async () => {
     const { peer, publisher, consumerOptions } = await setUp();
     const values = [];

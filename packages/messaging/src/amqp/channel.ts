@@ -5,6 +5,8 @@ import { ignore, latch, waitAtMost } from '../waiting.ts';
 import type { ConnectionWatch } from './connection-watch.ts';
 
 const CLOSE_TIMEOUT_MS = 5000;
+/** Short, as RabbitMQ 3 sometimes never answers, and the detach has already shown that it has seen everything. */
+const SESSION_END_GRACE_MS = 500;
 
 const LASTING_CONDITIONS =
   /^amqp:(not-found|unauthorized-access|not-allowed|not-implemented|invalid-field|decode-error|precondition-failed|link:message-size-exceeded)$/;
@@ -23,6 +25,7 @@ export class Channel<Link extends Sender | Receiver> {
   readonly #onLost: (error: MessagingError) => void;
   readonly #attached = latch();
   readonly #detached = latch();
+  readonly #ended = latch();
   #endSession: () => void = ignore;
   #closing: Promise<void> | undefined;
   /** Set only while frames may be sent on it. */
@@ -78,13 +81,13 @@ export class Channel<Link extends Sender | Receiver> {
     link.close();
     await this.#detached.opened;
     this.#endSession();
+    await waitAtMost(SESSION_END_GRACE_MS, this.#ended.opened);
   }
 
   #end(error: MessagingError): void {
     const wasOpen = this.link !== undefined;
     this.link = undefined;
-    this.#attached.open();
-    this.#detached.open();
+    for (const step of [this.#attached, this.#detached, this.#ended]) step.open();
     if (wasOpen) this.#onLost(error);
   }
 

@@ -91,8 +91,10 @@ export class ConnectionWatch {
     const sessions = [...this.#sessions];
     this.#sessions.clear();
     for (const [session, onDrop] of sessions) {
-      // Else rhea would revive the session, with links that have lost their credit and deliveries.
-      session.remove();
+      // Else rhea would revive the session, with links that have lost their credit and deliveries. `remove()` would
+      // also make it complain of the session's last frames, which RabbitMQ 3 may send after it has closed.
+      const revivable: Record<string, Session> = Reflect.get(this.#connection, 'local_channel_map');
+      Reflect.deleteProperty(revivable, Reflect.get(session, 'local').channel);
       onDrop(error);
     }
   }
