@@ -142,10 +142,10 @@ importers:
         specifier: workspace:*
         version: link:../schema-resolver
       mqtt:
-        specifier: ^5.10.0
+        specifier: ^5.17.0
         version: 5.17.0
       rhea:
-        specifier: ^3.0.3
+        specifier: ^3.0.5
         version: 3.0.5
       undici:
         specifier: ^7.16.0

@@ -1,4 +1,5 @@
 import { SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { brandError } from '@serdes-kit/schema-resolver/contract/internal';
 
 /** Why carrying a message failed. Codes keep their meaning; a later release may add more. */
 export type MessagingErrorCode =
@@ -8,9 +9,6 @@ export interface MessagingErrorDetails {
   cause?: unknown;
   destination?: string | undefined;
 }
-
-// `import` and `require` each load their own copy of the class. The brand makes `instanceof` hold across both.
-const BRAND: symbol = Symbol.for('serdes-kit.MessagingError');
 
 /** A failure of the broker, the connection or the other side. Faults of a payload are `SerializationError`s. */
 export class MessagingError extends Error {
@@ -27,16 +25,7 @@ export class MessagingError extends Error {
   }
 
   static {
-    Object.defineProperties(MessagingError.prototype, {
-      name: { value: 'MessagingError', writable: true, configurable: true },
-      [BRAND]: { value: true },
-    });
-    Object.defineProperty(MessagingError, Symbol.hasInstance, {
-      value(this: object, candidate: unknown): boolean {
-        if (this !== MessagingError) return Function.prototype[Symbol.hasInstance].call(this, candidate);
-        return typeof candidate === 'object' && candidate !== null && BRAND in candidate;
-      },
-    });
+    brandError(MessagingError, 'MessagingError');
   }
 }
 

@@ -1,33 +1,4 @@
-interface AbortWatch {
-  callbacks: Set<() => void>;
-  listener: () => void;
-}
-
-const watches = new WeakMap<AbortSignal, AbortWatch>();
-
-/**
- * Calls back when a signal that is not yet aborted aborts, and returns the way to stop listening.
- * All callers share one listener, as Node warns of a leak from the eleventh.
- */
-export function onAbort(signal: AbortSignal, callback: () => void): () => void {
-  const watch = watches.get(signal) ?? startWatch(signal);
-  watch.callbacks.add(callback);
-  return () => {
-    if (!watch.callbacks.delete(callback) || watch.callbacks.size > 0) return;
-    watches.delete(signal);
-    signal.removeEventListener('abort', watch.listener);
-  };
-}
-
-function startWatch(signal: AbortSignal): AbortWatch {
-  const callbacks = new Set<() => void>();
-  const listener = (): void => {
-    for (const callback of callbacks) callback();
-  };
-  signal.addEventListener('abort', listener, { once: true });
-  watches.set(signal, { callbacks, listener });
-  return { callbacks, listener };
-}
+import { onAbort, untilAborted } from '@serdes-kit/schema-resolver/contract/internal';
 
 export interface Pending<T = void> {
   resolve(value: T): void;
@@ -59,11 +30,6 @@ export function abortable<T = void>(signal: AbortSignal, start: (pending: Pendin
       pending.reject(error);
     }
   });
-}
-
-export function untilAborted<T>(signal: AbortSignal, promise: Promise<T>): Promise<T> {
-  promise.catch(ignore);
-  return abortable<T>(signal, ({ resolve, reject }) => promise.then(resolve, reject));
 }
 
 /** Resolves true after the time, or false as soon as the signal aborts. */
@@ -102,12 +68,12 @@ export async function withDeadline<T>(deadline: Deadline, work: (signal: AbortSi
   outer?.throwIfAborted();
   const controller = new AbortController();
   const timer = setTimeout(() => controller.abort(deadline.timeoutError()), deadline.timeoutMs);
-  const forget = outer && onAbort(outer, () => controller.abort(outer.reason));
+  const forget = onAbort(outer, () => controller.abort(outer?.reason));
   try {
-    return await untilAborted(controller.signal, work(controller.signal));
+    return await untilAborted(work(controller.signal), controller.signal);
   } finally {
     clearTimeout(timer);
-    forget?.();
+    forget();
   }
 }
 

@@ -1,8 +1,8 @@
-import { quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { onAbort, quote } from '@serdes-kit/schema-resolver/contract/internal';
 import type { IClientPublishOptions, MqttClient } from 'mqtt';
 import { invalidArgument, MessagingError, reasonOf } from '../errors.ts';
 import type { Outgoing } from '../transport.ts';
-import { Line, onAbort, Slots } from '../waiting.ts';
+import { Line, Slots } from '../waiting.ts';
 import { type MqttMessage, toMqttMessage } from './convert.ts';
 import { isMqttText, NOT_MQTT_TEXT, parseTopic } from './topics.ts';
 

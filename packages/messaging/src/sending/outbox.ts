@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { AVRO_ENCODING_HEADER } from '@serdes-kit/schema-resolver/contract';
-import { quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { quote, untilAborted } from '@serdes-kit/schema-resolver/contract/internal';
 import { splitDestination } from '../destination.ts';
 import { invalidArgument, MessagingError } from '../errors.ts';
 import { mergeHeaders } from '../headers.ts';
 import { type Driver, driverOf, type Outgoing } from '../transport.ts';
-import { DEFAULT_TIMEOUT_MS, ignore, Slots, untilAborted, withDeadline } from '../waiting.ts';
+import { DEFAULT_TIMEOUT_MS, ignore, Slots, withDeadline } from '../waiting.ts';
 import type { PublisherOptions, PublishOptions } from './options.ts';
 
 const TEXT_TYPE = /^(text\/|application\/([\w.-]+\+)?(json|xml)\b)/i;
@@ -40,7 +40,7 @@ export class Outbox<T> {
       return new MessagingError('TIMEOUT', problem, { destination });
     };
     const result = withDeadline({ timeoutMs, timeoutError, signal: call.signal }, (signal) =>
-      this.#inOrder(destination, untilAborted(signal, this.#prepare(destination, value, call, signal)), (message) => {
+      this.#inOrder(destination, untilAborted(this.#prepare(destination, value, call, signal), signal), (message) => {
         progress = 'It was not sent: maxInFlight other messages were still under way';
         return this.#slots.run(signal, () => {
           progress = `No ${this.#role === 'publisher' ? 'confirmation' : 'reply'} came, but it may have arrived`;
