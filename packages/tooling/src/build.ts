@@ -30,6 +30,8 @@ const shared: InlineConfig = {
   fixedExtension: true,
   logLevel: 'warn',
   report: false,
+  // Our classes are `AsyncDisposable`, which a project's own `lib` setting may not know.
+  banner: { dts: '/// <reference lib="esnext.disposable" />' },
   checks: { pluginTimings: false },
 };
 
