@@ -79,6 +79,18 @@ function pairs(isModern: boolean): fc.Arbitrary<[object, object]> {
     .map(([shared, own, added]) => [merged([...shared, ...own]), merged([...shared, added])]);
 }
 
+test.each([
+  [{ type: 'string' }, { type: 'any' }, []],
+  [{ type: 'any' }, { type: 'string' }, ['/a']],
+  [{}, { required: true }, ['/a']],
+  [{ required: false }, { required: true }, ['/a']],
+  [{ required: true }, { required: false }, []],
+])("draft 3's words on a property count: from %j to %j breaks %j", (old, next, paths) => {
+  const place = (a: object) => Place.root({ text: JSON.stringify({ properties: { a } }), references: [] });
+  const breaks = inclusionBreaks(place(next), place(old), BACKWARD);
+  expect([...new Set(breaks.map(({ path }) => path))]).toEqual(paths);
+});
+
 const ajv = new Ajv({ strict: false, validateSchema: false, meta: false });
 
 test.each([

@@ -68,7 +68,8 @@ export interface Constraints
 const CONTENT_KEYWORDS = ['contentEncoding', 'contentMediaType'];
 const EXCLUSIVE_LIMITS = { exclusiveMinimum: 'minimum', exclusiveMaximum: 'maximum' };
 
-function typesNamed(name: unknown): ValueType[] {
+function typesNamed(name: unknown): readonly ValueType[] {
+  if (name === 'any') return VALUE_TYPES;
   return name === 'number' ? ['integer', 'fraction'] : [name as ValueType];
 }
 
@@ -93,6 +94,13 @@ function throughReferences(place: Place): Place {
   return [...chain].at(-1) as Place;
 }
 
+/** As the validator reads them: listed, or marked `"required": true` in the manner of draft 3. */
+function requiredNames(place: Place, { required, properties }: Record<string, unknown>): string[] {
+  const members = properties === undefined ? [] : place.members('properties');
+  const marked = members.filter(([, { keywords }]) => keywords.required === true).map(([name]) => name);
+  return [...new Set([...(Array.isArray(required) ? required : []), ...marked])];
+}
+
 /** Trusts the keywords' types: the schema has passed the validator's own check. */
 function read(place: Place): Constraints {
   const keywords = keywordsInForce(place);
@@ -114,7 +122,7 @@ function read(place: Place): Constraints {
     prefixItems: list(isTuple ? 'items' : 'prefixItems'),
     items: schema(isTuple ? 'additionalItems' : 'items'),
     uniqueItems: keywords.uniqueItems === true,
-    required: Array.isArray(keywords.required) ? keywords.required : [],
+    required: requiredNames(place, keywords),
     properties: new Map(members('properties')),
     patternProperties: new Map(members('patternProperties')),
     dependentRequired: dependencies.flatMap(([name, { json }]) => (Array.isArray(json) ? [[name, json] as const] : [])),
