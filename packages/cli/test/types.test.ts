@@ -50,6 +50,9 @@ const JSON_SCHEMA = [
   [{ allOf: [{ $ref: '#/definitions/named' }, { properties: { id: { type: 'string' } }, required: ['id'] }], definitions: { named: { type: 'object', required: ['name'] } } }, [{ id: '', name: 1 }], ['{ id: "" }']],
   [{ anyOf: [{ type: 'string' }, { type: 'array', items: { $ref: '#' } }] }, ['', [['']]], ['[[1]]']],
   [{ $ref: '#/definitions/text', type: 'number', definitions: { text: { type: 'string' } } }, [''], ['1']],
+  [{ properties: { a: { type: 'string', required: true }, b: { type: 'any', required: false }, c: { required: true } } }, [{ a: '', c: 1 }, { a: '', b: [], c: null }], ['{ a: "" }', '{ c: 1 }']],
+  [{ title: 'Function', properties: { constructor: { type: 'string' }, toString: { type: 'null' } }, additionalProperties: false }, [{}, { constructor: '' }], ['{ constructor: 1 }']],
+  [{ title: '\u2E2Fodd', description: '*/ oops\u2028/*', const: 1 }, [1], ['2']],
   [{ type: 'object', properties: { home: { $ref: 'address.json' } } }, [{ home: { city: '' } }], ['{ home: {} }'], [{ name: 'address.json', schema: { type: 'object', required: ['city'] } }]],
 ];
 

@@ -1,7 +1,7 @@
 import { type Alternatives, docComment, spell } from './syntax.ts';
 
 /** What the generated code itself refers to. Keywords need no guard, as a name starts with a capital. */
-const BUILT_IN = ['Date', 'Uint8Array'];
+const BUILT_IN = ['Date', 'Function', 'Uint8Array'];
 
 export interface Declaration {
   /** The names that would do, best first. The last is numbered if all are taken. */
@@ -12,7 +12,7 @@ export interface Declaration {
 }
 
 function toTypeName(text: string): string {
-  const words = text.normalize('NFC').match(/[\p{L}\p{Nd}_]+/gu) ?? ['Schema'];
+  const words = text.normalize('NFC').match(/(?:(?=\p{ID_Continue})[\p{L}\p{Nd}_])+/gu) ?? ['Schema'];
   const name = words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join('');
   return /^\p{Nd}/u.test(name) ? `_${name}` : name;
 }

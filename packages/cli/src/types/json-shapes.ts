@@ -25,7 +25,10 @@ const IMPLIED_BY = {
 export function keywordsAt({ schema, resource: { dialect } }: Location): Keywords {
   const all = schema as Keywords;
   if (typeof all.$ref === 'string' && Number(dialect.draft) <= 7) return { $ref: all.$ref };
-  return Object.fromEntries(Object.entries(all).filter(([keyword]) => dialect.keywords.has(keyword)));
+  // Draft 3's `"required": true` speaks to the object around the schema, not of the value.
+  const counts = ([keyword, value]: [string, unknown]): boolean =>
+    dialect.keywords.has(keyword) && (keyword !== 'required' || Array.isArray(value));
+  return Object.fromEntries(Object.entries(all).filter(counts));
 }
 
 function childAt(place: Location, key: string): Location {
@@ -57,17 +60,20 @@ export function literalOf(value: unknown): string {
 
 export function objectOf(place: Location, typeAt: TypeAt): string {
   const keywords = keywordsAt(place);
-  const required = new Set<string>(Array.isArray(keywords.required) ? keywords.required : []);
+  const required = new Set((keywords.required ?? []) as string[]);
   const properties = new Map(childrenAt(place, 'properties'));
+  for (const [name, { schema }] of properties) if (isObject(schema) && schema.required === true) required.add(name);
   const others = [
     childAt(place, 'additionalProperties'),
     ...childrenAt(place, 'patternProperties').map(([, inner]) => inner),
   ].flatMap(typeAt);
   const members: Member[] = [...new Set([...properties.keys(), ...required])].map((name) => {
     const property = properties.get(name);
+    // Where a value lacks its own `toString` or `constructor`, the inherited one shows.
+    const inherited = !required.has(name) && typeof Reflect.get({}, name) === 'function' ? ['Function'] : [];
     return {
       key: propertyKey(name) + (required.has(name) ? '' : '?'),
-      type: property === undefined ? others : typeAt(property),
+      type: [...(property === undefined ? others : typeAt(property)), ...inherited],
       doc: (property?.schema as Keywords | undefined)?.description,
     };
   });
