@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { nearestName } from '@serdes-kit/registry-client/internal';
 import { UsageError } from './failure.ts';
+import { didYouMean } from './suggestion.ts';
 
 export interface Flag {
   readonly help: string;
@@ -9,6 +9,8 @@ export interface Flag {
   /** Other spellings; one letter is a short option. */
   readonly aliases?: readonly string[];
   readonly repeats?: true;
+  /** A flag without which this one would have no effect. */
+  readonly needs?: string;
 }
 
 export type Flags = Readonly<Record<string, Flag>>;
@@ -16,6 +18,7 @@ export type Flags = Readonly<Record<string, Flag>>;
 interface Grammar {
   readonly name: string;
   readonly flags: Flags;
+  readonly usage: string;
   readonly mostOperands?: number;
 }
 
@@ -43,15 +46,19 @@ export class Arguments {
       if (token.kind !== 'option') continue;
       const known = spellings.find(({ spelling }) => spelling === token.name);
       if (known === undefined) {
-        const nearest = nearestName(token.name, Object.keys(grammar.flags));
-        throw this.wrong(`Unknown option ${token.rawName}. Did you mean --${nearest}?`);
+        const guess = didYouMean(token.name, Object.keys(grammar.flags), (name) => `--${name}`);
+        throw this.wrong(`Unknown option ${token.rawName}.${guess}`);
       }
       // In `--topic --json`, the topic is missing.
       this.#add(known.name, known.flag, !token.inlineValue && token.value?.startsWith('--') ? undefined : token.value);
     }
     const { mostOperands = Number.POSITIVE_INFINITY } = grammar;
     if (this.operands.length > mostOperands)
-      throw this.wrong('Too many arguments. Put a name that has spaces in quotes.');
+      throw this.wrong(`Too many arguments for "${grammar.name} ${grammar.usage}". A name with spaces needs quotes.`);
+    for (const [name, { needs }] of Object.entries(grammar.flags)) {
+      if (needs !== undefined && this.has(name) && !this.has(needs))
+        throw this.wrong(`--${name} goes with --${needs}.`);
+    }
   }
 
   #add(name: string, flag: Flag, given: string | undefined): void {

@@ -15,6 +15,7 @@ export function counted(count: number, noun: string): string {
 /** The registry client's errors name its options, which are flags here. */
 function inFlagTerms(message: string): string {
   return message
+    .replace(/^Option "port"/, '--port')
     .replace(/^Option "(registry\.)?url"/, "The registry's URL")
     .replace(/(?:Option )?"(?:registry\.)?(?:tls|auth)\.(ca|cert|key|token|username|password)"/g, '--$1');
 }
@@ -28,8 +29,8 @@ function idsAsNumbers(_key: string, value: unknown): unknown {
 /** Results go to standard output; messages and progress go to standard error. */
 export class Output {
   readonly isJson: boolean;
-  /** What to exit with if the reader of our results goes away. */
-  exitCode: number = EXIT.fine;
+  /** The reader of our results has gone, as `head` does. That is no failure, and must not cut a push short. */
+  isClosed = false;
   #pending = '';
   #progressAt = performance.now();
   #showsProgress = false;
@@ -38,8 +39,7 @@ export class Output {
     this.isJson = isJson;
     process.stderr.on('error', () => {});
     process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-      // `head` closing the pipe is no failure.
-      if (error.code === 'EPIPE') process.exit(this.exitCode);
+      if (this.isClosed || error.code === 'EPIPE') return;
       this.fail(new Error(`Cannot write the results: ${error.message}`));
       process.exit(EXIT.usage);
     });
@@ -62,11 +62,14 @@ export class Output {
 
   /** Waits until the results are taken, so that a slow reader slows us down. */
   async flush(): Promise<void> {
-    if (this.#pending === '') return;
     const text = this.#pending;
     this.#pending = '';
+    if (text === '' || this.isClosed) return;
     if (process.stdout.isTTY) this.#clearProgress();
-    await new Promise((resolve) => process.stdout.write(text, resolve));
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
+      process.stdout.write(text, resolve),
+    );
+    this.isClosed = error?.code === 'EPIPE';
   }
 
   /** For a person; under `--json` only what has a JSON form is said. */
@@ -91,7 +94,8 @@ export class Output {
     if (!process.stderr.isTTY || performance.now() - this.#progressAt < PROGRESS_INTERVAL_MS) return;
     this.#progressAt = performance.now();
     this.#showsProgress = true;
-    process.stderr.write(`${CLEAR_LINE}${text}…`);
+    // Back to the first column, as the next command in a pipe may write its results to the same terminal.
+    process.stderr.write(`${CLEAR_LINE}${text}…\r`);
   }
 
   async end(): Promise<void> {

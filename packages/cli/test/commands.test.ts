@@ -50,6 +50,12 @@ describe.concurrent('usage', () => {
     ['encode --topic --json', '--topic needs a value'],
     ['check user.avsc --against user.avsc --mode sideways', 'BACKWARD_TRANSITIVE'],
     ['validate missing.jsonl --schema user.avsc', 'Cannot read missing.jsonl'],
+    ['list', 'There are: registry, push'],
+    ['push --dry-run', 'Unknown option --dry-run. See'],
+    ['check user.avsc user.avsc', '--against OLD'],
+    ['validate --schema user.avsc --version 2', '--version goes with --artifact'],
+    ['types missing.avsc', 'Cannot read missing.avsc: no such file'],
+    ['decode --id 1 --hex 064', 'neither a file nor hex'],
     ['pull --registry=me:hunter2@localhost', "registry's URL must be"],
   ])('%s exits with 2', async ([args, words], { expect }) => {
     const { code, stdout, stderr } = await (await workspace(FILES)).run(args);
@@ -62,6 +68,17 @@ describe.concurrent('usage', () => {
     const { run } = await workspace();
     expect(await run('--version')).toEqual({ code: 0, stdout: '1.2.3\n', stderr: '' });
     expect(await run('check -h')).toMatchObject({ code: 0, stdout: expect.stringContaining('--against FILE') });
+  });
+
+  test('shared options may come before the command', async ({ expect }) => {
+    const { run, url } = await workspace(FILES);
+    const { stdout } = await run(`--json --registry ${url} --attempts=1 push user.avsc`, '', { REGISTRY_URL: '' });
+    expect(JSON.parse(stdout).artifacts).toMatchObject([{ status: 'created' }]);
+  });
+
+  test('a record given as the schema draws a warning', async ({ expect }) => {
+    const { run } = await workspace({ ...FILES, 'one.json': { name: 'Ada' } });
+    expect((await run('validate user.json --schema one.json')).stderr).toContain('one.json has no schema keyword');
   });
 
   test('the manual names every flag', ({ expect }) => {
@@ -111,8 +128,29 @@ describe.concurrent('encode and decode', () => {
     child.stdin.write('{"name":"Ada","id":1}\n');
     expect(JSON.parse(await once(createInterface(child.stdout), 'line')).payload).toBe('BkFkYQI=');
     child.stdout.destroy();
-    child.stdin.end(USERS);
+    child.stdin.write(USERS);
     expect(await once(child, 'exit')).toEqual([0, null]);
+  });
+
+  test('progress shows on a terminal, and is wiped at the end', async ({ expect }) => {
+    const { start } = await workspace({ ...FILES, 'terminal.cjs': 'process.stderr.isTTY = true;' });
+    const child = start('validate --schema user.avsc', { NODE_OPTIONS: '--require ./terminal.cjs' });
+    const chunks = [];
+    child.stderr.setEncoding('utf8').on('data', (chunk) => chunks.push(chunk));
+    // Records keep coming until progress is seen, however slow the machine.
+    const feeding = setInterval(() => child.stdin.write(USERS), 50);
+    await once(child.stderr, 'data').finally(() => clearInterval(feeding));
+    child.stdin.end();
+    expect(await once(child, 'close')).toEqual([0, null]);
+    expect(chunks.join('').replaceAll('\r\x1b[K', '<wipe>')).toMatch(/^(<wipe>[\d,]+ records?…\r)+<wipe>$/);
+  });
+
+  test('a payload that is text gets a hint', async ({ expect }) => {
+    const { run, client } = await workspace();
+    const { contentId } = await add(client, 'users', USER);
+    const hint = async (input) => (await run(`decode --id ${contentId}`, input)).stderr;
+    expect(await hint('{"name":"Ada","id":1}')).toContain('try --encoding json');
+    expect(await hint('{"headers":{},"payload":""}')).toContain('needs no id');
   });
 
   test('a captured payload, in each form', async ({ expect }) => {
@@ -126,10 +164,11 @@ describe.concurrent('encode and decode', () => {
     });
     const results = await Promise.all([
       run('decode dead.bin --headers headers.txt'),
+      run('decode dead.bin --headers -', `solace.schema.schema-id=${id}`),
       run(`decode --id ${id} --hex`, '06 41 64\n61 02\n'),
       run('decode --base64 BkFkYQI= --schema user.avsc', '', { REGISTRY_URL: '' }),
     ]);
-    expect(results).toEqual(Array(3).fill({ code: 0, stdout: '{"name":"Ada","id":1}\n', stderr: '' }));
+    expect(results).toEqual(Array(4).fill({ code: 0, stdout: '{"name":"Ada","id":1}\n', stderr: '' }));
     expect(await run(`decode -H solace.schema.schema-id-string=${id}`, '0641646102')).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('try --hex'),
@@ -191,6 +230,15 @@ describe.concurrent('check', () => {
     });
   });
 
+  test('--version picks what to compare with, and a closed pipe does not change the verdict', async ({ expect }) => {
+    const { start, client } = await workspace({ 'age.avsc': withAge });
+    await add(client, 'users', USER);
+    await add(client, 'users', withAge);
+    const child = start('check age.avsc --artifact users --version 1');
+    child.stdout.destroy();
+    expect(await once(child, 'exit')).toEqual([1, null]);
+  });
+
   test("follows the registry's rule, skips disabled versions and writes nothing", async ({ expect }) => {
     const { run, client } = await workspace({ 'new.avsc': record('shop.User', { name: 'string' }) });
     await add(client, 'users', USER);
@@ -229,6 +277,15 @@ describe.concurrent('push and pull', () => {
     await run('pull --out copy');
     await run(`push copy --registry ${other.url}`);
     expect(await contentsOf(other.client)).toEqual(pushed);
+  });
+
+  test('a closed pipe does not cut a push short, and a version that is not made is told', async ({ expect }) => {
+    const { start, run, client } = await workspace({ 's/a.avsc': '"int"', 's/b.avsc': '"long"', 's/c.avsc': '"null"' });
+    const child = start('push s');
+    child.stdout.destroy();
+    expect(await once(child, 'exit')).toEqual([0, null]);
+    expect(await contentsOf(client)).toHaveLength(3);
+    expect((await run('push s/a.avsc --version 7')).stderr).toContain('Version 7 was not made');
   });
 
   test('pinned versions, other groups and odd ids survive the round trip, inside the folder', async ({ expect }) => {
@@ -274,6 +331,32 @@ describe.concurrent('push and pull', () => {
     expect(await contentsOf(client)).toEqual([]);
     await client.rules.set(await add(client, 'a', 'string'), { ruleType: 'COMPATIBILITY', config: 'BACKWARD' });
     expect(await run('push s/a.avsc')).toMatchObject({ code: 1, stderr: expect.stringContaining('RuleViolation') });
+  });
+});
+
+describe.concurrent.skipIf(process.platform === 'win32')('the shell examples', () => {
+  const blocks = ['docs/cli.md', 'packages/cli/README.md'].flatMap((page) =>
+    [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```sh\n(.*?)^```/gms)].map(([, script], index) => [
+      `${page}, block ${index + 1}`,
+      script,
+    ]),
+  );
+  const schema = record('User', { name: 'string' });
+  const ada = '{"name":"Ada"}';
+
+  test.for(blocks)('%s', async ([, script], { expect }) => {
+    const { shell, client } = await workspace({
+      'user.avsc': schema,
+      'users.jsonl': ada,
+      'payload.bin': '\x06Ada',
+      'dump.txt': 'BkFkYQ==\n',
+      'headers.txt': 'solace.schema.schema-id: 1\n',
+      'message.txt': "  Key 'solace.schema.schema-id' (INT64): 1\n\nBinary Attachment: len=4\n  06 41 64 61    .Ada\n",
+    });
+    await add(client, 'first', schema);
+    const { code, stdout, stderr } = await shell(script);
+    expect({ code, stderr }).toEqual({ code: 0, stderr: expect.not.stringMatching(/Error|Warning|failed/) });
+    expect(stdout.split('\n').filter((line) => line === ada)).toHaveLength(script.match(/serdes-kit decode/g).length);
   });
 });
 

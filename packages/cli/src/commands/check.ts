@@ -4,17 +4,17 @@ import {
   type CompatibilityWarning,
   checkCompatibility,
 } from '@serdes-kit/local-registry/internal';
-import type { ArtifactKey, RegistryClient, RuleScope } from '@serdes-kit/registry-client';
+import type { ArtifactKey, RegistryClient, RuleScope, Version } from '@serdes-kit/registry-client';
 import { SerializationError } from '@serdes-kit/schema-resolver/contract';
 import { type ArtifactType, loadSchema, type SchemaDocument } from '@serdes-kit/schema-resolver/internal';
 import type { Arguments } from '../arguments.ts';
 import { EXIT, type ExitCode } from '../failure.ts';
 import { counted, type Output } from '../output.ts';
 import { sourceName } from '../records/text-stream.ts';
-import { nameOf, orAbsent } from '../schemas/registered.ts';
+import { findVersion, nameOf, orAbsent } from '../schemas/registered.ts';
 import { loadSchemaFile } from '../schemas/schema-file.ts';
 import { Settings } from '../settings.ts';
-import { checkSingleStdin, givenType } from './shared.ts';
+import { checkSingleStdin, givenType, warnIfNoSchema } from './shared.ts';
 
 interface Earlier {
   readonly name: string;
@@ -48,17 +48,24 @@ async function ruleOf(client: RegistryClient, artifact: ArtifactKey): Promise<Co
   return undefined;
 }
 
+async function enabledVersions(client: RegistryClient, artifact: ArtifactKey): Promise<Version[]> {
+  const versions = (await client.versions.list(artifact).toArray().catch(orAbsent)) ?? [];
+  return versions.filter(({ state }) => state !== 'DISABLED' && state !== 'DRAFT');
+}
+
 async function fromRegistry(args: Arguments, output: Output): Promise<History> {
   const client = await new Settings(args).connect();
   const artifact = { groupId: args.get('group'), artifactId: args.get('artifact') as string };
-  const versions = (await client.versions.list(artifact).toArray().catch(orAbsent)) ?? [];
-  const earlier = versions
-    .filter(({ state }) => state !== 'DISABLED' && state !== 'DRAFT')
-    .map((version) => ({
-      name: nameOf(version),
-      artifactType: version.artifactType,
-      load: () => loadSchema(client, version.contentId),
-    }));
+  const version = args.get('version');
+  const versions =
+    version === undefined
+      ? await enabledVersions(client, artifact)
+      : [await findVersion(client, { ...artifact, version })];
+  const earlier = versions.map((old) => ({
+    name: nameOf(old),
+    artifactType: old.artifactType,
+    load: () => loadSchema(client, old.contentId),
+  }));
   if (earlier.length === 0)
     output.warn(`The registry has no enabled version of ${nameOf(artifact)}, so any schema passes.`);
   return { mode: args.get('mode') ?? (await ruleOf(client, artifact)) ?? 'BACKWARD', earlier };
@@ -71,6 +78,7 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
     throw args.wrong('Name the new schema, and give --against or --artifact.');
   checkSingleStdin(args, [file, ...args.all('against')]);
   const { artifactType, schema } = await loadSchemaFile(file, givenType(args));
+  await warnIfNoSchema(output, file, { artifactType, schema });
   const { mode, earlier } = flag === 'against' ? await fromFiles(args, artifactType) : await fromRegistry(args, output);
   const compared = mode.endsWith('_TRANSITIVE') ? earlier : earlier.slice(-1);
   if (flag === 'against' && compared.length < earlier.length)

@@ -9,7 +9,8 @@ import { type ArtifactType, detectArtifactType, loadSchema } from '@serdes-kit/s
 import type { Arguments } from '../arguments.ts';
 import type { ExitCode } from '../failure.ts';
 import type { Output } from '../output.ts';
-import { isCaptured, readCaptured, readDump } from '../records/captured.ts';
+import { capturedHeaders, isCaptured, readPayload, seemsToBeMessages } from '../records/captured.ts';
+import { readDump } from '../records/dumps.ts';
 import { type Message, parseMessage, withEnvelope } from '../records/message-line.ts';
 import { describeFault, faultsOf, processRecords, summarize } from '../records/process-records.ts';
 import { sourceName } from '../records/text-stream.ts';
@@ -68,34 +69,42 @@ function withProperties(options: CodecOptions, { properties }: Settings): CodecO
   };
 }
 
-/** A dump that was given as raw bytes fails in a way that says nothing of the cause. */
-function withHint(error: unknown, { payload }: Message): unknown {
+function hintFor(payload: Uint8Array, problem: string): string | undefined {
+  if (seemsToBeMessages(payload)) return 'It looks like what "encode" writes, which needs no id or headers.';
   const text = Buffer.from(payload).toString('latin1');
+  if (/Avro/.test(problem) && !/JSON/.test(problem) && /^\s*\{\s*"/.test(text))
+    return 'It looks like JSON: try --encoding json.';
   const form = (['hex', 'base64'] as const).find((candidate) => readDump(text, candidate)?.length);
-  if (!(error instanceof SerializationError) || error.code !== 'MALFORMED_PAYLOAD' || form === undefined) return error;
-  return new SerializationError(error.code, `${error.message} It looks like ${form}: try --${form}.`, {
-    path: error.path,
-  });
+  return form && `It looks like ${form}: try --${form}.`;
+}
+
+/** Text that was given as raw bytes fails in a way that says nothing of the cause. */
+function withHint(error: unknown, { payload }: Message): unknown {
+  if (!(error instanceof SerializationError) || error.code !== 'MALFORMED_PAYLOAD') return error;
+  const hint = hintFor(payload, error.message);
+  return hint ? new SerializationError(error.code, `${error.message} ${hint}`, { path: error.path }) : error;
 }
 
 export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   const sources = args.sources();
-  checkSingleStdin(args, [...sources, args.get('schema')]);
+  checkSingleStdin(args, [...sources, args.get('schema'), args.get('headers')]);
   const findCodec = await codecFinder(args);
   async function decode(message: Message): Promise<void> {
     const codec = await findCodec(message.headers);
     const text = codec.toText(codec.read(message.payload, message.headers));
     output.line(args.has('envelope') ? withEnvelope(message, `"value":${text}`) : text);
   }
-  if (!isCaptured(args)) {
+  if (!(await isCaptured(args, sources))) {
     return summarize(
       await processRecords({ sources, splitArrays: true, handle: (record) => decode(parseMessage(record)) }, output),
       output,
     );
   }
+  const form = args.oneOf('raw', 'hex', 'base64') ?? 'raw';
+  const headers = await capturedHeaders(args);
   let failed = 0;
   for (const source of sources) {
-    const message = await readCaptured(source, args);
+    const message = { headers, payload: await readPayload(source, form) };
     await decode(message).catch((error) => {
       const faults = faultsOf(withHint(error, message), sourceName(source));
       for (const fault of faults) output.say(describeFault(fault), { error: fault });

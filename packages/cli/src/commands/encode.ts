@@ -1,6 +1,6 @@
 import type { VersionKey } from '@serdes-kit/registry-client';
 import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { type SchemaDocument, serializerOptionsFrom } from '@serdes-kit/schema-resolver/internal';
+import { type ArtifactType, type SchemaDocument, serializerOptionsFrom } from '@serdes-kit/schema-resolver/internal';
 import type { Arguments } from '../arguments.ts';
 import type { ExitCode } from '../failure.ts';
 import type { Output } from '../output.ts';
@@ -11,10 +11,11 @@ import type { SchemaFormat } from '../schemas/format.ts';
 import { loadRegistered } from '../schemas/registered.ts';
 import { loadSchemaFile, schemaOptions } from '../schemas/schema-file.ts';
 import { Settings } from '../settings.ts';
-import { checkSingleStdin, codecOptions, givenType, splitsArrays } from './shared.ts';
+import { checkSingleStdin, codecOptions, givenType, splitsArrays, warnIfNoSchema } from './shared.ts';
 
 /** The schema that the records are read by, and the serializer's options that make it write with the same one. */
 interface Plan {
+  readonly artifactType: ArtifactType;
   readonly format: SchemaFormat;
   readonly schema: SchemaDocument;
   readonly options: object;
@@ -58,7 +59,8 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   checkSingleStdin(args, [...sources, args.get('schema')]);
   const settings = new Settings(args);
   const registry = settings.registryOptions();
-  const { format, schema, options } = await plan(args, settings, topic);
+  const { artifactType, format, schema, options } = await plan(args, settings, topic);
+  await warnIfNoSchema(output, args.get('schema') ?? `The schema for ${topic}`, { artifactType, schema });
   const codec = format.codec(schema, codecOptions(args));
   // The schema is looked up once: a registry that fails later must not stop the run.
   const cache = { ttlMs: 2 ** 31 - 1 };

@@ -53,6 +53,12 @@ export function artifactFlag(help: string): Flag {
   return { value: 'ID', aliases: ['artifact-id'], help };
 }
 
+/** For a command that can also work from files, where these would be ignored. */
+export const WITH_ARTIFACT: Readonly<Record<'group' | 'version', Flag>> = {
+  group: { ...GROUP, needs: 'artifact' },
+  version: { ...VERSION, needs: 'artifact' },
+};
+
 export const RECORD_FLAGS: Flags = {
   format: FORMAT,
   arrays: {

@@ -2,7 +2,17 @@
 import type { Arguments, Flags } from '../arguments.ts';
 import type { ExitCode } from '../failure.ts';
 import type { Output } from '../output.ts';
-import { artifactFlag, BYTES, CONNECTION_FLAGS, FORMAT, GENERAL_FLAGS, GROUP, RECORD_FLAGS, VERSION } from './flags.ts';
+import {
+  artifactFlag,
+  BYTES,
+  CONNECTION_FLAGS,
+  FORMAT,
+  GENERAL_FLAGS,
+  GROUP,
+  RECORD_FLAGS,
+  VERSION,
+  WITH_ARTIFACT,
+} from './flags.ts';
 
 export interface Command {
   readonly name: string;
@@ -83,7 +93,8 @@ export const COMMANDS: readonly Command[] = [
     flags: {
       against: { value: 'FILE', repeats: true, help: 'An earlier schema. Repeat it for more, oldest first.' },
       artifact: artifactFlag("Compare with this artifact's versions."),
-      group: GROUP,
+      group: WITH_ARTIFACT.group,
+      version: { ...WITH_ARTIFACT.version, help: 'Compare with this version only.' },
       mode: {
         value: [...['BACKWARD', 'FORWARD', 'FULL'].flatMap((mode) => [mode, `${mode}_TRANSITIVE`]), 'NONE'],
         help: "The default is the artifact's rule, else BACKWARD.",
@@ -126,9 +137,9 @@ export const COMMANDS: readonly Command[] = [
     flags: {
       id: { value: 'N', aliases: ['schema-id'], help: "The payload's schema id (the registry's contentId)." },
       header: { value: 'NAME=VALUE', aliases: ['H'], repeats: true, help: 'One of its headers. Repeat it for more.' },
-      headers: { value: 'FILE', help: 'Its headers, as a JSON object or as "name: value" lines.' },
+      headers: { value: 'FILE', help: 'Its headers: a JSON object, "name: value" lines, or a message dump.' },
       raw: { help: 'The payload is the bytes as they are (the default).' },
-      hex: { help: 'The payload is in hex.' },
+      hex: { help: 'The payload is in hex: bare, or from xxd, hexdump -C or a message dump.' },
       base64: { help: 'The payload is in base64.' },
       schema: { value: 'FILE', help: 'Read with this schema, with no registry.' },
       encoding: { value: ['binary', 'json'], help: 'The Avro encoding, if no header says (default binary).' },
@@ -149,8 +160,7 @@ export const COMMANDS: readonly Command[] = [
     flags: {
       schema: { value: 'FILE', help: 'The schema.' },
       artifact: artifactFlag('Take the schema from the registry.'),
-      group: GROUP,
-      version: VERSION,
+      ...WITH_ARTIFACT,
       ...RECORD_FLAGS,
       ...COMMON,
     },
@@ -164,8 +174,7 @@ export const COMMANDS: readonly Command[] = [
     details: 'They describe the values that the deserializers return.',
     flags: {
       artifact: { ...artifactFlag('Take a schema from the registry. Repeat it for more.'), repeats: true },
-      group: GROUP,
-      version: VERSION,
+      ...WITH_ARTIFACT,
       out: { value: 'FILE', aliases: ['o', 'output'], help: 'Where to write (default: standard output).' },
       longs: { value: ['auto', 'bigint'], help: "As the Avro deserializer's option (default auto)." },
       'safe-numbers': { help: 'Leave out bigint, if you know that no long or JSON number passes 2^53.' },

@@ -6,7 +6,7 @@ import { readLocalArtifacts } from '../folder/schema-files.ts';
 import { counted, type Output, printable } from '../output.ts';
 import { nameOf } from '../schemas/registered.ts';
 import { Settings } from '../settings.ts';
-import { givenType } from './shared.ts';
+import { givenType, warnIfNoSchema } from './shared.ts';
 
 export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   if (args.operands.length === 0) throw args.wrong('Name a schema file or a folder.');
@@ -17,6 +17,7 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   const files = await readLocalArtifacts(args.operands, givenType(args));
   if (args.has('artifact') && files.length > 1)
     throw args.wrong(`--artifact names one schema, but there are ${files.length}.`);
+  for (const file of files) await warnIfNoSchema(output, file.path, file);
   const artifacts: object[] = [];
   const asked = { artifactId: args.get('artifact'), version: args.get('version') };
   try {
@@ -31,6 +32,8 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
           output.line(printable(`${status.padEnd(9)} ${nameOf(stored)} (id ${contentId}) from ${file}`));
         if (status === 'older')
           output.warn(`${file} is already version ${version} of ${artifactId}; a later version stays the latest.`);
+        else if (asked.version !== undefined && asked.version !== version)
+          output.warn(`Version ${asked.version} was not made, as version ${version} already has this schema.`);
         await output.flush();
         output.progress(`${artifacts.length} of ${counted(files.length, 'schema')}`);
       },

@@ -4,7 +4,7 @@ import { RegistryClient } from '@serdes-kit/registry-client';
 import { type Arguments, wholeNumber } from '../arguments.ts';
 import { EXIT, type ExitCode } from '../failure.ts';
 import { Registrar } from '../folder/register.ts';
-import { manifestFor, readLocalArtifacts } from '../folder/schema-files.ts';
+import { checkExists, manifestFor, readLocalArtifacts } from '../folder/schema-files.ts';
 import { counted, type Output } from '../output.ts';
 
 /** Where the real registry listens, so that an application's settings need no change. */
@@ -30,6 +30,7 @@ async function start(args: Arguments, schemas: string | undefined, output: Outpu
 export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   const [folder, another] = [...args.operands, ...args.all('schemas')];
   if (another !== undefined) throw args.wrong('Name one folder.');
+  if (folder !== undefined) checkExists(folder);
   // A pulled folder has groups and pinned references, which only its manifest knows.
   const pulled = folder !== undefined && manifestFor(resolve(folder)) ? await readLocalArtifacts([folder]) : undefined;
   const registry = await start(args, pulled === undefined ? folder : undefined, output);

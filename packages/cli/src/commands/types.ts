@@ -10,7 +10,7 @@ import { Settings } from '../settings.ts';
 import { AvroTypes } from '../types/avro-types.ts';
 import { Declarations } from '../types/declarations.ts';
 import { JsonTypes } from '../types/json-types.ts';
-import { givenType, versionKey } from './shared.ts';
+import { givenType, versionKey, warnIfNoSchema } from './shared.ts';
 
 interface NamedSchema {
   readonly artifactId: string;
@@ -38,6 +38,7 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
     JSON: new JsonTypes(declarations, anyNumber),
   };
   const schemas = await readSchemas(args);
+  for (const schema of schemas) await warnIfNoSchema(output, schema.artifactId, schema);
   // Every schema claims its own name before the types within them are named.
   const types = schemas.map(({ artifactId, artifactType, schema }) => ({
     artifactId,

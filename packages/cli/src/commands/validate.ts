@@ -5,7 +5,7 @@ import { describeFault, processRecords, type RecordFault, summarize } from '../r
 import { loadRegistered } from '../schemas/registered.ts';
 import { loadSchemaFile } from '../schemas/schema-file.ts';
 import { Settings } from '../settings.ts';
-import { checkSingleStdin, codecOptions, givenType, splitsArrays, versionKey } from './shared.ts';
+import { checkSingleStdin, codecOptions, givenType, splitsArrays, versionKey, warnIfNoSchema } from './shared.ts';
 
 /** A run that finds more than this has made its point, and a JSON report must fit in memory. */
 const MOST_FAULTS_IN_JSON = 10_000;
@@ -16,18 +16,21 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   const sources = args.sources();
   const name = args.get(flag) as string;
   checkSingleStdin(args, [...sources, name]);
-  const { format, schema } =
+  const loaded =
     flag === 'schema'
       ? await loadSchemaFile(name, givenType(args))
       : await loadRegistered(await new Settings(args).connect(), versionKey(args, name), givenType(args));
-  const codec = format.codec(schema, codecOptions(args));
+  await warnIfNoSchema(output, name, loaded);
+  const codec = loaded.format.codec(loaded.schema, codecOptions(args));
   const errors: RecordFault[] = [];
   const tally = await processRecords(
     {
       sources,
       splitArrays: splitsArrays(args, codec),
       handle: (record) => codec.validate(codec.toValue(record)),
-      report(fault) {
+      report(found) {
+        // Avro records are checked by the writer, but nothing is being written.
+        const fault = { ...found, message: found.message.replace(/^Cannot write the Avro value/, 'Invalid value') };
         if (!output.isJson) output.line(printable(describeFault(fault)));
         else if (errors.length < MOST_FAULTS_IN_JSON) errors.push(fault);
       },

@@ -3,7 +3,7 @@ import { basename, join, relative, resolve, sep } from 'node:path';
 import { readSchemaFiles, type SchemaFile } from '@serdes-kit/local-registry/internal';
 import { readTextFile } from '@serdes-kit/schema-resolver/contract/internal';
 import type { ArtifactType } from '@serdes-kit/schema-resolver/internal';
-import { UsageError } from '../failure.ts';
+import { fileError, UsageError } from '../failure.ts';
 import { loadSchemaFile } from '../schemas/schema-file.ts';
 import { findManifest, type Manifest } from './manifest.ts';
 
@@ -62,11 +62,20 @@ export function manifestFor(path: string): Manifest | undefined {
   return manifest?.entries.some(({ file }) => holds(file)) ? manifest : undefined;
 }
 
+export function checkExists(location: string): void {
+  try {
+    statSync(location);
+  } catch (error) {
+    throw fileError('read', location, error);
+  }
+}
+
 /** The schemas in these files and folders, each checked and with its artifact id. */
 export async function readLocalArtifacts(locations: readonly string[], given?: ArtifactType): Promise<LocalArtifact[]> {
   const artifacts: LocalArtifact[] = [];
   const plain: string[] = [];
   for (const location of locations) {
+    if (location !== '-') checkExists(location);
     const manifest = location === '-' ? undefined : manifestFor(resolve(location));
     if (location === '-')
       artifacts.push({ ...(await loadSchemaFile(location, given)), path: location, artifactId: 'schema' });

@@ -1,27 +1,20 @@
 // One message as people capture it from a queue: a payload in some form, and its id or its headers.
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { SCHEMA_ID_HEADER, SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { decodeTextFile, isObject, parseSchemaId, readTextFile } from '@serdes-kit/schema-resolver/contract/internal';
+import { type Headers, SCHEMA_ID_HEADER, SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { decodeTextFile, isObject, parseSchemaId } from '@serdes-kit/schema-resolver/contract/internal';
 import type { Arguments } from '../arguments.ts';
 import { UsageError } from '../failure.ts';
-import { readBytesText } from '../values/bytes.ts';
-import type { Message } from './message-line.ts';
+import { parseHeader, plainName, readDump, type TextForm } from './dumps.ts';
 import { parseRecord } from './read-records.ts';
 import { readBytes, sourceName } from './text-stream.ts';
 
-type TextForm = 'hex' | 'base64';
-
-/** Takes the separators and line breaks that dump tools add. */
-export function readDump(text: string, form: TextForm): Uint8Array | undefined {
-  if (form === 'hex') return readBytesText(text.replace(/\b0x|\\x|[\s:,-]/gi, ''), 'hex');
-  const compact = text.replace(/\s/g, '');
-  return readBytesText(compact.padEnd(Math.ceil(compact.length / 4) * 4, '='), 'base64');
-}
-
-async function readPayload(source: string, form: TextForm | 'raw'): Promise<Uint8Array> {
-  const inline = form === 'raw' || source === '-' || existsSync(source) ? undefined : readDump(source, form);
-  if (inline !== undefined) return inline;
+export async function readPayload(source: string, form: TextForm | 'raw'): Promise<Uint8Array> {
+  if (form !== 'raw' && source !== '-' && !existsSync(source)) {
+    const inline = readDump(source, form);
+    if (inline === undefined) throw new UsageError(`${source} is neither a file nor ${form}.`);
+    return inline;
+  }
   const bytes = await buffer(readBytes(source));
   if (form === 'raw') return bytes;
   const payload = readDump(decodeTextFile(bytes, sourceName(source), 'MALFORMED_PAYLOAD'), form);
@@ -29,19 +22,10 @@ async function readPayload(source: string, form: TextForm | 'raw'): Promise<Uint
   throw new SerializationError('MALFORMED_PAYLOAD', `${sourceName(source)} is not ${form}.`);
 }
 
-/** `name=value` or `name: value`, also as the broker's REST interface spells it: with a prefix, and `; type=int64`. */
-function parseHeader(line: string): [string, string] | undefined {
-  const [, name, value] = /^\s*([^:=\s]+)\s*[:=](.*)$/.exec(line) ?? [];
-  if (name === undefined || value === undefined) return undefined;
-  return [plainName(name), value.replace(/;\s*type=\w+\s*$/i, '').trim()];
-}
-
-function plainName(name: string): string {
-  return name.toLowerCase().replace(/^solace-user-property-/, '');
-}
-
-function readHeaders(given: string): [string, unknown][] {
-  const text = given.trimStart().startsWith('{') ? given : readTextFile(given, 'INVALID_OPTION');
+async function readHeaders(given: string): Promise<[string, unknown][]> {
+  const text = given.trimStart().startsWith('{')
+    ? given
+    : decodeTextFile(await buffer(readBytes(given)), sourceName(given), 'INVALID_OPTION');
   if (!text.trimStart().startsWith('{'))
     return text
       .split(/\r\n?|\n/)
@@ -53,12 +37,28 @@ function readHeaders(given: string): [string, unknown][] {
   );
 }
 
-export function isCaptured(args: Arguments): boolean {
-  return ['id', 'header', 'headers', 'raw', 'hex', 'base64'].some((flag) => args.has(flag));
+/** Whether the bytes begin like the lines that `encode` writes, in UTF-8 or UTF-16. */
+export function seemsToBeMessages(bytes: Uint8Array): boolean {
+  const start = Buffer.from(bytes.subarray(0, 4096)).toString('latin1').replaceAll('\0', '');
+  return /"headers"\s*:\s*\{|"payload"\s*:\s*"/.test(start);
 }
 
-export async function readCaptured(source: string, args: Arguments): Promise<Message> {
-  const headers = new Map(args.all('headers').flatMap(readHeaders));
+/** A pipe can be read only once, so only a file is looked into. */
+async function isPayloadFile(source: string): Promise<boolean> {
+  if (source === '-' || !existsSync(source) || !statSync(source).isFile()) return false;
+  for await (const chunk of readBytes(source)) return !seemsToBeMessages(chunk);
+  return false;
+}
+
+/** Whether each source is one payload, and not lines of messages. */
+export async function isCaptured(args: Arguments, [first = '-']: readonly string[]): Promise<boolean> {
+  if (['id', 'header', 'headers', 'raw', 'hex', 'base64'].some((flag) => args.has(flag))) return true;
+  return args.has('schema') && isPayloadFile(first);
+}
+
+export async function capturedHeaders(args: Arguments): Promise<Headers> {
+  const given = args.get('headers');
+  const headers = new Map(given === undefined ? [] : await readHeaders(given));
   for (const line of args.all('header')) {
     const header = parseHeader(line);
     if (header === undefined) throw args.wrong('--header must be NAME=VALUE.');
@@ -70,6 +70,5 @@ export async function readCaptured(source: string, args: Arguments): Promise<Mes
     headers.set(SCHEMA_ID_HEADER, id);
   }
   if (headers.size === 0 && !args.has('schema')) throw args.wrong('A payload needs --id, its headers, or --schema.');
-  const payload = await readPayload(source, args.oneOf('raw', 'hex', 'base64') ?? 'raw');
-  return { headers: Object.fromEntries(headers), payload };
+  return Object.fromEntries(headers);
 }

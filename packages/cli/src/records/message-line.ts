@@ -25,7 +25,10 @@ export function parseMessage(record: RecordText): Message {
   const json = record.text.startsWith('{') || record.problem !== undefined ? parseRecord(record) : undefined;
   if (!isObject(json) || typeof json.payload !== 'string' || !isObject(json.headers ?? {})) {
     const expected = 'Expected a message as "encode" writes it, with "headers" and "payload".';
-    throw new SerializationError('MALFORMED_PAYLOAD', `${expected} For a bare payload, give --id or --headers.`);
+    throw new SerializationError(
+      'MALFORMED_PAYLOAD',
+      `${expected} For a bare payload, give --id, --headers, or --raw with --schema.`,
+    );
   }
   const payload = readBytesText(json.payload, 'base64');
   if (payload === undefined) throw new SerializationError('MALFORMED_PAYLOAD', 'The "payload" is not base64.');

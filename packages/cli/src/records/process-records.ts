@@ -51,10 +51,10 @@ export async function processRecords(job: RecordJob, output: Output): Promise<Ta
         } catch (error) {
           for (const fault of faultsOf(error, sourceName(source), record.line)) report(fault);
           tally.failed++;
-          output.exitCode = EXIT.badData;
         }
       }
       await output.flush();
+      if (output.isClosed) return tally;
       output.progress(counted(tally.records, 'record'));
     }
   }

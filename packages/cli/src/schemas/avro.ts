@@ -24,6 +24,7 @@ function hasDecimal(root: AvroType): boolean {
 export const avro: SchemaFormat = {
   link: linkSchema,
   check: (schema) => void parseAvroSchema(schema),
+  seemsToBeData: () => false,
   codec(schema, { bytes, unknownFields = 'error', encoding = 'binary' } = {}) {
     const type = parseAvroSchema(schema, { lenient: true });
     const values = new AvroValueReader({ bytes, unknownFields });

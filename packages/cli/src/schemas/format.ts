@@ -29,6 +29,8 @@ export interface SchemaFormat {
   link(source: SchemaSource): LocalSchema;
   /** Throws unless the schema is complete and valid. */
   check(schema: SchemaDocument): void;
+  /** Whether it is valid only because unknown keywords are allowed, as any record would be. */
+  seemsToBeData(schema: SchemaDocument): boolean;
   codec(schema: SchemaDocument, options?: CodecOptions): RecordCodec;
   /** `options` are those that both serializers have. */
   serializer(properties: string, options: object, codecOptions: CodecOptions): Serializer<unknown>;

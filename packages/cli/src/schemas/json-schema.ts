@@ -40,9 +40,18 @@ function describesArrays(document: SchemaDocument): boolean {
   return visit(topOf(set.root.top));
 }
 
+function seemsToBeData(document: SchemaDocument): boolean {
+  const { schema, resource } = topOf(new SchemaSet(document).root.top);
+  const keys = isObject(schema) ? Object.keys(schema) : [];
+  const isKeyword = (key: string): boolean =>
+    key.startsWith('$') || key === 'definitions' || resource.dialect.keywords.has(key);
+  return keys.length > 0 && !keys.some(isKeyword);
+}
+
 export const jsonSchema: SchemaFormat = {
   link: toLocalSchema,
   check: checkSchema,
+  seemsToBeData,
   codec(schema, options = {}) {
     const findFaults = options.validate === false ? undefined : compileValidator(schema);
     function validate(value: unknown): unknown {

@@ -35,6 +35,8 @@ await build({
   logLevel: 'error',
 });
 
+const BIN = join(home, 'dist', 'bin.mjs');
+
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -51,6 +53,11 @@ export async function startRegistry(options = {}) {
   return { url: registry.url, client: new RegistryClient({ url: registry.url }) };
 }
 
+async function outcomeOf(child) {
+  const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
+  return { code, stdout, stderr };
+}
+
 /** A folder with these files, a fresh registry, and the real command to run there. Arguments are split at spaces. */
 export async function workspace(files = {}, registryOptions = {}) {
   const folder = scratch(tmpdir());
@@ -58,9 +65,11 @@ export async function workspace(files = {}, registryOptions = {}) {
   const { url, client } = await startRegistry(registryOptions);
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('REGISTRY_')));
 
+  const environment = { ...inherited, REGISTRY_URL: url };
+
   function start(args, env = {}) {
-    const argv = [join(home, 'dist', 'bin.mjs'), ...(Array.isArray(args) ? args : args.split(' '))];
-    const child = spawn(process.execPath, argv, { cwd: folder, env: { ...inherited, REGISTRY_URL: url, ...env } });
+    const argv = [BIN, ...(Array.isArray(args) ? args : args.split(' '))];
+    const child = spawn(process.execPath, argv, { cwd: folder, env: { ...environment, ...env } });
     cleanUps.push(() => child.kill());
     child.stdin.on('error', () => {});
     return child;
@@ -69,11 +78,19 @@ export async function workspace(files = {}, registryOptions = {}) {
   async function run(args, input = '', env = {}) {
     const child = start(args, env);
     child.stdin.end(input);
-    const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
-    return { code, stdout, stderr };
+    return outcomeOf(child);
   }
 
-  return { folder, url, client, start, run };
+  /** Runs a script in which `serdes-kit` is the command. Whatever it last left in the background is stopped. */
+  function shell(script) {
+    const launcher = '#!/bin/sh\nexec "$TEST_NODE" "$TEST_BIN" "$@"\n';
+    writeFileSync(join(folder, 'serdes-kit'), launcher, { mode: 0o755 });
+    const env = { ...environment, PATH: `${folder}:${process.env.PATH}`, TEST_NODE: process.execPath, TEST_BIN: BIN };
+    const guarded = `trap 'kill $! 2>/dev/null || :' EXIT\n${script}`;
+    return outcomeOf(spawn('sh', ['-ec', guarded], { cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe'] }));
+  }
+
+  return { folder, url, client, start, run, shell };
 }
 
 export function record(name, fields) {
