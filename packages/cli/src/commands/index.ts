@@ -141,7 +141,7 @@ export const COMMANDS: readonly Command[] = [
       raw: { help: 'The payload is the bytes as they are (the default).' },
       hex: { help: 'The payload is in hex: bare, or from xxd, hexdump -C or a message dump.' },
       base64: { help: 'The payload is in base64.' },
-      schema: { value: 'FILE', help: 'Read with this schema, with no registry.' },
+      schema: { value: 'FILE', help: 'Read messages or a payload file with this schema, with no registry.' },
       encoding: { value: ['binary', 'json'], help: 'The Avro encoding, if no header says (default binary).' },
       'no-validate': { help: 'Show a JSON payload even if it breaks its schema.' },
       envelope: { help: 'Write { destination, headers, value } for each message.' },
