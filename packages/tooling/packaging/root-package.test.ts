@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { workspaceRoot } from '../src/entry-points.ts';
-import { expectBothModuleSystems, lintTarball, makeProject, readManifest, run, specifiersOf } from './support.ts';
+import { expectEntriesLoad, lintTarball, makeProject, readManifest, run, specifiersOf } from './support.ts';
 
 const manifest = readManifest(workspaceRoot);
 const tsc = join(workspaceRoot, 'node_modules/.bin/tsc');
@@ -34,13 +34,7 @@ describe.each([
 
   test('every subpath loads both ways, and only AMQP needs its peer for that', async () => {
     expect(['rhea', 'mqtt'].filter((peer) => existsSync(join(folder, 'node_modules', peer)))).toEqual([]);
-    const amqp = 'serdes-kit/messaging/amqp';
-    await expectBothModuleSystems(
-      folder,
-      specifiersOf(manifest).filter((specifier) => specifier !== amqp),
-    );
-    await run(folder, 'npm', 'install', `rhea@${manifest.peerDependencies.rhea}`);
-    await expectBothModuleSystems(folder, [amqp]);
+    await expectEntriesLoad(folder, specifiersOf(manifest), (peer) => run(folder, 'npm', 'install', peer));
   });
 
   test('the command runs', async () => {

@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { workspaceRoot } from '../src/entry-points.ts';
-import { expectBothModuleSystems, lintTarball, makeProject, readManifest, run, specifiersOf } from './support.ts';
+import { expectEntriesLoad, lintTarball, makeProject, readManifest, run, specifiersOf } from './support.ts';
 
 const project = makeProject();
 const pnpm = ['npx', '--yes', 'pnpm@10.34.9'];
@@ -23,13 +23,12 @@ test.each(packages)('$name passes publint and attw', ({ tarball }) => lintTarbal
 
 test('the packages load with only the dependencies that they declare', async () => {
   const tarballs = Object.fromEntries(packages.map(({ manifest, tarball }) => [manifest.name, `file:${tarball}`]));
-  const { rhea } = readManifest(workspaceRoot).peerDependencies;
-  const manifest = { private: true, dependencies: { ...tarballs, rhea }, pnpm: { overrides: tarballs } };
+  const manifest = { private: true, dependencies: tarballs, pnpm: { overrides: tarballs } };
   writeFileSync(join(project.folder, 'package.json'), JSON.stringify(manifest));
   await run(project.folder, ...pnpm, 'install', '--no-frozen-lockfile', '--config.hoist=false');
-  await expectBothModuleSystems(
-    project.folder,
-    packages.flatMap(({ manifest }) => specifiersOf(manifest)),
+  const specifiers = packages.flatMap(({ manifest }) => specifiersOf(manifest));
+  await expectEntriesLoad(project.folder, specifiers, (peer) =>
+    run(project.folder, ...pnpm, 'add', '--config.hoist=false', peer),
   );
   expect(await run(project.folder, 'node_modules/.bin/serdes-kit', '--help')).toContain('validate');
 });

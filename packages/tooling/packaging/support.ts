@@ -33,7 +33,7 @@ export async function lintTarball(tarball) {
 }
 
 /** Each specifier must give the same, non-empty list of names through `import` and `require`. */
-export async function expectBothModuleSystems(folder, specifiers) {
+async function expectBothModuleSystems(folder, specifiers) {
   const script = `
     const names = (module) => Object.keys(module).sort();
     const specifiers = ${JSON.stringify(specifiers)};
@@ -47,4 +47,15 @@ export async function expectBothModuleSystems(folder, specifiers) {
     expect(imported, specifier).not.toEqual([]);
     expect(required, specifier).toEqual(imported);
   }
+}
+
+/** All entries load without the optional peers, but for AMQP, which loads once `install` has added rhea. */
+export async function expectEntriesLoad(folder, specifiers, install) {
+  const needsRhea = (specifier) => specifier.endsWith('/amqp');
+  await expectBothModuleSystems(
+    folder,
+    specifiers.filter((specifier) => !needsRhea(specifier)),
+  );
+  await install(`rhea@${readManifest(workspaceRoot).peerDependencies.rhea}`);
+  await expectBothModuleSystems(folder, specifiers.filter(needsRhea));
 }

@@ -30,6 +30,8 @@ const shared: InlineConfig = {
   fixedExtension: true,
   logLevel: 'warn',
   report: false,
+  // Bundled, the messaging package's CommonJS helpers land in its AMQP entry, and every other entry then loads rhea.
+  unbundle: manifest.name === '@serdes-kit/messaging',
   // Our classes are `AsyncDisposable`, which a project's own `lib` setting may not know.
   banner: { dts: '/// <reference lib="esnext.disposable" />' },
   checks: { pluginTimings: false },
