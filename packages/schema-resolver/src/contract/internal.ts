@@ -18,6 +18,7 @@ export {
   optionRule,
   untilAborted,
 } from '@serdes-kit/registry-client/internal';
+export { toBuildFunction } from './builders.ts';
 export { describeValue, jsonPointer, quote } from './describe.ts';
 export { closedError, copyError, messageOf, withContext } from './errors.ts';
 export { parseSchemaId } from './headers.ts';
