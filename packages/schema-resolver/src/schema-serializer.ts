@@ -4,6 +4,7 @@ import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
 import { CompiledSchemas } from './cache/compiled-schemas.ts';
 import { notLoadedError } from './cache/shared-lookups.ts';
 import {
+  AVRO_ENCODING_HEADER,
   type CallOptions,
   type Headers,
   SCHEMA_ID_HEADER,
@@ -23,7 +24,15 @@ interface Route<T> {
   readonly lookup: ArtifactLookup;
   readonly entry: ArtifactEntry;
   readonly write: Writer<T>;
-  readonly headers: Headers;
+  readonly newHeaders: () => Headers;
+}
+
+/** Each message gets headers of its own. The usual sets are built as literals, which is cheaper than a spread. */
+function headerCopier(headers: Headers): () => Headers {
+  const { [SCHEMA_ID_HEADER]: id, [AVRO_ENCODING_HEADER]: encoding, ...others } = headers;
+  if (id === undefined || Object.keys(others).length > 0) return () => ({ ...headers });
+  if (encoding === undefined) return () => ({ [SCHEMA_ID_HEADER]: id });
+  return () => ({ [SCHEMA_ID_HEADER]: id, [AVRO_ENCODING_HEADER]: encoding });
 }
 
 /** The part of a serializer that is the same for every schema format: from a destination to its writer and headers. */
@@ -103,7 +112,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
     try {
       const payload = route.write(value, route.destination);
       if (payload.length > this.#maxPayloadBytes) throw payloadTooLarge(payload.length, this.#maxPayloadBytes);
-      return { payload, headers: { ...route.headers } };
+      return { payload, headers: route.newHeaders() };
     } catch (error) {
       throw withContext(error, route.entry.schema.id, route.destination);
     }
@@ -161,7 +170,13 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
     const headers: Record<string, unknown> = {};
     if (this.#idHeader !== 'string') headers[SCHEMA_ID_HEADER] = entry.schema.id;
     if (this.#idHeader !== 'long') headers[SCHEMA_ID_STRING_HEADER] = entry.schema.id.toString();
-    const route = { destination, lookup, entry, write, headers: Object.assign(headers, this.#formatHeaders) };
+    const route = {
+      destination,
+      lookup,
+      entry,
+      write,
+      newHeaders: headerCopier({ ...headers, ...this.#formatHeaders }),
+    };
     this.#routes.set(destination, route);
     this.#last = route;
     return route;
