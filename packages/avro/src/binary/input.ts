@@ -2,7 +2,7 @@
 import { type Fault, malformed, overLimit } from '../fault.ts';
 import { type CodecLimits, resolveAvroLimits, tooManyEmptyItems, tooManyItems } from '../limits.ts';
 import { native } from './native.ts';
-import { newSlab, SLAB_BYTES } from './slab.ts';
+import { pooledCopy } from './slab.ts';
 import { cachedKey, decodeText, isAscii, LONGEST_CACHED_KEY, LONGEST_SHORT_TEXT, shortAscii } from './text.ts';
 
 export type Read<T = unknown> = (depth: number) => T;
@@ -14,11 +14,11 @@ const WINDOW_BYTES = 512;
 const LEAST_WINDOW_BYTES = 96;
 /** The engine keeps smaller arrays on its own heap. Larger ones each cost a system allocation, unless they share. */
 const SMALLEST_POOLED = 65;
-const LARGEST_POOLED = 2048;
 /** The engine all but stops on an object with 2^23 properties. */
 const MOST_MAP_ENTRIES = 8_000_000;
 /** Copying a payload of up to this size is cheaper than making views of it. */
 const STAGE_BYTES = 4096;
+const LONGEST_LOOP_COPY = 12;
 const stage = new Uint8Array(STAGE_BYTES);
 const stageView = new DataView(stage.buffer);
 const bits = new DataView(new ArrayBuffer(8));
@@ -26,6 +26,9 @@ const bits = new DataView(new ArrayBuffer(8));
 class Input {
   bytes: Uint8Array = stage;
   view: DataView = stageView;
+  /** Where `bytes` lies. Asking a view costs a native call. */
+  memory: ArrayBufferLike = stage.buffer;
+  memoryStart = 0;
   viewEnd: number = STAGE_BYTES;
   busy = false;
   position = 0;
@@ -39,7 +42,6 @@ class Input {
 }
 
 const input = new Input();
-const pool = { slab: new ArrayBuffer(0), used: SLAB_BYTES };
 
 function run<T>(read: Read<T>, length: number, limits: CodecLimits): T {
   input.position = 0;
@@ -59,15 +61,33 @@ function run<T>(read: Read<T>, length: number, limits: CodecLimits): T {
 }
 
 /** For a large payload, and for one that a default or one of the application's `types` reads in the middle of another. */
-function decodeInPlace<T>(read: Read<T>, { buffer, byteOffset, length }: Uint8Array, limits: CodecLimits): T {
-  const outer = { ...input };
+function decodeInPlace<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
+  const { bytes, view, memory, memoryStart, viewEnd, busy, position, end, items, emptyItems } = input;
+  const { limits: outerLimits, window, windowStart, windowEnd } = input;
+  const { buffer, byteOffset, length } = payload;
   input.bytes = new Uint8Array(buffer, byteOffset, length);
   input.view = new DataView(buffer, byteOffset, length);
+  input.memory = buffer;
+  input.memoryStart = byteOffset;
   input.viewEnd = length;
   try {
     return run(read, length, limits);
   } finally {
-    Object.assign(input, outer);
+    // One by one, which is many times as fast as `Object.assign`.
+    input.bytes = bytes;
+    input.view = view;
+    input.memory = memory;
+    input.memoryStart = memoryStart;
+    input.viewEnd = viewEnd;
+    input.busy = busy;
+    input.position = position;
+    input.end = end;
+    input.limits = outerLimits;
+    input.items = items;
+    input.emptyItems = emptyItems;
+    input.window = window;
+    input.windowStart = windowStart;
+    input.windowEnd = windowEnd;
   }
 }
 
@@ -75,7 +95,8 @@ function decodeInPlace<T>(read: Read<T>, { buffer, byteOffset, length }: Uint8Ar
 export function decode<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
   const { length } = payload;
   if (input.busy || length > STAGE_BYTES) return decodeInPlace(read, payload, limits);
-  if (length > 0) stage.set(payload);
+  if (length > LONGEST_LOOP_COPY) stage.set(payload);
+  else for (let index = 0; index < length; index++) stage[index] = payload[index] as number;
   return run(read, length, limits);
 }
 
@@ -200,27 +221,22 @@ function readLongLength(): number {
   return Number(length) | 0;
 }
 
-/** The payload's own bytes, for a caller that does not keep them. */
-export function viewBytes(count: number): Uint8Array {
-  const start = skip(count);
-  return input.bytes.subarray(start, start + count);
+function viewAt(start: number, count: number): Uint8Array {
+  return new Uint8Array(input.memory, input.memoryStart + start, count);
 }
 
-function allocate(count: number): Uint8Array {
-  if (count < SMALLEST_POOLED || count > LARGEST_POOLED) return new Uint8Array(count);
-  if (pool.used + count > SLAB_BYTES) Object.assign(pool, { slab: newSlab(), used: 0 });
-  const start = pool.used;
-  pool.used = (start + count + 7) & ~7;
-  return new Uint8Array(pool.slab, start, count);
+/** The payload's own bytes, for a caller that does not keep them. */
+export function viewBytes(count: number): Uint8Array {
+  return viewAt(skip(count), count);
 }
 
 /** A copy, as the caller may reuse the payload's memory. */
 export function readFixed(count: number): Uint8Array {
   const { bytes } = input;
   const start = skip(count);
-  const copy = allocate(count);
-  if (count >= SMALLEST_POOLED) copy.set(bytes.subarray(start, start + count));
-  else for (let index = 0; index < count; index++) copy[index] = bytes[start + index] as number;
+  if (count >= SMALLEST_POOLED) return pooledCopy(viewAt(start, count));
+  const copy = new Uint8Array(count);
+  for (let index = 0; index < count; index++) copy[index] = bytes[start + index] as number;
   return copy;
 }
 

@@ -7,6 +7,8 @@ import { newSlab, SLAB_BYTES } from './slab.ts';
 export type Write = (position: number, value: unknown, depth: number) => number;
 
 const LEAST_SLAB_ROOM = 1024;
+/** A message that meets the slab's end moves to a new one, unless it would leave no room there for another. */
+const LARGEST_MOVED = SLAB_BYTES / 2;
 const LARGEST_KEPT_SCRATCH = 4 * 1024 * 1024;
 
 class Area {
@@ -56,11 +58,14 @@ function grow(position: number, count: number): number {
   const used = position - out.start;
   checkSize(used);
   const written = out.bytes.subarray(out.start, position);
-  if (out.scratch.bytes.length < used + count) {
-    out.scratch = new Area(new ArrayBuffer(Math.max(2 * used + count, 4 * SLAB_BYTES)));
+  if (used + count <= LARGEST_MOVED && out.bytes === out.slab.bytes) renewSlab();
+  else {
+    if (out.scratch.bytes.length < used + count) {
+      out.scratch = new Area(new ArrayBuffer(Math.max(2 * used + count, 4 * SLAB_BYTES)));
+    }
+    use(out.scratch, 0);
   }
-  out.scratch.bytes.set(written);
-  use(out.scratch, 0);
+  out.bytes.set(written);
   return used;
 }
 
@@ -90,7 +95,7 @@ function encodeNested(write: Write, value: unknown, limits: CodecLimits): Buffer
 
 function copyFromScratch(length: number): Buffer {
   const payload = Buffer.allocUnsafe(length);
-  payload.set(out.bytes.subarray(0, length));
+  payload.set(new Uint8Array(out.scratch.memory, 0, length));
   return payload;
 }
 
@@ -108,7 +113,8 @@ function renewSlab(): void {
 /** Runs `write`, and returns what it wrote in memory that no later call touches. */
 export function encode(write: Write, value: unknown, limits: CodecLimits): Buffer {
   if (out.busy) return encodeNested(write, value, limits);
-  if (out.end - out.slabUsed < LEAST_SLAB_ROOM) renewSlab();
+  // Not `out.end`: a byte stream takes a payload's whole slab away, which leaves the view empty.
+  if (out.bytes.length - out.slabUsed < LEAST_SLAB_ROOM) renewSlab();
   const start = out.slabUsed;
   out.start = start;
   out.limits = limits;
@@ -119,8 +125,9 @@ export function encode(write: Write, value: unknown, limits: CodecLimits): Buffe
     const length = write(start, value, 1) - out.start;
     if (length > limits.maxPayloadBytes) checkSize(length);
     if (out.bytes !== out.slab.bytes) return copyFromScratch(length);
-    out.slabUsed = (start + length + 7) & ~7;
-    return new BufferView(out.slab.memory, start, length);
+    // The message may have moved to a new slab.
+    out.slabUsed = (out.start + length + 7) & ~7;
+    return new BufferView(out.slab.memory, out.start, length);
   } finally {
     out.busy = false;
     out.memo = undefined;

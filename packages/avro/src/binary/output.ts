@@ -4,10 +4,11 @@ import { invalid, unexpected } from '../fault.ts';
 import { tooManyEmptyItems, tooManyItems } from '../limits.ts';
 import { native } from './native.ts';
 import { checkSize, offsetOf, out, positionOf, reserve } from './output-buffer.ts';
-import { SLAB_BYTES } from './slab.ts';
 
 /** From this many characters a native call beats a loop. */
 const LONG_STRING = 44;
+/** Up to this many characters, room for the worst case costs less than a pass to measure the text. */
+const LONGEST_UNMEASURED = 256 * 1024;
 const LONGEST_VARINT = 10;
 const bits = new DataView(new ArrayBuffer(8));
 // The engine has many kinds of string. Once a call site has met several, it would look the method up for each character.
@@ -179,7 +180,7 @@ function finishShortString(head: number, text: string, from: number): number {
 function writeLongString(position: number, text: string): number {
   const { length } = text;
   let most = 3 * length;
-  if (position + most + 5 > out.end && length > SLAB_BYTES) {
+  if (position + most + 5 > out.end && length > LONGEST_UNMEASURED) {
     most = Buffer.byteLength(text);
     checkSize(offsetOf(position) + most);
   }

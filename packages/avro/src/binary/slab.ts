@@ -4,7 +4,26 @@ export const SLAB_BYTES: number = 16 * 1024;
 
 /** Memory that is handed out in parts, each once. Like Buffer's pool, one part's owner cannot transfer it away. */
 export function newSlab(): ArrayBuffer {
-  const slab = new ArrayBuffer(SLAB_BYTES);
+  const slab = Buffer.allocUnsafeSlow(SLAB_BYTES).buffer;
   markAsUntransferable(slab);
   return slab;
+}
+
+const LARGEST_POOLED = SLAB_BYTES / 4;
+const pool = { slab: new ArrayBuffer(0), bytes: new Uint8Array(0), used: 0 };
+
+/** A copy that shares a slab with others, unless it is large. */
+export function pooledCopy(source: Uint8Array): Uint8Array {
+  const { length } = source;
+  if (length > LARGEST_POOLED) return new Uint8Array(source);
+  // The view is also empty once a byte stream has taken the slab away.
+  if (pool.used + length > pool.bytes.length) {
+    pool.slab = newSlab();
+    pool.bytes = new Uint8Array(pool.slab);
+    pool.used = 0;
+  }
+  const start = pool.used;
+  pool.used = (start + length + 7) & ~7;
+  pool.bytes.set(source, start);
+  return new Uint8Array(pool.slab, start, length);
 }

@@ -65,7 +65,7 @@ export function decodeText(bytes: Uint8Array, start: number, end: number): strin
   if (end - start <= LONGEST_SHORT_TEXT) return decodeShortText(bytes, start, end);
   const text = native.utf8Slice.call(bytes, start, end);
   // Every fault leaves a U+FFFD, and searching one-byte text for it costs nothing.
-  if (text.includes('\uFFFD') && !isUtf8(bytes.subarray(start, end))) throw notUtf8();
+  if (text.indexOf('\uFFFD') >= 0 && !isUtf8(bytes.subarray(start, end))) throw notUtf8();
   return text;
 }
 

@@ -3,6 +3,11 @@ export function literal(text: string): string {
   return JSON.stringify(text);
 }
 
+/** In an object literal only a computed `__proto__` is data. */
+export function propertyKey(name: string): string {
+  return name === '__proto__' ? `[${literal(name)}]` : literal(name);
+}
+
 /** The source of one codec: small functions that call each other, and the values that they close over. */
 export class Program {
   readonly #bindings = new Map<unknown, string>();

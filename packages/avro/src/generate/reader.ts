@@ -7,10 +7,11 @@ import { defaultBytes } from '../json/from-json.ts';
 import { resolveAvroLimits } from '../limits.ts';
 import { canPromote, matchBranch, matchFields, typesMatch } from '../schema/matching.ts';
 import type { ArrayType, AvroType, EnumType, Field, MapType, RecordType, UnionType } from '../schema/model.ts';
-import { branchName, typeLabel } from '../schema/model.ts';
+import { branchName, namedTypes, typeLabel } from '../schema/model.ts';
 import { isWrappedUnion } from '../schema/value-kinds.ts';
+import { copierOf } from './copier.ts';
 import { defineEntry, keepIndexesSparse } from './objects.ts';
-import { literal, Program } from './program.ts';
+import { literal, Program, propertyKey } from './program.ts';
 import { readScalar, skipScalar } from './scalar-reader.ts';
 import { sizeOf } from './sizes.ts';
 
@@ -30,20 +31,15 @@ function refuse(problem: string): never {
   throw incompatible(problem);
 }
 
-/** In an object literal only a computed `__proto__` is data. */
-function propertyKey(name: string): string {
-  return name === '__proto__' ? `[${literal(name)}]` : literal(name);
-}
-
-/** Reads a field's default anew for each message, unless it is a primitive, which can be shared. */
-function defaultReader(field: Field): (read: input.Read) => unknown {
+/** Gives each message its own default: a copy of the first if that is plain data, else one that is built anew. */
+function defaultReader(field: Field, isPlain: boolean): (read: input.Read) => unknown {
   const bytes = defaultBytes(field);
   const limits = resolveAvroLimits();
-  let shared: unknown;
+  let copy: (() => unknown) | undefined;
   return (read) => {
-    if (shared !== undefined) return shared;
+    if (copy !== undefined) return copy();
     const value = input.decode(read, bytes(), limits);
-    if (typeof value !== 'object' || value === null) shared = value;
+    if (isPlain) copy = copierOf(value);
     return value;
   };
 }
@@ -164,10 +160,13 @@ class ReaderGenerator {
     if (json === undefined) {
       return program.call(refuse, literal("the writer has no such field, and the reader's has no default"));
     }
+    if (json === null && (type.kind === 'union' ? type.branches : [type]).some(({ kind }) => kind === 'null'))
+      return 'null';
     if (type.kind === 'array' && Array.isArray(json) && json.length === 0) return '[]';
     if (type.kind === 'map' && isObject(json) && Object.keys(json).length === 0) return '{}';
+    const isPlain = !namedTypes(type).some((named) => named.kind === 'record' && this.#settings.builderFor(named));
     const read = program.define([field, 'default'], 'd', () => `return ${this.#read(type, type, 'd')};`);
-    return program.call(defaultReader(field), read);
+    return program.call(defaultReader(field, isPlain), read);
   }
 
   #array(writer: ArrayType, reader: ArrayType | undefined): string {

@@ -1,12 +1,14 @@
 // Picks a union's branch for the values that generated code cannot place by their kind alone.
-import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
+import { describeValue, quote } from '@serdes-kit/schema-resolver/contract/internal';
 import { isBytes, writeIndex } from '../binary/output.ts';
 import { offsetOf, out, positionOf, type Write } from '../binary/output-buffer.ts';
 import { Fault, invalid, isMisfit, unexpected, within } from '../fault.ts';
 import { isDate } from '../logical/time.ts';
-import { type AvroType, branchName, logicalOf, typeLabel, type UnionType } from '../schema/model.ts';
+import { type AvroType, branchName, isNamed, logicalOf, typeLabel, type UnionType } from '../schema/model.ts';
 import { isWrappedUnion, type ValueKind, valueKind } from '../schema/value-kinds.ts';
 import { holdsProperties } from './objects.ts';
+
+const MOST_KEYS_SHOWN = 4;
 
 /** One way to take a value: as the branch itself, or with `key` as a wrapper around it. */
 interface Reading {
@@ -25,18 +27,21 @@ function kindOf(value: unknown): ValueKind | undefined {
   return isDate(value) ? 'date' : 'object';
 }
 
-function soleKey(value: unknown): string | undefined {
-  if (typeof value !== 'object' || value === null) return undefined;
-  if (value.constructor !== Object && !holdsProperties(value)) return undefined;
-  const keys = Object.keys(value);
-  return keys.length === 1 ? keys[0] : undefined;
+/** The names of the properties that hold something. */
+function givenKeys(value: unknown): string[] {
+  if (typeof value !== 'object' || value === null) return [];
+  if (value.constructor !== Object && !holdsProperties(value)) return [];
+  return Object.keys(value).filter((key) => (value as Record<string, unknown>)[key] !== undefined);
+}
+
+/** The keys that show an object to be meant as a wrapper: the right ones, and names without their namespace. */
+export function wrapperLikeKeys({ branches }: UnionType): Set<string> {
+  return new Set(branches.flatMap((branch) => (isNamed(branch) ? [branch.fullName, branch.name] : branch.kind)));
 }
 
 /** For each of the value's properties, whether writing it as `type` keeps it. */
 function keptProperties(type: AvroType, value: unknown): boolean[] {
-  if (type.kind !== 'record' || !holdsProperties(value)) return [];
-  const keys = Object.keys(value).filter((key) => value[key] !== undefined);
-  return keys.map((key) => type.fields.some((field) => field.name === key));
+  return type.kind === 'record' ? givenKeys(value).map((key) => type.fields.some(({ name }) => name === key)) : [];
 }
 
 /** A record whose fields all have defaults fits any object, but is not what an object of other properties means. */
@@ -52,10 +57,12 @@ export class UnionChoice {
   readonly #isWrapped: boolean;
   readonly #bare: readonly Reading[];
   readonly #wrappers: ReadonlyMap<string | undefined, Reading>;
+  readonly #wrapperLikeKeys: ReadonlySet<string>;
 
   constructor(union: UnionType) {
     this.#union = union;
     this.#isWrapped = isWrappedUnion(union);
+    this.#wrapperLikeKeys = wrapperLikeKeys(union);
     this.#bare = union.branches.map((type, index) => ({ index, type, key: undefined }));
     this.#wrappers = new Map(
       this.#bare.map((bare) => [branchName(bare.type), { ...bare, key: branchName(bare.type) }]),
@@ -67,8 +74,9 @@ export class UnionChoice {
     if (known instanceof Fault) throw known;
     if (known !== undefined) return this.#writeAs(known, position, value, depth);
     const offset = offsetOf(position);
-    const wrapper = this.#wrappers.get(soleKey(value));
-    const usual = this.#usualReading(value, wrapper);
+    const keys = givenKeys(value);
+    const wrapper = keys.length === 1 ? this.#wrappers.get(keys[0]) : undefined;
+    const usual = this.#usualReading(value, keys, wrapper);
     const first = usual && this.#attempt(usual, offset, value, depth, true);
     if (typeof first === 'number') return first;
     // A wrapper around a wrong value must not pass for a map with one entry.
@@ -85,12 +93,15 @@ export class UnionChoice {
   }
 
   /** The form in which this union is read comes first, so that what was read is written back the same. */
-  #usualReading(value: unknown, wrapper: Reading | undefined): Reading | undefined {
+  #usualReading(value: unknown, keys: string[], wrapper: Reading | undefined): Reading | undefined {
     if (this.#isWrapped) return wrapper;
     const kind = kindOf(value);
     const bare = this.#bare.find(({ type }) => valueKind(type) === kind);
-    if (wrapper === undefined || bare === undefined) return bare ?? wrapper;
-    return logicalOf(bare.type)?.name === 'duration' || dropsEverything(bare.type, value) ? wrapper : bare;
+    if (bare === undefined) return wrapper;
+    if (!keys.some((key) => this.#wrapperLikeKeys.has(key))) return bare;
+    // Even a faulty wrapper must not pass for a record of nothing but defaults.
+    if (dropsEverything(bare.type, value)) return wrapper;
+    return logicalOf(bare.type)?.name === 'duration' ? (wrapper ?? bare) : bare;
   }
 
   #writeAs({ index, key }: Reading, position: number, value: unknown, depth: number): number {
@@ -141,7 +152,13 @@ export class UnionChoice {
     // One branch's own complaint says more, when it is the only one that the value can have been meant for.
     const meant = trials.filter(({ reading: { type } }) => valueKind(type) === kindOf(value) || logicalOf(type));
     if (first !== undefined || meant.length === 1) return first ?? (meant[0]?.outcome as Fault);
-    const form = this.#isWrapped ? ', as { "<branch>": value },' : '';
-    return unexpected(`one of ${typeLabel(this.#union)}${form}`, value);
+    const keys = givenKeys(value);
+    const form =
+      this.#isWrapped || keys.some((key) => this.#wrapperLikeKeys.has(key)) ? ', as { "<branch>": value },' : '';
+    const expected = `one of ${typeLabel(this.#union)}${form}`;
+    if (keys.length === 0) return unexpected(expected, value);
+    const shown = keys.slice(0, MOST_KEYS_SHOWN).map((key) => quote(key, 200));
+    if (keys.length > MOST_KEYS_SHOWN) shown.push('…');
+    return invalid(`expected ${expected} but got an object with ${shown.join(', ')}`);
   }
 }

@@ -13,7 +13,7 @@ import { isWrappedUnion, valueKind } from '../schema/value-kinds.ts';
 import { holdsProperties, isMap, missingField, refuseUnknownFields, shadowingField } from './objects.ts';
 import { literal, Program } from './program.ts';
 import { sizeOf } from './sizes.ts';
-import { UnionChoice } from './union-choice.ts';
+import { UnionChoice, wrapperLikeKeys } from './union-choice.ts';
 
 export interface WriterSettings {
   readonly maxDepth: number;
@@ -194,7 +194,8 @@ class WriterGenerator {
     const choose = program.define([union, 'choice'], 'p, v, d', () => {
       const choice = program.use(new UnionChoice(union));
       const writers = union.branches.map((branch) => this.#standalone(branch));
-      return `if (${choice}.writers.length === 0) ${choice}.writers = [${writers.join(', ')}];
+      return `${isWrappedUnion(union) ? this.#unwrap(union) : ''}
+        if (${choice}.writers.length === 0) ${choice}.writers = [${writers.join(', ')}];
         return ${choice}.write(p, v, d);`;
     });
     const isWrapped = isWrappedUnion(union);
@@ -204,6 +205,24 @@ class WriterGenerator {
       return test === undefined ? '' : `${test} ? ${this.#write(branch, this.#index(index), depth)} : `;
     });
     return `(${shortcuts.join('')}${choose}(p, x, ${depth}))`;
+  }
+
+  /** Writes `v` if it is a plain wrapper, the usual form of such a union's value. */
+  #unwrap({ branches }: UnionType): string {
+    const cases = branches.map(
+      (branch, index) => `case ${literal(branchName(branch))}: return ${this.#write(branch, this.#index(index), 'd')};`,
+    );
+    return `if (typeof v === "object" && v !== null && v.constructor === Object) {
+      let key, x, n = 0;
+      for (const k in v) {
+        if (!Object.prototype.hasOwnProperty.call(v, k)) continue;
+        if (++n > 1) break;
+        key = k; x = v[k];
+      }
+      try {
+        if (n === 1) switch (key) { ${cases.join('\n')} }
+      } catch (e) { throw ${this.#program.call(within, 'e', 'key')}; }
+    }`;
   }
 
   /** A test that passes only when `x` can be meant for no other branch. */
@@ -226,7 +245,7 @@ class WriterGenerator {
       case 'array':
         return 'Array.isArray(x)';
       default: {
-        const notWrappers = union.branches.map((other) => `x[${literal(branchName(other))}] === undefined`);
+        const notWrappers = [...wrapperLikeKeys(union)].map((key) => `x[${literal(key)}] === undefined`);
         return [this.#holdsProperties('x'), ...notWrappers].join(' && ');
       }
     }

@@ -16,6 +16,8 @@ const MOST_BYTES = 840;
 /** Up to these sizes a double holds the unscaled value exactly, and no bigint is needed. */
 const MOST_SMALL_DIGITS = 14;
 const MOST_SMALL_BYTES = 6;
+/** Any decimal of this many digits comes back from a double unchanged. */
+const DOUBLE_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: MOST_SMALL_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 /** A big-decimal that would need more zeros than this is spelt with an exponent. */
 const MOST_PADDING = 100;
@@ -98,6 +100,11 @@ function smallUnscaled(text: string, { precision, scale }: DecimalFormat): numbe
   return first === 1 ? 0 - unscaled : unscaled;
 }
 
+/** A fraction that needs all of a double's digits, at a scale finer than the double: 1e15 + 0.25 prints as ….2. */
+function mayBeRounded(value: number, { digits }: Decimal, unscaled: string): boolean {
+  return !Number.isInteger(value) && digits.length > DOUBLE_DIGITS && !Number.isSafeInteger(Number(unscaled));
+}
+
 export function writeDecimal(position: number, value: unknown, format: DecimalFormat): number {
   const small = typeof value === 'string' ? smallUnscaled(value, format) : Number.NaN;
   if (!Number.isNaN(small)) return writeSmall(position, small, format.size);
@@ -106,6 +113,9 @@ export function writeDecimal(position: number, value: unknown, format: DecimalFo
   if (decimal === undefined || digits === undefined) {
     const { precision, scale } = format;
     throw unexpected(`a decimal with at most ${precision - scale} digits before the point and ${scale} after`, value);
+  }
+  if (typeof value === 'number' && mayBeRounded(value, decimal, digits)) {
+    throw unexpected('a decimal (with this many digits it must be a string)', value);
   }
   const bytes = twosComplement(decimal.negative ? -BigInt(digits) : BigInt(digits));
   return writeRaw(writeLead(position, bytes.length, decimal.negative, format.size), bytes);

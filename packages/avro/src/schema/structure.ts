@@ -2,11 +2,20 @@
 // accepts: names beyond ASCII or on Object.prototype, use before definition, 64-bit defaults, later-branch defaults.
 import { messageOf } from '@serdes-kit/schema-resolver/contract/internal';
 import avsc from 'avsc';
-import { type AvroType, type EnumType, type FixedType, isNamed, type UnionType } from './model.ts';
+import {
+  type AvroType,
+  branchName,
+  type EnumType,
+  type FixedType,
+  isNamed,
+  isPrimitiveKind,
+  type UnionType,
+} from './model.ts';
 
 /** A name that avsc takes, and that equals another only when the originals do. */
 function standIn(name: string): string {
-  if (/^[A-Za-z]\w*(\.[A-Za-z]\w*)*$/.test(name) && !(name in Object.prototype)) return name;
+  const isReserved = name in Object.prototype || isPrimitiveKind(name.slice(name.lastIndexOf('.') + 1));
+  if (/^[A-Za-z]\w*(\.[A-Za-z]\w*)*$/.test(name) && !isReserved) return name;
   return `_${Buffer.from(name, 'utf16le').toString('hex')}`;
 }
 
@@ -25,8 +34,14 @@ function outline(type: UnionType | EnumType | FixedType): unknown {
   return { type: 'enum', name, symbols: type.symbols.map(standIn), default: type.default && standIn(type.default) };
 }
 
+function hasDistinctBranches({ branches }: UnionType): boolean {
+  return new Set(branches.map(branchName)).size === branches.length && branches.every(({ kind }) => kind !== 'union');
+}
+
 /** What is wrong with the type itself, if anything. */
 export function structureProblem(type: UnionType | EnumType | FixedType): string | undefined {
+  // avsc generates a class for each branch, which would be most of the time that a wide schema takes to load.
+  if (type.kind === 'union' && hasDistinctBranches(type)) return undefined;
   try {
     avsc.Type.forSchema(outline(type) as avsc.Schema, { wrapUnions: true });
     return undefined;
