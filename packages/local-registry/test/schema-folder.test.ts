@@ -32,6 +32,7 @@ test('each schema file becomes the artifact that its path names, and nothing els
     'sample.json': { id: 1, type: 'purchase', items: [{ sku: 'a' }] },
     'settings.json': { $schema: 'https://tool.test/settings.json', strict: true },
     'samples.json': [{ id: 1 }],
+    'shop/users.json': '{"id":1}\r\n{"id":2}\r\n',
     'notes.txt': 'hello',
     '.hidden/a.avsc': '{',
     'node_modules/a.avsc': '{',

@@ -18,12 +18,17 @@ function hasSign(json: unknown): boolean {
   );
 }
 
-/** Tells a schema, even a faulty one, from the sample records and settings that people keep beside it. */
-export function looksLikeSchema(text: string): boolean {
+/** `undefined` when the text is not JSON. */
+function textHasSign(text: string): boolean | undefined {
   try {
     return hasSign(parseSchemaJson(text));
   } catch {
-    // Broken JSON may well be a schema, and reading it as one says what is wrong.
-    return true;
+    return undefined;
   }
+}
+
+/** Tells a schema, even a faulty one, from the sample records and settings that people keep beside it. */
+export function looksLikeSchema(text: string): boolean {
+  // JSON Lines go by their first line. Other broken JSON may well be a schema, and reading it as one says what is wrong.
+  return textHasSign(text) ?? textHasSign(text.trimStart().split('\n', 1)[0] as string) ?? true;
 }
