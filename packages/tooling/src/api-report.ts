@@ -1,4 +1,5 @@
-// Compares the built package's public declarations with api-report.txt, so that a break is noticed. `--write` updates it.
+// Compares the built package's declarations and flags with api-report.txt, so that a break is noticed. `--write` updates it.
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
@@ -52,7 +53,16 @@ const printed: string[] = [...declarations].map((node) =>
   // The bundler numbers names that clash, in an order that unrelated changes shift.
   printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/(?<=\w)\$\d+\b/g, ''),
 );
-const report = `${[...exportLists, '// Declarations', ...printed.sort()].join('\n\n')}\n`;
+
+function namesInHelp(pattern: RegExp, ...args: string[]): string[] {
+  const help = execFileSync(process.execPath, [join(workspaceRoot, 'dist/bin.mjs'), ...args, '--help']).toString();
+  return help.match(pattern) ?? [];
+}
+const flagLists: string[] = namesInHelp(/(?<=^ {2})[a-z]+(?= {2})/gm).map((command) =>
+  [`// Command: serdes-kit ${command}`, ...namesInHelp(/(?<=^ {2}(-\w, )?)--[\w-]+/gm, command).sort()].join('\n'),
+);
+
+const report = `${[...exportLists, ...flagLists, '// Declarations', ...printed.sort()].join('\n\n')}\n`;
 
 if (process.argv.includes('--write')) {
   writeFileSync(reportFile, report);
