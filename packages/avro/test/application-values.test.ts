@@ -33,6 +33,20 @@ describe('wrappers', () => {
     });
   });
 
+  test('a bare tree is written in one pass, however deep', () => {
+    const node = record('Node', { next: ['null', 'Node', box] });
+    let reads = 0;
+    let value = {
+      get width() {
+        reads++;
+        return 1;
+      },
+    };
+    for (let level = 0; level < 200; level++) value = { next: value };
+    expect(hex(write(node, value))).toBe(`${'02'.repeat(199)}0402`);
+    expect(reads).toBeLessThan(10);
+  });
+
   test('a field may be named like its record', () => {
     expect(hex(write(['null', record('geo.zip', { zip: 'int' })], { zip: 3 }))).toBe('0206');
   });
@@ -67,6 +81,13 @@ describe('a number as a decimal', () => {
   });
 });
 
+test('a UUID on a fixed takes either case, and every digit', () => {
+  const uuid = { type: 'fixed', name: 'Id', size: 16, logicalType: 'uuid' };
+  const payload = write(uuid, '01234567-89ab-cdef-ABCD-EF9876543210');
+  expect(hex(payload)).toBe('0123456789abcdefabcdef9876543210');
+  expect(read(uuid, payload)).toBe('01234567-89ab-cdef-abcd-ef9876543210');
+});
+
 describe('types', () => {
   const build = (R) => read(record('R', { a: 'int', b: 'int' }), bytes('0204'), { types: { R } });
 
@@ -92,6 +113,21 @@ describe('types', () => {
       }
     }
     expect({ ...build(class extends Frozen {}) }).toEqual({ a: 1, b: 2 });
+  });
+
+  test("a getter is left to the constructor, and a setter's error is reported", () => {
+    class Guarded {
+      get a() {
+        return 'own';
+      }
+      set b(value) {
+        if (value < 0) throw new RangeError('negative');
+        this.kept = value;
+      }
+    }
+    const readGuarded = compileReader(parse(record('R', { a: 'int', b: 'int' })), { types: { R: Guarded } });
+    expect(readGuarded(bytes('0204'))).toMatchObject({ a: 'own', kept: 2 });
+    expect(failure(() => readGuarded(bytes('0201'))).cause).toBeInstanceOf(RangeError);
   });
 
   test('a constructor with several parameters gets nothing, and may not drop a field', () => {

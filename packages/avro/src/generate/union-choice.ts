@@ -50,6 +50,12 @@ function dropsEverything(type: AvroType, value: unknown): boolean {
   return kept.length > 0 && !kept.includes(true);
 }
 
+function mayHold(type: AvroType, object: Record<string, unknown>): boolean {
+  if (type.kind !== 'record') return valueKind(type) === 'object';
+  const isComplete = type.fields.every((field) => field.default !== undefined || object[field.name] !== undefined);
+  return isComplete && !dropsEverything(type, object);
+}
+
 export class UnionChoice {
   /** One for each branch, given by generated code. */
   writers: readonly Write[] = [];
@@ -81,6 +87,9 @@ export class UnionChoice {
     if (typeof first === 'number') return first;
     // A wrapper around a wrong value must not pass for a map with one entry.
     if (first !== undefined && this.#isWrapped) throw first;
+    const likely = this.#isWrapped ? this.#onlyCandidate(value) : undefined;
+    const end = likely && this.#attempt(likely, offset, value, depth, true);
+    if (typeof end === 'number') return end;
     const others = [wrapper, ...this.#bare].filter((reading) => reading !== undefined && reading !== usual);
     const outcome = this.#search(others as Reading[], first, offset, value, depth);
     // Remembered, or unions that nest would take exponential time.
@@ -102,6 +111,13 @@ export class UnionChoice {
     // Even a faulty wrapper must not pass for a record of nothing but defaults.
     if (dropsEverything(bare.type, value)) return wrapper;
     return logicalOf(bare.type)?.name === 'duration' ? (wrapper ?? bare) : bare;
+  }
+
+  /** The branch for a bare object, when its properties rule out all others. That saves a trial of each. */
+  #onlyCandidate(value: unknown): Reading | undefined {
+    if (kindOf(value) !== 'object') return undefined;
+    const candidates = this.#bare.filter(({ type }) => mayHold(type, value as Record<string, unknown>));
+    return candidates.length === 1 ? candidates[0] : undefined;
   }
 
   #writeAs({ index, key }: Reading, position: number, value: unknown, depth: number): number {

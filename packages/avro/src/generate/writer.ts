@@ -235,7 +235,7 @@ class WriterGenerator {
       case 'boolean':
         return 'typeof x === "boolean"';
       case 'string':
-        return isContested ? undefined : 'typeof x === "string"';
+        return isContested && (branch.kind !== 'string' || branch.logical) ? undefined : 'typeof x === "string"';
       case 'number':
         return isContested ? undefined : 'typeof x === "number" || typeof x === "bigint"';
       case 'bytes':

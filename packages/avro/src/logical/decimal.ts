@@ -106,7 +106,7 @@ function mayBeRounded(value: number, { digits }: Decimal, unscaled: string): boo
 }
 
 export function writeDecimal(position: number, value: unknown, format: DecimalFormat): number {
-  const small = typeof value === 'string' ? smallUnscaled(value, format) : Number.NaN;
+  const small = typeof value === 'string' || typeof value === 'number' ? smallUnscaled(`${value}`, format) : Number.NaN;
   if (!Number.isNaN(small)) return writeSmall(position, small, format.size);
   const decimal = parse(value);
   const digits = decimal && rescale(decimal, format);

@@ -120,6 +120,10 @@ export function toDate(millis: number | bigint, longsAsBigInt: boolean): Date | 
 
 /** The same time in the reader's unit. `from` and `to` are ticks per millisecond. */
 export function convertTicks(ticks: number | bigint, from: number, to: number, reader: string): number | bigint {
+  if (typeof ticks === 'number') {
+    const quick = to > from ? ticks * (to / from) : ticks % (from / to) === 0 ? ticks / (from / to) : Number.NaN;
+    if (Number.isSafeInteger(quick)) return quick;
+  }
   const scaled = BigInt(ticks) * BigInt(to);
   const converted = scaled / BigInt(from);
   if (scaled % BigInt(from) !== 0n || !isLong(converted)) {
