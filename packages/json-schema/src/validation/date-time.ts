@@ -1,3 +1,5 @@
+import { codeAt } from '@serdes-kit/schema-resolver/contract/internal';
+
 // RFC 3339. ajv-formats lets `-03` and `+0300` pass as offsets.
 const DAY = String.raw`\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])`;
 const CLOCK = String.raw`(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)`;
@@ -8,7 +10,7 @@ const DATE_TIME = new RegExp(`^${DAY}[Tt]${CLOCK}$`);
 const MINUTES_PER_DAY = 24 * 60;
 
 function twoDigits(text: string, at: number): number {
-  return (text.charCodeAt(at) - 0x30) * 10 + text.charCodeAt(at + 1) - 0x30;
+  return (codeAt(text, at) - 0x30) * 10 + codeAt(text, at + 1) - 0x30;
 }
 
 function isDayInMonth(text: string): boolean {

@@ -1,3 +1,4 @@
+import { codeAt } from '@serdes-kit/schema-resolver/contract/internal';
 import { exactly, isBig, isNumeric } from './numbers.ts';
 
 type Members = Record<string, unknown>;
@@ -87,7 +88,7 @@ class RepeatFinder {
   #hashText(text: string, kind: number): number {
     this.#steps += text.length >> 3;
     let hash = mix(SEED, kind);
-    for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+    for (let index = 0; index < text.length; index++) hash = mix(hash, codeAt(text, index));
     return hash;
   }
 

@@ -1,4 +1,5 @@
 import { SerializationError, type SerializationErrorCode } from '../errors.ts';
+import { codeAt } from './code-at.ts';
 import { MOST_INTEGER_DIGITS, tooDeep } from './json-limits.ts';
 import { isSafe, setMember } from './values.ts';
 
@@ -34,7 +35,7 @@ export class ExactParser {
   /** Skips white space and gives the next character's code. */
   #peek(): number {
     for (; ; this.#position++) {
-      const code = this.#text.charCodeAt(this.#position);
+      const code = codeAt(this.#text, this.#position);
       if (code !== 0x20 && code !== 0x0a && code !== 0x0d && code !== 0x09) return code;
     }
   }
@@ -88,7 +89,7 @@ export class ExactParser {
     const start = this.#position;
     let hasEscapes = false;
     for (let index = start + 1; ; index++) {
-      const code = text.charCodeAt(index);
+      const code = codeAt(text, index);
       if (code === 0x22) {
         this.#position = index + 1;
         // A long slice would keep the whole payload alive; the engine's parser makes a copy.
@@ -108,8 +109,8 @@ export class ExactParser {
   }
 
   #digits(): void {
-    if (!isDigit(this.#text.charCodeAt(this.#position))) throw this.#expected('a digit');
-    while (isDigit(this.#text.charCodeAt(this.#position))) this.#position++;
+    if (!isDigit(codeAt(this.#text, this.#position))) throw this.#expected('a digit');
+    while (isDigit(codeAt(this.#text, this.#position))) this.#position++;
   }
 
   #number(): number | bigint {
@@ -166,7 +167,7 @@ export class ExactParser {
     let line = 1;
     let lineStart = 0;
     for (let index = 0; index < position; index++) {
-      if (this.#text.charCodeAt(index) !== 0x0a) continue;
+      if (codeAt(this.#text, index) !== 0x0a) continue;
       line++;
       lineStart = index + 1;
     }

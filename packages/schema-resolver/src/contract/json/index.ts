@@ -1,3 +1,4 @@
+export { codeAt } from './code-at.ts';
 export { isStackOverflow } from './json-limits.ts';
 export { parseJson } from './parse.ts';
 export { type Shape, writerFor } from './shapes.ts';

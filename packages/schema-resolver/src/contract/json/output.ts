@@ -1,5 +1,6 @@
 import { SerializationError } from '../errors.ts';
 import { payloadTooLarge } from '../limits.ts';
+import { codeAt } from './code-at.ts';
 import { KeyCache } from './key-cache.ts';
 
 const FIRST_CAPACITY = 16 * 1024;
@@ -55,7 +56,7 @@ export class JsonOutput {
   ascii(text: string): void {
     const buffer = this.reserve(text.length);
     let position = this.length;
-    for (let index = 0; index < text.length; index++) buffer[position++] = text.charCodeAt(index);
+    for (let index = 0; index < text.length; index++) buffer[position++] = codeAt(text, index);
     this.length = position;
   }
 
@@ -135,7 +136,7 @@ export class JsonOutput {
     let position = this.length;
     buffer[position++] = 0x22;
     for (let index = 0; index < count; index++) {
-      const code = text.charCodeAt(index);
+      const code = codeAt(text, index);
       if (code < 0x80) {
         if (code < 0x20 || code === 0x22 || code === 0x5c) {
           this.nativeString(text);

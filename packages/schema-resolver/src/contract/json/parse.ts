@@ -1,3 +1,4 @@
+import { codeAt } from './code-at.ts';
 import { ExactParser, type Overflow } from './exact-parser.ts';
 import { isStackOverflow, stackExhausted, tooDeep } from './json-limits.ts';
 import { isSafe } from './values.ts';
@@ -8,10 +9,10 @@ const SCAN_FIRST_LENGTH = 256 * 1024;
 function checkDepth(text: string, maxDepth: number): void {
   let depth = 0;
   for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
+    const code = codeAt(text, index);
     if (code === 0x22) {
       for (index++; index < text.length; index++) {
-        const inner = text.charCodeAt(index);
+        const inner = codeAt(text, index);
         if (inner === 0x22) break;
         if (inner === 0x5c) index++;
       }
@@ -46,7 +47,7 @@ function isFaithful(container: object, levels: number): boolean {
  * The engine's parser does the usual case; ours takes over for big numbers and to say what is wrong.
  */
 export function parseJson(text: string, maxDepth: number, overflow?: Overflow): unknown {
-  const json = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+  const json = codeAt(text, 0) === 0xfeff ? text.slice(1) : text;
   if (json.length >= SCAN_FIRST_LENGTH) checkDepth(json, maxDepth);
   try {
     const value: unknown = JSON.parse(json);
