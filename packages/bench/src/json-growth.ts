@@ -1,5 +1,5 @@
 // Shows that JSON time and memory grow in step with the payload: each shape at one size, and at ten times that.
-// Usage: node --expose-gc --import tsx packages/bench/src/json-growth.ts (after npm run build)
+// Usage: npm run bench:growth
 import { SCHEMA_ID_HEADER } from 'serdes-kit';
 import { loadBuilt } from './built.ts';
 import { JSON_MESSAGES, type JsonMessage } from './json-messages.ts';
