@@ -1,0 +1,54 @@
+// What a release stored must open in every later one. Never edit these values: for a new format, add new ones.
+import { expect, test } from 'vitest';
+import { workspace } from './support/run.ts';
+
+const PULLED_FOLDER = {
+  'pulled/users.avsc': '{"type":"record","name":"User","fields":[{"name":"name","type":"string"}]}',
+  'pulled/orders.avsc':
+    '{"type":"record","name":"Order","fields":[{"name":"id","type":"long"},{"name":"by","type":"User"}]}',
+  'pulled/.serdes-kit.json': {
+    groupId: 'default',
+    files: [
+      {
+        file: 'users.avsc',
+        groupId: 'default',
+        artifactId: 'users',
+        version: '1',
+        artifactType: 'AVRO',
+        sha256: '2dc5d6abea2e61cf9664d2c2785df9e48612e495bc297ad2ef948bf97bb19ecd',
+        references: [],
+      },
+      {
+        file: 'orders.avsc',
+        groupId: 'default',
+        artifactId: 'orders',
+        version: '1',
+        artifactType: 'AVRO',
+        sha256: '66ca8002854b03a98ddc6588f9bedaf8adc2f7fdd5a017a91ca5a44d5af1ab2b',
+        references: [
+          {
+            name: 'User',
+            file: 'users.avsc',
+          },
+        ],
+      },
+    ],
+  },
+};
+
+const MESSAGES = `
+{"destination":"orders","headers":{"solace.schema.schema-id":2,"solace.schema.avro.encoding":"BINARY"},"payload":"goCAgICAgCAEw6k="}
+{"destination":"orders","headers":{"solace.schema.schema-id":2,"solace.schema.avro.encoding":"JSON"},"payload":"eyJpZCI6OTAwNzE5OTI1NDc0MDk5MywiYnkiOnsibmFtZSI6IsOpIn19"}
+`;
+
+test('a pulled folder and encoded messages in the first formats open whole', async () => {
+  const { run, client } = await workspace(PULLED_FOLDER);
+  expect(await run('push pulled')).toMatchObject({ code: 0 });
+  expect(await client.versions.references({ artifactId: 'orders' })).toMatchObject([
+    { name: 'User', artifactId: 'users' },
+  ]);
+  expect(await run('decode', MESSAGES)).toMatchObject({
+    code: 0,
+    stdout: '{"id":9007199254740993,"by":{"name":"é"}}\n'.repeat(2),
+  });
+});
