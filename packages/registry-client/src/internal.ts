@@ -18,3 +18,4 @@ export {
   optionRule,
 } from './option-rules.ts';
 export { IN_BACKGROUND, registryOptionsRule } from './options.ts';
+export { readBody } from './read-body.ts';

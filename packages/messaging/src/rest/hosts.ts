@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { invalidOption } from '@serdes-kit/schema-resolver/contract/internal';
-import { readBody } from './body.ts';
+import { invalidOption, readBody } from '@serdes-kit/schema-resolver/contract/internal';
 import { pairUp } from './convert.ts';
 import type { Endpoint } from './endpoint.ts';
 

@@ -1,9 +1,9 @@
 import type { Received } from '@serdes-kit/schema-resolver/contract';
-import { checkOptions, invalidOption, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { checkOptions, invalidOption, quote, readBody } from '@serdes-kit/schema-resolver/contract/internal';
 import { Agent, type Dispatcher } from 'undici';
 import { MessagingError, type MessagingErrorCode, reasonOf } from '../errors.ts';
 import { createTransport, type Outgoing, type Transport } from '../transport.ts';
-import { BINARY_TYPE, bodyTooLarge, CORRELATION_ID, DEFAULT_MAX_BODY_BYTES, readBody } from './body.ts';
+import { BINARY_TYPE, bodyTooLarge, CORRELATION_ID, DEFAULT_MAX_BODY_BYTES } from './body.ts';
 import { encodeText, fromRestHeaders, toRestHeaders, toRestPath } from './convert.ts';
 import { authorizationOf, type RestTransportOptions, restTransportRules } from './options.ts';
 

@@ -3,6 +3,7 @@ import { createSecureContext, type SecureContextOptions } from 'node:tls';
 import { Agent, buildConnector, type Dispatcher, Pool, ProxyAgent } from 'undici';
 import { RegistryError } from '../errors.ts';
 import type { RegistryClientOptions, RegistryTls } from '../options.ts';
+import { readBody } from '../read-body.ts';
 import type { Answer, Request, ResponseHeaders } from './request.ts';
 
 export interface Outgoing {
@@ -85,12 +86,6 @@ export class Connections {
 /** The whole answer, or `undefined` as soon as it is known to be over `maxBytes`. */
 export async function readAnswer({ status, headers, body }: Incoming, maxBytes: number): Promise<Answer | undefined> {
   if (Number(headers['content-length']) > maxBytes) return undefined;
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size > maxBytes) return undefined;
-    chunks.push(chunk);
-  }
-  return { status, headers, body: Buffer.concat(chunks) };
+  const bytes = await readBody(body, maxBytes);
+  return bytes && { status, headers, body: bytes };
 }

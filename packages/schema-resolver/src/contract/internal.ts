@@ -16,6 +16,7 @@ export {
   type OptionRules,
   onAbort,
   optionRule,
+  readBody,
   untilAborted,
 } from '@serdes-kit/registry-client/internal';
 export { toBuildFunction } from './builders.ts';
