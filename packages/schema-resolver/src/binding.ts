@@ -17,16 +17,16 @@ export interface WriterBinding<T> {
   /** Written on every message, beside the id. */
   readonly headers?: Headers | undefined;
   /** Throws unless `schema` is complete and valid. Runs before it is registered. */
-  checkSchema(): void | Promise<void>;
+  checkSchema(): void;
   /** Whether a stored version is `schema`, though spelt or split into parts differently. Asked when no text matches. */
   isSameSchema(stored: SchemaDocument): boolean;
   /** Runs once per schema id. */
-  compile(schema: StoredSchema): Writer<T> | Promise<Writer<T>>;
+  compile(schema: StoredSchema): Writer<T>;
 }
 
 /** What a schema format gives `SchemaDeserializer`. */
 export interface ReaderBinding<T> {
   readonly artifactType: ArtifactType;
   /** Runs once per schema id; a failure that is not retryable is remembered. */
-  compile(schema: StoredSchema): Reader<T> | Promise<Reader<T>>;
+  compile(schema: StoredSchema): Reader<T>;
 }

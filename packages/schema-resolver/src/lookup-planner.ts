@@ -120,7 +120,7 @@ export class LookupPlanner {
   }
 
   async #register(artifact: Artifact, schema: LocalSchema, ifExists: IfExists): Promise<FoundVersion> {
-    await this.#binding.checkSchema();
+    this.#binding.checkSchema();
     try {
       return await registerSchema(this.#core.client, artifact, this.#binding.artifactType, schema, ifExists);
     } catch (error) {

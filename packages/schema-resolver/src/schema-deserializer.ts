@@ -2,7 +2,6 @@ import { artifactRules, toArtifact } from './artifact.ts';
 import type { Reader, ReaderBinding } from './binding.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
 import { CompiledSchemas } from './cache/compiled-schemas.ts';
-import { notLoadedError } from './cache/shared-lookups.ts';
 import {
   type ArtifactReference,
   type CallOptions,
@@ -125,8 +124,8 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     let id: bigint | undefined;
     try {
       id = this.#checkedId(message);
-      const compiling = this.#lease.core.contents.get(id).then((schema) => this.#readers.get(schema));
-      return this.#read(this.#remember(message, id, await this.#lease.wait(compiling, call)), message);
+      const schema = await this.#lease.wait(this.#lease.core.contents.get(id), call);
+      return this.#read(this.#remember(message, id, this.#readers.get(schema)), message);
     } catch (error) {
       throw withContext(error, id, message?.destination);
     }
@@ -136,9 +135,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     let id: bigint | undefined;
     try {
       id = this.#checkedId(message);
-      const read = this.#readers.get(this.#lease.core.contents.getSync(id));
-      if (read instanceof Promise) throw notLoadedError(`with id ${id}`);
-      return this.#remember(message, id, read);
+      return this.#remember(message, id, this.#readers.get(this.#lease.core.contents.getSync(id)));
     } catch (error) {
       throw withContext(error, id, message?.destination);
     }
@@ -169,7 +166,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
       const problem = `preload() takes a schema id or { artifactId }, but got ${describeValue(given)}.`;
       throw new SerializationError('INVALID_ARGUMENT', problem);
     }
-    await this.#readers.get(await this.#lease.core.contents.preload(id));
+    this.#readers.get(await this.#lease.core.contents.preload(id));
   }
 
   async #preloadArtifact(reference: ArtifactReference): Promise<void> {

@@ -2,7 +2,6 @@ import type { Writer, WriterBinding } from './binding.ts';
 import type { ArtifactEntry, ArtifactLookup } from './cache/artifact-cache.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
 import { CompiledSchemas } from './cache/compiled-schemas.ts';
-import { notLoadedError } from './cache/shared-lookups.ts';
 import {
   AVRO_ENCODING_HEADER,
   type CallOptions,
@@ -126,10 +125,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
       const lookup = old?.lookup ?? this.#planner.plan(destination);
       const entry = this.#lease.core.artifacts.get(lookup, old?.entry);
       if (entry instanceof Promise) return this.#awaitRoute(destination, lookup, entry, call);
-      if (entry === old?.entry) return old;
-      const write = this.#writers.get(entry.schema);
-      if (write instanceof Promise) return this.#awaitRoute(destination, lookup, Promise.resolve(entry), call);
-      return this.#addRoute(destination, lookup, entry, write);
+      return entry === old?.entry ? old : this.#addRoute(destination, lookup, entry);
     } catch (error) {
       throw withContext(error, undefined, destination);
     }
@@ -142,9 +138,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
     call: CallOptions | undefined,
   ): Promise<Route<T>> {
     try {
-      const compiling = pending.then(async (entry) => ({ entry, write: await this.#writers.get(entry.schema) }));
-      const { entry, write } = await this.#lease.wait(compiling, call);
-      return this.#addRoute(destination, lookup, entry, write);
+      return this.#addRoute(destination, lookup, await this.#lease.wait(pending, call));
     } catch (error) {
       throw withContext(error, undefined, destination);
     }
@@ -156,17 +150,13 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
       const old = this.#routes.get(destination);
       const lookup = old?.lookup ?? this.#planner.plan(destination);
       const entry = this.#lease.core.artifacts.getSync(lookup, old?.entry);
-      if (entry === old?.entry) return old;
-      const write = this.#writers.get(entry.schema);
-      if (!(write instanceof Promise)) return this.#addRoute(destination, lookup, entry, write);
-      if (old !== undefined && old.entry.failure === undefined) return old;
-      throw notLoadedError(`with id ${entry.schema.id}`);
+      return entry === old?.entry ? old : this.#addRoute(destination, lookup, entry);
     } catch (error) {
       throw withContext(error, undefined, destination);
     }
   }
 
-  #addRoute(destination: string, lookup: ArtifactLookup, entry: ArtifactEntry, write: Writer<T>): Route<T> {
+  #addRoute(destination: string, lookup: ArtifactLookup, entry: ArtifactEntry): Route<T> {
     const headers: Record<string, unknown> = {};
     if (this.#idHeader !== 'string') headers[SCHEMA_ID_HEADER] = entry.schema.id;
     if (this.#idHeader !== 'long') headers[SCHEMA_ID_STRING_HEADER] = entry.schema.id.toString();
@@ -174,7 +164,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
       destination,
       lookup,
       entry,
-      write,
+      write: this.#writers.get(entry.schema),
       newHeaders: headerCopier({ ...headers, ...this.#formatHeaders }),
     };
     this.#routes.set(destination, route);

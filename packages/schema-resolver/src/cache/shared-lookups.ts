@@ -94,7 +94,7 @@ export class SharedLookups<Key extends {}, Value> {
   }
 }
 
-export function notLoadedError(subject: string, lastFailure?: SerializationError): SerializationError {
+function notLoadedError(subject: string, lastFailure?: SerializationError): SerializationError {
   const why = lastFailure === undefined ? '' : ` The last look-up failed: ${lastFailure.message}`;
   return new SerializationError(
     'SCHEMA_NOT_LOADED',
