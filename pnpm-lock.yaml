@@ -60,6 +60,9 @@ importers:
 
   packages/avro:
     dependencies:
+      '@serdes-kit/core':
+        specifier: workspace:*
+        version: link:../core
       '@serdes-kit/schema-resolver':
         specifier: workspace:*
         version: link:../schema-resolver
@@ -74,6 +77,9 @@ importers:
       '@serdes-kit/avro':
         specifier: workspace:*
         version: link:../avro
+      '@serdes-kit/core':
+        specifier: workspace:*
+        version: link:../core
       '@serdes-kit/json-schema':
         specifier: workspace:*
         version: link:../json-schema
@@ -87,16 +93,24 @@ importers:
         specifier: workspace:*
         version: link:../schema-resolver
 
+  packages/core: {}
+
   packages/demo: {}
 
   packages/generic:
     dependencies:
+      '@serdes-kit/core':
+        specifier: workspace:*
+        version: link:../core
       '@serdes-kit/schema-resolver':
         specifier: workspace:*
         version: link:../schema-resolver
 
   packages/json-schema:
     dependencies:
+      '@serdes-kit/core':
+        specifier: workspace:*
+        version: link:../core
       '@serdes-kit/schema-resolver':
         specifier: workspace:*
         version: link:../schema-resolver
@@ -122,6 +136,9 @@ importers:
       '@serdes-kit/avro':
         specifier: workspace:*
         version: link:../avro
+      '@serdes-kit/core':
+        specifier: workspace:*
+        version: link:../core
       '@serdes-kit/json-schema':
         specifier: workspace:*
         version: link:../json-schema
@@ -138,6 +155,9 @@ importers:
 
   packages/messaging:
     dependencies:
+      '@serdes-kit/core':
+        specifier: workspace:*
+        version: link:../core
       '@serdes-kit/schema-resolver':
         specifier: workspace:*
         version: link:../schema-resolver
@@ -166,6 +186,9 @@ importers:
 
   packages/registry-client:
     dependencies:
+      '@serdes-kit/core':
+        specifier: workspace:*
+        version: link:../core
       undici:
         specifier: ^7.16.0
         version: 7.30.5
@@ -179,6 +202,9 @@ importers:
 
   packages/schema-resolver:
     dependencies:
+      '@serdes-kit/core':
+        specifier: workspace:*
+        version: link:../core
       '@serdes-kit/registry-client':
         specifier: workspace:*
         version: link:../registry-client

@@ -1,5 +1,5 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import type { LocalSchema, SchemaDocument, SchemaSource } from '@serdes-kit/schema-resolver/internal';
+import { type LocalSchema, type SchemaDocument, SerializationError } from '@serdes-kit/core';
+import type { SchemaSource } from '@serdes-kit/schema-resolver/internal';
 import { encodesAlike } from './schema/equality.ts';
 import { linkSchema } from './schema/local-schema.ts';
 import { type AvroType, isNamed, namedTypes } from './schema/model.ts';

@@ -1,6 +1,5 @@
 // A schema's writer and reader in either encoding, with no registry in play.
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { decodeUtf8, parseJson } from '@serdes-kit/schema-resolver/contract/internal';
+import { decodeUtf8, parseJson, SerializationError } from '@serdes-kit/core';
 import { decode } from './binary/input.ts';
 import { encode } from './binary/output-buffer.ts';
 import { toError } from './fault.ts';

@@ -1,22 +1,12 @@
+import { checkOptions, describeValue, invalidOption, SerializationError } from '@serdes-kit/core';
+import { AVRO_ENCODING_HEADER, type Overrides, type Properties } from '@serdes-kit/schema-resolver/contract';
 import {
-  AVRO_ENCODING_HEADER,
-  type Overrides,
-  type Properties,
-  SerializationError,
-} from '@serdes-kit/schema-resolver/contract';
-import {
-  applyOverrides,
-  checkOptions,
-  describeValue,
-  invalidOption,
-  PropertyReader,
-} from '@serdes-kit/schema-resolver/contract/internal';
-import {
-  deserializerOptionsFrom,
   type ReaderBinding,
   readSchemaSource,
+  resolverOptionsFrom,
   SchemaDeserializer,
 } from '@serdes-kit/schema-resolver/internal';
+import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { ApplicationSchema } from './application-schema.ts';
 import { type AvroEncoding, compileReader } from './codec.ts';
 import type { Infer, LongsMode } from './infer.ts';
@@ -78,7 +68,7 @@ export class AvroDeserializer<
     const reader = new PropertyReader(properties);
     // Only checked: a generated TypeScript type is a plain object, and classes come from `types`.
     reader.choice('solace.avro.record-type', { GENERIC_RECORD: false, SPECIFIC_RECORD: true });
-    const read = { ...deserializerOptionsFrom(reader), encoding: encodingFrom(reader) };
+    const read = { ...resolverOptionsFrom(reader), encoding: encodingFrom(reader) };
     const options = applyOverrides<AvroDeserializerOptions>(read, overrides);
     return new AvroDeserializer(options as AvroDeserializerOptions<Schema, Longs>);
   }

@@ -1,5 +1,11 @@
-import { SerializationError, type SerializationErrorCode } from '@serdes-kit/schema-resolver/contract';
-import { describeValue, isStackOverflow, jsonPointer, messageOf } from '@serdes-kit/schema-resolver/contract/internal';
+import {
+  describeValue,
+  isStackOverflow,
+  jsonPointer,
+  messageOf,
+  SerializationError,
+  type SerializationErrorCode,
+} from '@serdes-kit/core';
 
 type Key = string | number;
 interface Step {
@@ -67,14 +73,14 @@ export function isMisfit(error: unknown): error is Fault {
   return error instanceof Fault && error.code === 'INVALID_VALUE' && error.cause === undefined;
 }
 
-const LONGEST_PATH_SHOWN = 200;
+const MAX_PATH_SHOWN_LENGTH = 200;
 
 export function toError(error: unknown, action: 'read' | 'write'): SerializationError {
   const { code, problem, cause, steps } = asFault(error);
   const keys: Key[] = [];
   for (let step = steps; step !== undefined; step = step.inner) keys.push(step.key);
   const path = jsonPointer(keys);
-  const shown = path.length > LONGEST_PATH_SHOWN ? `${path.slice(0, LONGEST_PATH_SHOWN)}…` : path;
+  const shown = path.length > MAX_PATH_SHOWN_LENGTH ? `${path.slice(0, MAX_PATH_SHOWN_LENGTH)}…` : path;
   const where = path === '' ? '' : ` at ${JSON.stringify(shown).slice(1, -1)}`;
   return new SerializationError(code, `Cannot ${action} the Avro value${where}: ${problem}.`, { path, cause });
 }

@@ -1,10 +1,5 @@
-export {
-  destinationId,
-  recordId,
-  SerializationError,
-  topicId,
-  topicProfile,
-} from '@serdes-kit/schema-resolver';
+export { SerializationError } from '@serdes-kit/core';
+export { destinationId, recordId, topicId, topicProfile } from '@serdes-kit/schema-resolver';
 export type { AvroEncoding } from './codec.ts';
 export { AvroDeserializer } from './deserializer.ts';
 export type { Infer, InferInput } from './infer.ts';

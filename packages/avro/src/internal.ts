@@ -23,6 +23,7 @@ export {
   type PrimitiveKind,
   type PrimitiveType,
   type RecordType,
+  reachableTypes,
   typeLabel,
   type UnionType,
 } from './schema/model.ts';

@@ -1,5 +1,4 @@
-import type { Limits } from '@serdes-kit/schema-resolver/contract';
-import { resolveLimits } from '@serdes-kit/schema-resolver/contract/internal';
+import { type Limits, resolveLimits } from '@serdes-kit/core';
 import { type Fault, overLimit } from './fault.ts';
 
 export interface AvroLimits extends Limits {

@@ -1,16 +1,16 @@
-import type { SchemaDeserializerOptions, SchemaInput, SchemaSerializerOptions } from '@serdes-kit/schema-resolver';
 import {
-  hasShape,
-  isBoolean,
-  isFunction,
-  isIntegerFrom,
-  isOneOf,
-  isRecordOf,
   limitRules,
+  mustBeBoolean,
+  mustBeFunction,
+  mustBeIntegerFrom,
+  mustBeOneOf,
+  mustBeRecordOf,
+  mustHaveShape,
   type OptionRules,
-  type PropertyReader,
-} from '@serdes-kit/schema-resolver/contract/internal';
+} from '@serdes-kit/core';
+import type { SchemaDeserializerOptions, SchemaInput, SchemaSerializerOptions } from '@serdes-kit/schema-resolver';
 import { deserializerRules, serializerRules } from '@serdes-kit/schema-resolver/internal';
+import type { PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import type { AvroEncoding } from './codec.ts';
 import type { AvroLimits } from './limits.ts';
 import type { RecordTypes } from './record-types.ts';
@@ -65,16 +65,16 @@ export interface AvroDeserializerOptions<Schema = unknown, Longs = 'auto' | 'big
 
 const avroLimitRules: OptionRules<AvroLimits> = {
   ...limitRules,
-  maxItems: isIntegerFrom(0),
-  maxEmptyItems: isIntegerFrom(0),
+  maxItems: mustBeIntegerFrom(0),
+  maxEmptyItems: mustBeIntegerFrom(0),
 };
-const sharedRules = { limits: hasShape(avroLimitRules), encoding: isOneOf('binary', 'json') };
+const sharedRules = { limits: mustHaveShape(avroLimitRules), encoding: mustBeOneOf('binary', 'json') };
 
 export const avroSerializerRules: OptionRules<AvroSerializerOptions> = {
   ...serializerRules,
   ...sharedRules,
-  dereferenced: isBoolean,
-  unknownFields: isOneOf('ignore', 'error'),
+  dereferenced: mustBeBoolean,
+  unknownFields: mustBeOneOf('ignore', 'error'),
 };
 
 export const avroDeserializerRules: OptionRules<AvroDeserializerOptions> = {
@@ -82,8 +82,8 @@ export const avroDeserializerRules: OptionRules<AvroDeserializerOptions> = {
   ...sharedRules,
   readerSchema: serializerRules.schema,
   references: serializerRules.references,
-  longs: isOneOf('auto', 'bigint'),
-  types: isRecordOf(isFunction),
+  longs: mustBeOneOf('auto', 'bigint'),
+  types: mustBeRecordOf(mustBeFunction),
 };
 
 export function encodingFrom(properties: PropertyReader): AvroEncoding | undefined {

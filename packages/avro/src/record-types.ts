@@ -1,4 +1,4 @@
-import { toBuildFunction } from '@serdes-kit/schema-resolver/contract/internal';
+import { toBuildFunction } from '@serdes-kit/core';
 import type { RecordType } from './schema/model.ts';
 
 /** A class, or a function that builds the application's object from a record's fields. */

@@ -1,11 +1,12 @@
+import { checkOptions } from '@serdes-kit/core';
 import { AVRO_ENCODING_HEADER, type Overrides, type Properties } from '@serdes-kit/schema-resolver/contract';
-import { applyOverrides, checkOptions, PropertyReader } from '@serdes-kit/schema-resolver/contract/internal';
 import {
   readSchemaSource,
   SchemaSerializer,
   serializerOptionsFrom,
   type WriterBinding,
 } from '@serdes-kit/schema-resolver/internal';
+import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { ApplicationSchema } from './application-schema.ts';
 import { compileWriter } from './codec.ts';
 import type { InferInput } from './infer.ts';

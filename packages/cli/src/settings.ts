@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { readTextFile } from '@serdes-kit/core';
 import type { RegistryAuth, RegistryClient, RegistryClientOptions } from '@serdes-kit/registry-client';
-import { PropertyReader, readTextFile } from '@serdes-kit/schema-resolver/contract/internal';
+import { PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { type Arguments, wholeNumber } from './arguments.ts';
 import { variableOf } from './commands/flags.ts';
 import { fileError } from './failure.ts';

@@ -1,4 +1,4 @@
-import { nearestName } from '@serdes-kit/registry-client/internal';
+import { nearestName } from '@serdes-kit/core';
 
 /** A sentence that offers the nearest name, or nothing if even that shares few letters with what was typed. */
 export function didYouMean(typed: string, names: readonly string[], spell: (name: string) => string): string {

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { messageOf } from '@serdes-kit/schema-resolver/contract/internal';
+import { messageOf } from '@serdes-kit/core';
 import { startLocalRegistry } from 'serdes-kit/local-registry';
 import { exitCodeOf, UsageError } from '../../cli/src/internal.ts';
 import { runOwnFiles } from './own-files.ts';

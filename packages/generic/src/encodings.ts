@@ -1,5 +1,4 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { decodeUtf8, invalidOption, nearestName, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { decodeUtf8, invalidOption, nearestName, quote, SerializationError } from '@serdes-kit/core';
 
 /** An encoding by its Java or .NET name. Case, `-` and `_` do not matter. */
 export type StringEncoding =

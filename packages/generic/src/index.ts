@@ -1,4 +1,4 @@
-export { SerializationError } from '@serdes-kit/schema-resolver/contract';
+export { SerializationError } from '@serdes-kit/core';
 export { BytesDeserializer, BytesSerializer } from './bytes.ts';
 export type { StringEncoding } from './encodings.ts';
 export { JsonDeserializer, JsonSerializer } from './json.ts';

@@ -1,5 +1,5 @@
+import { decodeUtf8, jsonBytes, parseJson } from '@serdes-kit/core';
 import type { Properties } from '@serdes-kit/schema-resolver/contract';
-import { decodeUtf8, jsonBytes, parseJson } from '@serdes-kit/schema-resolver/contract/internal';
 import { type GenericOptions, genericOptionsFrom, SchemalessDeserializer, SchemalessSerializer } from './schemaless.ts';
 
 /** Writes JSON with no schema. A bigint is exact; what JSON would silently change, such as NaN, is refused. */

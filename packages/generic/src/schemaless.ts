@@ -1,38 +1,35 @@
 import {
   type ArtifactReference,
   type CallOptions,
+  checkOptions,
+  closedError,
   type Deserializer,
+  describeValue,
   type Headers,
   type Limits,
-  type Properties,
+  limitRules,
+  mustHaveShape,
+  type OptionRules,
+  payloadBytes,
+  payloadTooLarge,
   type Received,
+  type ResolvedLimits,
+  resolveLimits,
   type SchemaId,
   SerializationError,
   type Serialized,
   type Serializer,
-} from '@serdes-kit/schema-resolver/contract';
-import {
-  applyOverrides,
-  checkOptions,
-  closedError,
-  describeValue,
-  hasShape,
-  limitRules,
-  type OptionRules,
-  PropertyReader,
-  payloadBytes,
-  payloadTooLarge,
-  type ResolvedLimits,
-  resolveLimits,
   withContext,
-} from '@serdes-kit/schema-resolver/contract/internal';
+} from '@serdes-kit/core';
+import type { Properties } from '@serdes-kit/schema-resolver/contract';
+import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 
 export interface GenericOptions {
   /** The largest payload and, for JSON, the deepest nesting. */
   limits?: Limits | undefined;
 }
 
-export const genericRules: OptionRules<GenericOptions> = { limits: hasShape(limitRules) };
+export const genericRules: OptionRules<GenericOptions> = { limits: mustHaveShape(limitRules) };
 
 const NO_HEADERS: Headers = Object.freeze({});
 

@@ -1,12 +1,6 @@
+import { checkOptions, decodeUtf8, mustBeText, type OptionRules } from '@serdes-kit/core';
 import type { Properties } from '@serdes-kit/schema-resolver/contract';
-import {
-  applyOverrides,
-  checkOptions,
-  decodeUtf8,
-  isText,
-  type OptionRules,
-  PropertyReader,
-} from '@serdes-kit/schema-resolver/contract/internal';
+import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { type Charset, charsetNamed, type StringEncoding } from './encodings.ts';
 import {
   type GenericOptions,
@@ -24,7 +18,7 @@ export interface StringOptions extends GenericOptions {
   encoding?: StringEncoding | undefined;
 }
 
-const stringRules: OptionRules<StringOptions> = { ...genericRules, encoding: isText };
+const stringRules: OptionRules<StringOptions> = { ...genericRules, encoding: mustBeText };
 
 /** Writes a string. A character that the encoding cannot hold is an error, never a `?`. */
 export class StringSerializer extends SchemalessSerializer<string> {

@@ -2,10 +2,10 @@
 // Usage: tsx suite.ts <data folder>. A result that differs from known-failures.txt, either way, fails the run.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { parseJson, stringifyJson } from '@serdes-kit/core';
 import { JsonSchemaDeserializer, JsonSchemaValidationError } from '@serdes-kit/json-schema';
 import { startLocalRegistry } from '@serdes-kit/local-registry';
 import { RegistryClient } from '@serdes-kit/registry-client';
-import { parseJson, stringifyJson } from '@serdes-kit/schema-resolver/contract/internal';
 
 const DRAFTS = {
   draft4: 'http://json-schema.org/draft-04/schema#',

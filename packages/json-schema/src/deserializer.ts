@@ -1,24 +1,19 @@
 import {
-  AVRO_ENCODING_HEADER,
-  type Overrides,
-  type Properties,
-  SerializationError,
-} from '@serdes-kit/schema-resolver/contract';
-import {
-  applyOverrides,
   checkOptions,
   decodeUtf8,
-  PropertyReader,
   parseJson,
   resolveLimits,
-} from '@serdes-kit/schema-resolver/contract/internal';
+  SerializationError,
+  type StoredSchema,
+} from '@serdes-kit/core';
+import { AVRO_ENCODING_HEADER, type Overrides, type Properties } from '@serdes-kit/schema-resolver/contract';
 import {
-  deserializerOptionsFrom,
   type Reader,
   type ReaderBinding,
+  resolverOptionsFrom,
   SchemaDeserializer,
-  type StoredSchema,
 } from '@serdes-kit/schema-resolver/internal';
+import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { Guard } from './guard.ts';
 import { type JsonSchemaDeserializerOptions, jsonDeserializerRules, validationOptionsFrom } from './options.ts';
 import { typeBuilderFor } from './type-builder.ts';
@@ -60,7 +55,7 @@ export class JsonSchemaDeserializer<T = unknown> extends SchemaDeserializer<T> {
     overrides?: Overrides<JsonSchemaDeserializerOptions>,
   ): JsonSchemaDeserializer<T> {
     const reader = new PropertyReader(properties);
-    const read = { ...deserializerOptionsFrom(reader), ...validationOptionsFrom(reader) };
+    const read = { ...resolverOptionsFrom(reader), ...validationOptionsFrom(reader) };
     return new JsonSchemaDeserializer(applyOverrides<JsonSchemaDeserializerOptions>(read, overrides));
   }
 }

@@ -1,9 +1,7 @@
 import { types } from 'node:util';
-import { JsonSchemaValidationError, type ValidationFault } from '@serdes-kit/schema-resolver/contract';
-import { invalidOption } from '@serdes-kit/schema-resolver/contract/internal';
-import type { StoredSchema } from '@serdes-kit/schema-resolver/internal';
+import { invalidOption, JsonSchemaValidationError, type StoredSchema, type ValidationFault } from '@serdes-kit/core';
 import type { ValidationContext, ValidationOptions } from './options.ts';
-import { parseSchemaText } from './schema/indexed-document.ts';
+import { parseJsonSchema } from './schema/indexed-document.ts';
 import type { SchemaNode } from './validation/node.ts';
 import { DEFAULT_MAX_ERRORS, linkSchema, type Validator, validatorOf } from './validation/validator.ts';
 
@@ -41,7 +39,7 @@ export class Guard {
     const error = new JsonSchemaValidationError(summarize(errors, this.#maxErrors), errors, { schemaId, destination });
     const handler = this.#handler;
     if (handler === undefined) throw error;
-    this.#parsedSchema ??= parseSchemaText(this.#stored.text, 'The schema');
+    this.#parsedSchema ??= parseJsonSchema(this.#stored.text, 'The schema');
     const [schema, direction] = [this.#parsedSchema, this.#direction];
     const outcome: unknown = handler({ errors, error, payload, schema, value, schemaId, destination, direction });
     if (outcome instanceof Error || types.isNativeError(outcome)) throw outcome;

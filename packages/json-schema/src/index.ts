@@ -1,12 +1,5 @@
-export {
-  destinationId,
-  JsonSchemaValidationError,
-  recordId,
-  SerializationError,
-  topicId,
-  topicProfile,
-  type ValidationFault,
-} from '@serdes-kit/schema-resolver';
+export { JsonSchemaValidationError, SerializationError, type ValidationFault } from '@serdes-kit/core';
+export { destinationId, recordId, topicId, topicProfile } from '@serdes-kit/schema-resolver';
 export { JsonSchemaDeserializer } from './deserializer.ts';
 export type {
   JsonSchemaDeserializerOptions,

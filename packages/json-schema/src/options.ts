@@ -1,19 +1,21 @@
 import { types } from 'node:util';
-import type { SchemaDeserializerOptions, SchemaSerializerOptions } from '@serdes-kit/schema-resolver';
-import type { JsonSchemaValidationError, Limits, ValidationFault } from '@serdes-kit/schema-resolver/contract';
 import {
-  hasShape,
-  isBoolean,
-  isFunction,
-  isIntegerFrom,
-  isRecordOf,
-  isText,
+  type JsonSchemaValidationError,
+  type Limits,
   limitRules,
+  mustBeBoolean,
+  mustBeFunction,
+  mustBeIntegerFrom,
+  mustBeRecordOf,
+  mustBeText,
+  mustHaveShape,
   type OptionRules,
   optionRule,
-  type PropertyReader,
-} from '@serdes-kit/schema-resolver/contract/internal';
+  type ValidationFault,
+} from '@serdes-kit/core';
+import type { SchemaDeserializerOptions, SchemaSerializerOptions } from '@serdes-kit/schema-resolver';
 import { deserializerRules, serializerRules } from '@serdes-kit/schema-resolver/internal';
+import type { PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import type { FormatOptions } from './validation/formats.ts';
 
 export interface JsonSchemaLimits extends Limits {
@@ -71,20 +73,20 @@ export interface JsonSchemaDeserializerOptions extends Omit<SchemaDeserializerOp
 }
 
 const validationRules: OptionRules<ValidationOptions> = {
-  validate: isBoolean,
+  validate: mustBeBoolean,
   onValidationError: optionRule(
     'a function that is not async',
     (value) => typeof value === 'function' && !types.isAsyncFunction(value),
   ),
-  typeProperty: isText,
-  formats: isRecordOf(
+  typeProperty: mustBeText,
+  formats: mustBeRecordOf(
     optionRule(
       'a RegExp or a function that is not async',
       (value) => types.isRegExp(value) || (typeof value === 'function' && !types.isAsyncFunction(value)),
     ),
   ),
-  assertFormats: isBoolean,
-  limits: hasShape({ ...limitRules, maxErrors: isIntegerFrom(1) }),
+  assertFormats: mustBeBoolean,
+  limits: mustHaveShape({ ...limitRules, maxErrors: mustBeIntegerFrom(1) }),
 };
 
 export const jsonSerializerRules: OptionRules<JsonSchemaSerializerOptions> = { ...serializerRules, ...validationRules };
@@ -92,7 +94,7 @@ export const jsonSerializerRules: OptionRules<JsonSchemaSerializerOptions> = { .
 export const jsonDeserializerRules: OptionRules<JsonSchemaDeserializerOptions> = {
   ...deserializerRules,
   ...validationRules,
-  types: isRecordOf(isFunction),
+  types: mustBeRecordOf(mustBeFunction),
 };
 
 export function validationOptionsFrom(properties: PropertyReader): ValidationOptions {

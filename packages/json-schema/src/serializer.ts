@@ -1,23 +1,23 @@
-import { type Overrides, type Properties, SerializationError } from '@serdes-kit/schema-resolver/contract';
 import {
-  applyOverrides,
   checkOptions,
   encodeJson,
   jsonBytes,
-  PropertyReader,
+  type LocalSchema,
   resolveLimits,
+  SerializationError,
+  type StoredSchema,
   writerFor,
-} from '@serdes-kit/schema-resolver/contract/internal';
+} from '@serdes-kit/core';
+import type { Overrides, Properties } from '@serdes-kit/schema-resolver/contract';
 import {
   detectArtifactType,
-  type LocalSchema,
   readSchemaSource,
   SchemaSerializer,
-  type StoredSchema,
   serializerOptionsFrom,
   type Writer,
   type WriterBinding,
 } from '@serdes-kit/schema-resolver/internal';
+import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { Guard } from './guard.ts';
 import { type JsonSchemaSerializerOptions, jsonSerializerRules, validationOptionsFrom } from './options.ts';
 import { toLocalSchema } from './schema/local-schema.ts';

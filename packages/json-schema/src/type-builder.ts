@@ -1,14 +1,14 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
 import {
   isObject,
   messageOf,
   nearestName,
   quote,
+  type SchemaDocument,
+  SerializationError,
   toBuildFunction,
-} from '@serdes-kit/schema-resolver/contract/internal';
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+} from '@serdes-kit/core';
 import type { JsonSchemaDeserializerOptions } from './options.ts';
-import { parseSchemaText } from './schema/indexed-document.ts';
+import { parseJsonSchema } from './schema/indexed-document.ts';
 
 type Build = (value: unknown) => unknown;
 
@@ -16,7 +16,7 @@ type Build = (value: unknown) => unknown;
 export function typeBuilderFor(document: SchemaDocument, options: JsonSchemaDeserializerOptions): Build | undefined {
   const { types, typeProperty = 'javaType' } = options;
   if (types === undefined) return undefined;
-  const schema = parseSchemaText(document.text, 'The schema');
+  const schema = parseJsonSchema(document.text, 'The schema');
   const name = isObject(schema) ? schema[typeProperty] : undefined;
   if (typeof name !== 'string') return undefined;
   const builder = Object.hasOwn(types, name) ? types[name] : undefined;

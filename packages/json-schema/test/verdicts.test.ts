@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import { parseJson, stringifyJson } from '@serdes-kit/core';
 import { compileValidator } from '@serdes-kit/json-schema/internal';
-import { parseJson, stringifyJson } from '@serdes-kit/schema-resolver/contract/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { coded } from './setup.ts';

@@ -1,7 +1,7 @@
 import { parseAvroSchema } from '@serdes-kit/avro/internal';
+import { type ArtifactType, type SchemaDocument, SerializationError } from '@serdes-kit/core';
 import { checkSchema } from '@serdes-kit/json-schema/internal';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { type ArtifactType, isSameDocument, type SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import { isSameDocument } from '@serdes-kit/schema-resolver/internal';
 import { avroBreaks } from './formats/avro/compatibility.ts';
 import { logicalChanges } from './formats/avro/logical-changes.ts';
 import { distinct, type Finding } from './formats/finding.ts';

@@ -1,14 +1,14 @@
 import { constants } from 'node:buffer';
 import {
   checkOptions,
-  hasShape,
-  isIntegerFrom,
-  isListOf,
-  isOneOf,
-  isText,
+  mustBeIntegerFrom,
+  mustBeListOf,
+  mustBeOneOf,
+  mustBeText,
+  mustHaveShape,
   type OptionRules,
   optionRule,
-} from '@serdes-kit/schema-resolver/contract/internal';
+} from '@serdes-kit/core';
 import { handlers } from './api/index.ts';
 import { readSchemaFiles } from './files/schema-files.ts';
 import { seed } from './files/seed.ts';
@@ -54,14 +54,18 @@ export interface LocalRegistry extends AsyncDisposable {
 }
 
 const optionRules: OptionRules<LocalRegistryOptions> = {
-  port: isIntegerFrom(0, 65_535),
+  port: mustBeIntegerFrom(0, 65_535),
   schemas: optionRule('a path or a file URL', (value) =>
     value instanceof URL ? value.protocol === 'file:' : typeof value === 'string' && value !== '',
   ),
-  users: isListOf(
-    hasShape({ username: isText, password: isText, role: isOneOf(...ROLES) }, ['username', 'password', 'role']),
+  users: mustBeListOf(
+    mustHaveShape({ username: mustBeText, password: mustBeText, role: mustBeOneOf(...ROLES) }, [
+      'username',
+      'password',
+      'role',
+    ]),
   ),
-  maxBodyBytes: isIntegerFrom(1, constants.MAX_STRING_LENGTH),
+  maxBodyBytes: mustBeIntegerFrom(1, constants.MAX_STRING_LENGTH),
 };
 
 /** Starts an in-memory schema registry on loopback. It is for demos and tests, not for production. */

@@ -1,4 +1,4 @@
-import { describeValue, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { describeValue, quote } from '@serdes-kit/core';
 import { invalidArgument } from './errors.ts';
 
 export interface Destination {
@@ -29,15 +29,15 @@ export function parseDestination(destination: unknown): Destination {
   return parsed;
 }
 
-const LONGEST_TOPIC_BYTES = 250;
-const MOST_TOPIC_LEVELS = 128;
+const MAX_TOPIC_BYTES = 250;
+const MAX_TOPIC_LEVELS = 128;
 
 /** As `parseDestination`, within the limits of a Solace broker. */
 export function parseSolaceDestination(destination: unknown): Destination {
   const parsed = parseDestination(destination);
-  if (Buffer.byteLength(parsed.name) > LONGEST_TOPIC_BYTES || parsed.name.split('/').length > MOST_TOPIC_LEVELS) {
+  if (Buffer.byteLength(parsed.name) > MAX_TOPIC_BYTES || parsed.name.split('/').length > MAX_TOPIC_LEVELS) {
     throw invalidArgument(
-      `The destination ${quote(parsed.name)} has more than ${LONGEST_TOPIC_BYTES} bytes or ${MOST_TOPIC_LEVELS} levels.`,
+      `The destination ${quote(parsed.name)} has more than ${MAX_TOPIC_BYTES} bytes or ${MAX_TOPIC_LEVELS} levels.`,
     );
   }
   return parsed;

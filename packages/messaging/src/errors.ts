@@ -1,5 +1,4 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { brandError } from '@serdes-kit/schema-resolver/contract/internal';
+import { brandError, SerializationError } from '@serdes-kit/core';
 
 /** Why carrying a message failed. Codes keep their meaning; a later release may add more. */
 export type MessagingErrorCode =
@@ -33,12 +32,12 @@ export function invalidArgument(message: string, cause?: unknown): Serialization
   return new SerializationError('INVALID_ARGUMENT', message, { cause });
 }
 
-const DEEPEST_CAUSE = 8;
+const MAX_CAUSE_DEPTH = 8;
 
 /** Whether the moment is at fault and not the message. The outermost error with a `retryable` flag decides. */
 export function isRetryable(error: unknown): boolean {
   let current = error as { retryable?: unknown; cause?: unknown } | null | undefined;
-  for (let depth = 0; current && depth < DEEPEST_CAUSE; depth++) {
+  for (let depth = 0; current && depth < MAX_CAUSE_DEPTH; depth++) {
     if (typeof current.retryable === 'boolean') return current.retryable;
     current = current.cause as typeof current;
   }
@@ -49,14 +48,14 @@ export function codeOf(error: unknown): string {
   return error instanceof SerializationError || error instanceof MessagingError ? error.code : 'HANDLER_FAILED';
 }
 
-const LONGEST_REASON = 500;
+const MAX_REASON_LENGTH = 500;
 
 /** Whatever was thrown, as one short line that every transport can carry in a header. */
 export function reasonOf(error: unknown): string {
   const text = typeof error === 'object' && error !== null ? (error as Error).message : String(error);
   if (typeof text !== 'string' || text === '') return 'No reason was given.';
   return text
-    .slice(0, LONGEST_REASON)
+    .slice(0, MAX_REASON_LENGTH)
     .toWellFormed()
     .replace(/[\p{Cc}\p{Noncharacter_Code_Point}]+/gu, ' ');
 }

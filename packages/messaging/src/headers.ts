@@ -1,12 +1,13 @@
 import {
-  AVRO_ENCODING_HEADER,
+  describeValue,
   type Headers,
-  SCHEMA_ID_HEADER,
-  SCHEMA_ID_STRING_HEADER,
+  isObject,
+  parseSchemaId,
+  quote,
   SerializationError,
   type Serialized,
-} from '@serdes-kit/schema-resolver/contract';
-import { describeValue, isObject, parseSchemaId, quote } from '@serdes-kit/schema-resolver/contract/internal';
+} from '@serdes-kit/core';
+import { AVRO_ENCODING_HEADER, SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from '@serdes-kit/schema-resolver/contract';
 import { invalidArgument } from './errors.ts';
 
 /** On a message at an error destination: the error's `code`, or `HANDLER_FAILED`. */

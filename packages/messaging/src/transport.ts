@@ -1,5 +1,4 @@
-import type { Headers, Received, Serialized } from '@serdes-kit/schema-resolver/contract';
-import { type OptionRule, optionRule } from '@serdes-kit/schema-resolver/contract/internal';
+import { type Headers, type OptionRule, optionRule, type Received, type Serialized } from '@serdes-kit/core';
 import type { MessagingError } from './errors.ts';
 
 /** A way to a broker, from `restTransport`, `amqpTransport`, `mqttTransport` or `smfTransport`. It needs no closing. */
@@ -8,6 +7,8 @@ export interface Transport {
 }
 
 // The rest of this file is what a transport supplies. It is not public, so that it can grow.
+
+export const DEFAULT_TIMEOUT_MS = 30_000;
 
 export interface Outgoing extends Serialized {
   destination: string;
@@ -96,7 +97,7 @@ export function driverOf(transport: Transport): Driver {
   return Reflect.get(transport, DRIVER);
 }
 
-export const isTransport: OptionRule = optionRule(
+export const mustBeTransport: OptionRule = optionRule(
   'what restTransport, amqpTransport, mqttTransport or smfTransport returns',
   (value) => typeof value === 'object' && value !== null && DRIVER in value,
 );
@@ -105,5 +106,5 @@ export function hasMethod(value: unknown, method: string): boolean {
   return typeof (value as Record<string, unknown> | null | undefined)?.[method] === 'function';
 }
 
-export const isSerializer: OptionRule = optionRule('a serializer', (value) => hasMethod(value, 'serialize'));
-export const isDeserializer: OptionRule = optionRule('a deserializer', (value) => hasMethod(value, 'deserialize'));
+export const mustBeSerializer: OptionRule = optionRule('a serializer', (value) => hasMethod(value, 'serialize'));
+export const mustBeDeserializer: OptionRule = optionRule('a deserializer', (value) => hasMethod(value, 'deserialize'));

@@ -1,6 +1,7 @@
 // Readers of successful answers. Each gives `undefined` for one that is not the registry's, such as a login page.
+
+import { isObject } from '@serdes-kit/core';
 import type { Answer } from './http/request.ts';
-import { isObject } from './option-rules.ts';
 import { DEFAULT_GROUP } from './paths.ts';
 import type { Artifact, Group, Reference, Version } from './types.ts';
 

@@ -1,4 +1,4 @@
-import { brandError } from './brand.ts';
+import { brandError } from '@serdes-kit/core';
 
 /** Why a call failed. Codes keep their meaning; a later release may add more. */
 export type RegistryErrorCode =

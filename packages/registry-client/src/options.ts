@@ -1,15 +1,15 @@
 import {
-  hasShape,
-  isBoolean,
-  isIntegerFrom,
-  isMillisecondsFrom,
   isObject,
-  isOneOf,
-  isText,
+  mustBeBoolean,
+  mustBeIntegerFrom,
+  mustBeMillisecondsFrom,
+  mustBeOneOf,
+  mustBeText,
+  mustHaveShape,
   type OptionRule,
   type OptionRules,
   optionRule,
-} from './option-rules.ts';
+} from '@serdes-kit/core';
 
 export interface BasicAuth {
   username: string;
@@ -90,7 +90,7 @@ export const API_PATH = '/apis/registry/v3';
 export const IN_BACKGROUND: unique symbol = Symbol.for('serdes-kit.in-background');
 
 // The URL is never quoted: it may hold a password.
-function isHttpUrl(example: string, takesQuery = false): OptionRule {
+function mustBeHttpUrl(example: string, takesQuery = false): OptionRule {
   return (value, name) => {
     const url = (typeof value === 'string' || value instanceof URL) && URL.canParse(`${value}`) && new URL(value);
     if (!url || !/^https?:$/.test(url.protocol)) {
@@ -109,11 +109,11 @@ export function isTokenText(value: unknown): value is string {
   return typeof value === 'string' && /^[!-~]+$/.test(value.trim());
 }
 
-const isString = optionRule('a string', (value) => typeof value === 'string');
+const mustBeString = optionRule('a string', (value) => typeof value === 'string');
 
 const basicRules: OptionRules<BasicAuth> = {
   username: optionRule('a non-empty string with no ":"', (value) => typeof value === 'string' && /^[^:]+$/.test(value)),
-  password: isString,
+  password: mustBeString,
 };
 const tokenRules: OptionRules<TokenAuth> = {
   token: optionRule(
@@ -122,12 +122,12 @@ const tokenRules: OptionRules<TokenAuth> = {
   ),
 };
 const oidcRules: OptionRules<OidcAuth> = {
-  tokenUrl: isHttpUrl('https://localhost:8443/oauth/token', true),
-  clientId: isText,
-  clientSecret: isText,
-  scope: isText,
-  audience: isText,
-  clientAuthentication: isOneOf('basic', 'body'),
+  tokenUrl: mustBeHttpUrl('https://localhost:8443/oauth/token', true),
+  clientId: mustBeText,
+  clientSecret: mustBeText,
+  scope: mustBeText,
+  audience: mustBeText,
+  clientAuthentication: mustBeOneOf('basic', 'body'),
 };
 const AUTH_KINDS = [
   { rules: basicRules, required: ['username', 'password'] },
@@ -135,7 +135,7 @@ const AUTH_KINDS = [
   { rules: oidcRules, required: ['tokenUrl', 'clientId', 'clientSecret'] },
 ];
 
-const isAuth = hasShape({ ...basicRules, ...tokenRules, ...oidcRules }, [], (value, name) => {
+const mustBeAuth = mustHaveShape({ ...basicRules, ...tokenRules, ...oidcRules }, [], (value, name) => {
   const given = value as Record<string, unknown>;
   const [kind, another] = AUTH_KINDS.filter(({ rules }) => Object.keys(rules).some((key) => given[key] !== undefined));
   if (kind === undefined || another !== undefined) {
@@ -145,7 +145,7 @@ const isAuth = hasShape({ ...basicRules, ...tokenRules, ...oidcRules }, [], (val
   return missing === undefined ? undefined : `Option "${name}.${missing}" is missing.`;
 });
 
-const isPem = optionRule('PEM text ("-----BEGIN …") or its bytes, not a path', (value) =>
+const mustBePem = optionRule('PEM text ("-----BEGIN …") or its bytes, not a path', (value) =>
   (value instanceof Uint8Array ? new TextDecoder().decode(value) : typeof value === 'string' ? value : '').includes(
     '-----BEGIN ',
   ),
@@ -155,36 +155,36 @@ const tlsRules: OptionRules<RegistryTls> = {
   ca: (value, name) =>
     [value]
       .flat()
-      .map((item) => isPem(item, name))
+      .map((item) => mustBePem(item, name))
       .find(Boolean),
-  cert: isPem,
-  key: isPem,
+  cert: mustBePem,
+  key: mustBePem,
   pfx: optionRule('bytes', (value) => value instanceof Uint8Array),
-  passphrase: isString,
-  servername: isText,
-  rejectUnauthorized: isBoolean,
+  passphrase: mustBeString,
+  servername: mustBeText,
+  rejectUnauthorized: mustBeBoolean,
 };
 
-const isTls = hasShape(tlsRules, [], (value, name) => {
+const mustBeTls = mustHaveShape(tlsRules, [], (value, name) => {
   const { cert, key } = value as RegistryTls;
-  return (cert ?? key) === undefined ? undefined : (isPem(cert, `${name}.cert`) ?? isPem(key, `${name}.key`));
+  return (cert ?? key) === undefined ? undefined : (mustBePem(cert, `${name}.cert`) ?? mustBePem(key, `${name}.key`));
 });
 
 const clientRules: OptionRules<RegistryClientOptions> = {
-  url: isHttpUrl(`http://localhost:8081${API_PATH}`),
-  auth: isAuth,
-  tls: isTls,
-  attempts: isIntegerFrom(1),
-  backoffMs: isMillisecondsFrom(0),
-  timeoutMs: isMillisecondsFrom(1),
-  maxConnections: isIntegerFrom(1),
-  maxResponseBytes: isIntegerFrom(1),
-  proxy: isHttpUrl('http://localhost:3128'),
+  url: mustBeHttpUrl(`http://localhost:8081${API_PATH}`),
+  auth: mustBeAuth,
+  tls: mustBeTls,
+  attempts: mustBeIntegerFrom(1),
+  backoffMs: mustBeMillisecondsFrom(0),
+  timeoutMs: mustBeMillisecondsFrom(1),
+  maxConnections: mustBeIntegerFrom(1),
+  maxResponseBytes: mustBeIntegerFrom(1),
+  proxy: mustBeHttpUrl('http://localhost:3128'),
   dispatcher: optionRule('an undici Dispatcher', (value) => isObject(value) && typeof value.request === 'function'),
 };
 
 /** Checks a whole `RegistryClientOptions`. */
-export const registryOptionsRule: OptionRule = hasShape(clientRules, ['url'], (value, name) => {
+export const registryOptionsRule: OptionRule = mustHaveShape(clientRules, ['url'], (value, name) => {
   const options = value as RegistryClientOptions;
   const clash = (['tls', 'proxy'] as const).find((key) => options[key] !== undefined);
   if (options.dispatcher === undefined || clash === undefined) return undefined;

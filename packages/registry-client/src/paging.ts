@@ -1,7 +1,7 @@
+import { isObject } from '@serdes-kit/core';
 import { json, listOf, type Shape } from './answers.ts';
 import type { Request } from './http/request.ts';
 import type { Transport } from './http/transport.ts';
-import { isObject } from './option-rules.ts';
 import type { Listing, ListOptions } from './types.ts';
 
 const PAGE_SIZE = 100;

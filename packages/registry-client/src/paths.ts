@@ -1,5 +1,5 @@
+import { isObject } from '@serdes-kit/core';
 import { invalidArgument } from './errors.ts';
-import { isObject } from './option-rules.ts';
 import type { ArtifactKey, Int64, VersionKey } from './types.ts';
 
 export const DEFAULT_GROUP = 'default';

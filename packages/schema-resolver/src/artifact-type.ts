@@ -1,6 +1,4 @@
-import { SerializationError } from './contract/index.ts';
-import { isObject } from './contract/internal.ts';
-import type { ArtifactType } from './schema-document.ts';
+import { type ArtifactType, isObject, SerializationError, tryParseSchemaText } from '@serdes-kit/core';
 
 const ONLY_AVRO: readonly unknown[] = [
   'record',
@@ -33,11 +31,7 @@ function formatOf(schema: unknown): ArtifactType | undefined {
 
 /** The format of a schema's text, which the registry does not give with an id. `{"type":"string"}` could be either. */
 export function detectArtifactType(text: string): ArtifactType | undefined {
-  try {
-    return formatOf(JSON.parse(text.replace(/^\uFEFF/, '')));
-  } catch {
-    return undefined;
-  }
+  return formatOf(tryParseSchemaText(text));
 }
 
 /** Refuses a schema of another format. */

@@ -1,5 +1,4 @@
-import type { ArtifactReference } from './contract/index.ts';
-import { isText, type OptionRules, optionRule, quote } from './contract/internal.ts';
+import { type ArtifactReference, mustBeText, type OptionRules, optionRule, quote } from '@serdes-kit/core';
 
 export const DEFAULT_GROUP = 'default';
 
@@ -11,8 +10,8 @@ export interface Artifact {
 }
 
 export const artifactRules: OptionRules<ArtifactReference> = {
-  groupId: isText,
-  artifactId: isText,
+  groupId: mustBeText,
+  artifactId: mustBeText,
   version: optionRule(
     'a non-empty string or a whole number',
     (value) => (typeof value === 'string' && value !== '') || Number.isSafeInteger(value),

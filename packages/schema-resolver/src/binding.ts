@@ -1,5 +1,4 @@
-import type { Headers } from './contract/index.ts';
-import type { ArtifactType, LocalSchema, SchemaDocument, StoredSchema } from './schema-document.ts';
+import type { ArtifactType, Headers, LocalSchema, SchemaDocument, StoredSchema } from '@serdes-kit/core';
 
 /** Encodes one value. The base class checks the payload's size, and adds `schemaId` and `destination` to errors. */
 export type Writer<T> = (value: T, destination: string) => Uint8Array;

@@ -8,11 +8,11 @@ export {
   type SchemaSerializerOptions,
   serializerRules,
 } from './options.ts';
-export { deserializerOptionsFrom, serializerOptionsFrom } from './options-from-properties.ts';
+export { resolverOptionsFrom } from './properties/resolver-options.ts';
+export { serializerOptionsFrom } from './properties/serializer-options.ts';
 export { loadSchema } from './registry/load-schema.ts';
 export { registerSchema } from './registry/register-schema.ts';
 export { SchemaDeserializer } from './schema-deserializer.ts';
-export type { ArtifactType, LocalSchema, SchemaDocument, StoredSchema } from './schema-document.ts';
-export { isSameDocument, isSameJson, referredTo } from './schema-identity.ts';
+export { isSameDocument, isSameJson } from './schema-identity.ts';
 export { SchemaSerializer } from './schema-serializer.ts';
 export { readSchemaSource, type SchemaSource, schemaText } from './schema-source.ts';

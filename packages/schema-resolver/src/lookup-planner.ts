@@ -1,23 +1,31 @@
 import { randomUUID } from 'node:crypto';
+import {
+  type ArtifactReference,
+  describeValue,
+  invalidOption,
+  isObject,
+  type LocalSchema,
+  messageOf,
+  mustHaveShape,
+  quote,
+  SerializationError,
+} from '@serdes-kit/core';
 import { type Artifact, artifactRules, isFixedVersion, toArtifact } from './artifact.ts';
 import { checkArtifactType } from './artifact-type.ts';
 import type { WriterBinding } from './binding.ts';
 import type { ArtifactLookup } from './cache/artifact-cache.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
-import { type ArtifactReference, SerializationError } from './contract/index.ts';
-import { describeValue, hasShape, invalidOption, isObject, messageOf, quote } from './contract/internal.ts';
 import type { IfExists, SchemaSerializerOptions } from './options.ts';
 import { findByContent } from './registry/find-by-content.ts';
 import { confirmVersion, type FoundVersion, findVersion } from './registry/find-version.ts';
 import { registerSchema } from './registry/register-schema.ts';
 import { isForbidden, isRefusedWrite } from './registry/registry-errors.ts';
 import type { ResolverCore } from './resolver-core.ts';
-import type { LocalSchema } from './schema-document.ts';
 import { fingerprint } from './schema-identity.ts';
 import { type ArtifactStrategy, checkStrategy, topicId } from './strategies.ts';
 
 /** Forgetting a registration would repeat it, so this memory does not shrink with a small `cache.maxEntries`. */
-const LEAST_REMEMBERED = 10_000;
+const MIN_REMEMBERED = 10_000;
 
 /** Turns a serializer's options and a destination into the look-up that gives the schema to write with. */
 export class LookupPlanner {
@@ -47,7 +55,7 @@ export class LookupPlanner {
     // CREATE_VERSION and FAIL are meant for each serializer, so theirs are never shared through a resolver.
     const shareable = this.#ifExists === undefined || this.#ifExists === 'FIND_OR_CREATE_VERSION';
     this.#schemaKey = shareable && binding.schema ? `${this.#ifExists}:${fingerprint(binding.schema)}` : randomUUID();
-    this.#versions = boundedCache(Math.max(core.settings.maxEntries, LEAST_REMEMBERED));
+    this.#versions = boundedCache(Math.max(core.settings.maxEntries, MIN_REMEMBERED));
     checkStrategy(this.#strategy, { record: binding.record });
   }
 
@@ -81,7 +89,7 @@ export class LookupPlanner {
       artifactId: this.#explicit.artifactId ?? chosen.artifactId,
       version: this.#explicit.version ?? chosen.version,
     };
-    const problem = hasShape(artifactRules, ['artifactId'])({ ...chosen, ...reference }, 'artifact');
+    const problem = mustHaveShape(artifactRules, ['artifactId'])({ ...chosen, ...reference }, 'artifact');
     if (problem === undefined) return toArtifact(reference);
     throw new SerializationError(
       'INVALID_ARTIFACT',

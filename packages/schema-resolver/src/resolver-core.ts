@@ -1,11 +1,11 @@
+import { invalidOption, messageOf } from '@serdes-kit/core';
 import { RegistryClient } from '@serdes-kit/registry-client';
 import { IN_BACKGROUND } from '@serdes-kit/registry-client/internal';
 import { ArtifactCache } from './cache/artifact-cache.ts';
 import { type CacheSettings, cacheSettings } from './cache/cache-settings.ts';
 import { ContentCache } from './cache/content-cache.ts';
-import { invalidOption, messageOf } from './contract/internal.ts';
 import type { ResolverStats } from './diagnostics.ts';
-import type { SchemaResolverOptions } from './options.ts';
+import type { SchemaResolverOptions } from './resolver-options.ts';
 
 /** The key of a `SchemaResolver`'s core. It is a registered symbol so that the ESM and CJS builds can share a resolver. */
 export const RESOLVER_CORE: unique symbol = Symbol.for('serdes-kit.resolver-core');

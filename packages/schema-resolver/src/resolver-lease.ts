@@ -1,9 +1,8 @@
-import type { CallOptions } from './contract/index.ts';
-import { closedError, copyError, invalidOption, untilAborted } from './contract/internal.ts';
+import { type CallOptions, closedError, copyError, invalidOption, untilAborted } from '@serdes-kit/core';
 import type { SchemaDeserializerOptions } from './options.ts';
 import { RESOLVER_CORE, ResolverCore } from './resolver-core.ts';
 
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** One serializer's or deserializer's use of a resolver, be it its own or a shared one. */
 export class ResolverLease {
@@ -42,7 +41,7 @@ export class ResolverLease {
     const ownWork = untilAborted(Promise.resolve(work), this.#closing.signal).catch((error) => {
       throw copyError(error);
     });
-    if (this.#waiting++ === 0) this.#keepAlive = setTimeout(() => {}, LONGEST_TIMER_MS);
+    if (this.#waiting++ === 0) this.#keepAlive = setTimeout(() => {}, MAX_TIMER_MS);
     try {
       const result = await untilAborted(ownWork, call?.signal);
       this.checkOpen();

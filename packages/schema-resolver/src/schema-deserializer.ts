@@ -1,32 +1,28 @@
+import {
+  type ArtifactReference,
+  type ArtifactType,
+  type CallOptions,
+  type Deserializer,
+  describeValue,
+  isObject,
+  mustHaveShape,
+  parseSchemaId,
+  payloadBytes,
+  type Received,
+  resolveLimits,
+  type SchemaId,
+  SerializationError,
+  withContext,
+} from '@serdes-kit/core';
 import { artifactRules, toArtifact } from './artifact.ts';
 import type { Reader, ReaderBinding } from './binding.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
 import { CompiledSchemas } from './cache/compiled-schemas.ts';
-import {
-  type ArtifactReference,
-  type CallOptions,
-  type Deserializer,
-  type Received,
-  readSchemaId,
-  SCHEMA_ID_HEADER,
-  SCHEMA_ID_STRING_HEADER,
-  type SchemaId,
-  SerializationError,
-} from './contract/index.ts';
-import {
-  describeValue,
-  hasShape,
-  isObject,
-  parseSchemaId,
-  payloadBytes,
-  resolveLimits,
-  withContext,
-} from './contract/internal.ts';
 import type { ResolverStats } from './diagnostics.ts';
+import { readSchemaId, SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from './framing/solace-headers.ts';
 import type { SchemaDeserializerOptions } from './options.ts';
 import { listSchemaIds } from './registry/find-version.ts';
 import { ResolverLease } from './resolver-lease.ts';
-import type { ArtifactType } from './schema-document.ts';
 
 /** An id as a header holds it. Readers are kept under that, so a warm message's id is never parsed. */
 type HeaderId = bigint | number | string;
@@ -170,7 +166,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
   }
 
   async #preloadArtifact(reference: ArtifactReference): Promise<void> {
-    const problem = hasShape(artifactRules, ['artifactId'])(reference, 'artifact');
+    const problem = mustHaveShape(artifactRules, ['artifactId'])(reference, 'artifact');
     if (problem !== undefined) throw new SerializationError('INVALID_ARGUMENT', problem);
     const ids = await listSchemaIds(this.#lease.core.client, toArtifact(reference), this.#artifactType);
     const results = await Promise.allSettled(ids.map((id) => this.#preloadId(id)));

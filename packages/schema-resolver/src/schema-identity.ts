@@ -1,17 +1,12 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { parseJson, resolveLimits } from './contract/internal.ts';
-import type { SchemaDocument } from './schema-document.ts';
+import { referredTo, type SchemaDocument, tryParseSchemaText } from '@serdes-kit/core';
 
 /** Whether two texts are the same JSON but for white space and the order of keys. */
 export function isSameJson(a: string, b: string): boolean {
   if (a === b) return true;
-  const { maxDepth } = resolveLimits();
-  try {
-    return isDeepStrictEqual(parseJson(a, maxDepth), parseJson(b, maxDepth));
-  } catch {
-    return false;
-  }
+  const json = tryParseSchemaText(a);
+  return json !== undefined && isDeepStrictEqual(json, tryParseSchemaText(b));
 }
 
 /** Whether two schemas are the same JSON, and so are their references, name by name. */
@@ -31,15 +26,6 @@ export function isSameDocument(a: SchemaDocument, b: SchemaDocument): boolean {
     );
   };
   return same(a, b);
-}
-
-/** Every schema that `root` refers to, directly or not. It holds `root` only if that is part of a cycle. */
-export function referredTo<Schema extends { readonly references: readonly { readonly schema: Schema }[] }>(
-  root: Schema,
-): Set<Schema> {
-  const found = new Set(root.references.map(({ schema }) => schema));
-  for (const part of found) for (const { schema } of part.references) found.add(schema);
-  return found;
 }
 
 export function digestOf(value: unknown): string {

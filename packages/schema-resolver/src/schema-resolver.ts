@@ -1,9 +1,9 @@
-import type { Overrides, Properties } from './contract/index.ts';
-import { applyOverrides, checkOptions, PropertyReader } from './contract/internal.ts';
+import { checkOptions } from '@serdes-kit/core';
 import type { ResolverStats } from './diagnostics.ts';
-import { resolverRules, type SchemaResolverOptions } from './options.ts';
-import { deserializerOptionsFrom } from './options-from-properties.ts';
+import { applyOverrides, type Overrides, type Properties, PropertyReader } from './properties/reader.ts';
+import { resolverOptionsFrom } from './properties/resolver-options.ts';
 import { RESOLVER_CORE, ResolverCore } from './resolver-core.ts';
+import { resolverRules, type SchemaResolverOptions } from './resolver-options.ts';
 
 /** A registry connection and its caches, for several serializers and deserializers to share through their `resolver` option. */
 export class SchemaResolver implements AsyncDisposable {
@@ -18,7 +18,7 @@ export class SchemaResolver implements AsyncDisposable {
 
   /** Makes one from the vendor's `solace.registry.*` settings. */
   static fromProperties(properties: Properties, overrides?: Overrides<SchemaResolverOptions>): SchemaResolver {
-    const read = deserializerOptionsFrom(new PropertyReader(properties));
+    const read = resolverOptionsFrom(new PropertyReader(properties));
     return new SchemaResolver(applyOverrides<SchemaResolverOptions>(read, overrides));
   }
 

@@ -1,18 +1,18 @@
+import {
+  type CallOptions,
+  type Headers,
+  payloadTooLarge,
+  resolveLimits,
+  type Serialized,
+  type Serializer,
+  withContext,
+} from '@serdes-kit/core';
 import type { Writer, WriterBinding } from './binding.ts';
 import type { ArtifactEntry, ArtifactLookup } from './cache/artifact-cache.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
 import { CompiledSchemas } from './cache/compiled-schemas.ts';
-import {
-  AVRO_ENCODING_HEADER,
-  type CallOptions,
-  type Headers,
-  SCHEMA_ID_HEADER,
-  SCHEMA_ID_STRING_HEADER,
-  type Serialized,
-  type Serializer,
-} from './contract/index.ts';
-import { payloadTooLarge, resolveLimits, withContext } from './contract/internal.ts';
 import type { ResolverStats } from './diagnostics.ts';
+import { AVRO_ENCODING_HEADER, SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from './framing/solace-headers.ts';
 import { LookupPlanner } from './lookup-planner.ts';
 import type { SchemaSerializerOptions } from './options.ts';
 import { ResolverLease } from './resolver-lease.ts';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { invalidOption, messageOf, readTextFile, resolveLimits, stringifyJson } from './contract/internal.ts';
+import { invalidOption, messageOf, readTextFile, resolveLimits, stringifyJson } from '@serdes-kit/core';
 import type { SchemaInput, SchemaSerializerOptions } from './options.ts';
 
 /** The application's schema, as the options give it. */

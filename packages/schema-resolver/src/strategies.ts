@@ -1,6 +1,14 @@
+import {
+  type ArtifactReference,
+  invalidOption,
+  mustBeListOf,
+  mustBeText,
+  mustHaveShape,
+  type OptionRule,
+  quote,
+  SerializationError,
+} from '@serdes-kit/core';
 import { artifactRules } from './artifact.ts';
-import { type ArtifactReference, SerializationError } from './contract/index.ts';
-import { hasShape, invalidOption, isListOf, isText, type OptionRule, quote } from './contract/internal.ts';
 import { compileTopicExpression } from './topic-expression.ts';
 
 export interface StrategyContext {
@@ -35,15 +43,14 @@ export function destinationId(): ArtifactStrategy {
   return topicId();
 }
 
-const isMapping: OptionRule = (value, name) =>
-  (typeof value === 'string' ? isText : hasShape({ expression: isText, ...artifactRules }, ['expression']))(
-    value,
-    name,
-  );
+const mustBeMapping: OptionRule = (value, name) =>
+  (typeof value === 'string'
+    ? mustBeText
+    : mustHaveShape({ expression: mustBeText, ...artifactRules }, ['expression']))(value, name);
 
 /** The first mapping whose expression matches the topic names the artifact. A string is a mapping with only that expression. */
 export function topicProfile(mappings: readonly (string | TopicMapping)[]): ArtifactStrategy {
-  const problem = isListOf(isMapping)(mappings, 'topicProfile');
+  const problem = mustBeListOf(mustBeMapping)(mappings, 'topicProfile');
   if (problem !== undefined) throw invalidOption(problem);
   if (mappings.length === 0) throw invalidOption('A topic profile needs at least one mapping.');
   const rows = mappings.map((mapping) => {

@@ -2,7 +2,7 @@ import { AvroDeserializer, AvroSerializer } from '@serdes-kit/avro';
 import { SchemaResolver } from '@serdes-kit/schema-resolver';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parsePropertiesText } from '../src/contract/properties-text.ts';
+import { parsePropertiesText } from '../src/properties/text.ts';
 import { closing, failureOf, ID, ID_STRING, setUp, user, userV1, userV2 } from './support.ts';
 
 test.each([

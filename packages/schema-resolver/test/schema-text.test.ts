@@ -1,4 +1,4 @@
-import { decodeTextFile } from '@serdes-kit/schema-resolver/contract/internal';
+import { decodeTextFile } from '@serdes-kit/core';
 import { detectArtifactType } from '@serdes-kit/schema-resolver/internal';
 import { expect, test } from 'vitest';
 

@@ -2,18 +2,14 @@
 import { readFileSync, renameSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build, type InlineConfig } from 'tsdown';
-import { sourceEntryPoints, workspaceRoot } from './entry-points.ts';
+import { entryPointsOf, workspaceRoot } from './entry-points.ts';
 
 const folder: string = resolve(process.argv[2] ?? '.');
 const manifest: { name: string; bin?: object } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-const libraryEntries: Record<string, string> = {};
-for (const [specifier, file] of sourceEntryPoints()) {
-  // Two names for one file share one build, through `exports`.
-  if (Object.values(libraryEntries).includes(file)) continue;
-  if (specifier === manifest.name) libraryEntries.index = file;
-  else if (specifier.startsWith(`${manifest.name}/`)) libraryEntries[specifier.slice(manifest.name.length + 1)] = file;
-}
+const libraryEntries: Record<string, string> = Object.fromEntries(
+  entryPointsOf(manifest.name).map(({ output, file }) => [output, join(workspaceRoot, file)]),
+);
 const command: string = join(workspaceRoot, 'packages/cli/src/bin.ts');
 const commandEntry: Record<string, string> = manifest.bin === undefined ? {} : { bin: command };
 

@@ -1,14 +1,85 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const workspaceRoot: string = fileURLToPath(new URL('../../../', import.meta.url));
 
-/** Import specifier to source file. The `paths` of tsconfig.base.json are the one table of entry points. */
-export function sourceEntryPoints(): Map<string, string> {
-  const config: { compilerOptions: { paths: Record<string, [string]> } } = JSON.parse(
-    readFileSync(join(workspaceRoot, 'tsconfig.base.json'), 'utf8'),
-  );
-  const paths = Object.entries(config.compilerOptions.paths);
-  return new Map(paths.map(([specifier, [file]]) => [specifier, join(workspaceRoot, file)]));
+/** Subpath to source file. A subpath with `internal` in it is for sibling packages, and promises nothing. */
+type Entries = Readonly<Record<string, string>>;
+
+const USUAL: Entries = { '.': 'index.ts', './internal': 'internal.ts' };
+
+/**
+ * The released packages and their entry points, a layer to a row. A package imports only from the rows below its own.
+ * `npm run entries` writes the export maps and the `paths` of tsconfig.base.json from this table.
+ */
+export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
+  { cli: {} },
+  { 'local-registry': USUAL },
+  {
+    messaging: {
+      '.': 'index.ts',
+      './rest': 'rest/index.ts',
+      './amqp': 'amqp/index.ts',
+      './mqtt': 'mqtt/index.ts',
+      './smf': 'smf/index.ts',
+    },
+  },
+  { avro: USUAL, 'json-schema': USUAL },
+  { generic: { '.': 'index.ts' } },
+  { 'schema-resolver': { ...USUAL, './contract': 'contract.ts', './internal/properties': 'properties/reader.ts' } },
+  { 'registry-client': USUAL },
+  { core: { '.': 'index.ts' } },
+];
+
+export const ROOT_PACKAGE = 'serdes-kit';
+
+export interface EntryPoint {
+  readonly packageName: string;
+  readonly subpath: string;
+  /** The source file, from the workspace's root. */
+  readonly file: string;
+  /** The built file in `dist`, without its extension. */
+  readonly output: string;
 }
+
+function outputOf(subpath: string): string {
+  return subpath === '.' ? 'index' : subpath.slice('./'.length);
+}
+
+const scopedEntries: EntryPoint[] = LAYERS.flatMap((layer) => Object.entries(layer)).flatMap(([folder, entries]) =>
+  Object.entries(entries).map(([subpath, file]) => ({
+    packageName: `@serdes-kit/${folder}`,
+    subpath,
+    file: `packages/${folder}/src/${file}`,
+    output: outputOf(subpath),
+  })),
+);
+
+/** The root package has each public entry of the others, from the same source. Its own top is the resolver's. */
+function inRootPackage({ packageName, subpath, file }: EntryPoint): EntryPoint[] {
+  if (packageName === '@serdes-kit/core' || subpath.includes('internal')) return [];
+  const own = packageName.replace('@serdes-kit', '.') + subpath.slice(1);
+  const subpaths = own === './schema-resolver' ? ['.', own] : [own];
+  const output = outputOf(subpaths[0] as string);
+  return subpaths.map((name) => ({ packageName: ROOT_PACKAGE, subpath: name, file, output }));
+}
+
+export const ENTRY_POINTS: readonly EntryPoint[] = [...scopedEntries, ...scopedEntries.flatMap(inRootPackage)];
+
+export function entryPointsOf(packageName: string): EntryPoint[] {
+  return ENTRY_POINTS.filter((entry) => entry.packageName === packageName).sort((a, b) =>
+    a.subpath < b.subpath ? -1 : 1,
+  );
+}
+
+/** Import specifier to source file, from the workspace's root. */
+export const SOURCE_PATHS: ReadonlyMap<string, string> = new Map([
+  ...ENTRY_POINTS.map(({ packageName, subpath, file }) => [packageName + subpath.slice(1), file] as const),
+  ['@serdes-kit/testing', 'packages/testing/src/index.ts'],
+]);
+
+/** For vitest, so that tests run the source. */
+export const sourceAliases: { find: RegExp; replacement: string }[] = [...SOURCE_PATHS].map(([specifier, file]) => ({
+  find: new RegExp(`^${specifier}$`),
+  replacement: join(workspaceRoot, file),
+}));

@@ -3,22 +3,22 @@ import { type Fault, malformed, overLimit } from '../fault.ts';
 import { type CodecLimits, resolveAvroLimits, tooManyEmptyItems, tooManyItems } from '../limits.ts';
 import { native } from './native.ts';
 import { pooledCopy } from './slab.ts';
-import { cachedKey, decodeText, isAscii, LONGEST_CACHED_KEY, LONGEST_SHORT_TEXT, shortAscii } from './text.ts';
+import { cachedKey, decodeText, isAscii, MAX_CACHED_KEY_LENGTH, MAX_SHORT_TEXT_LENGTH, shortAscii } from './text.ts';
 
 export type Read<T = unknown> = (depth: number) => T;
 
 /** ASCII strings up to this size are cut from one decoded window, which is all that such a string can keep alive. */
-const LONGEST_WINDOW_TEXT = 160;
+const MAX_WINDOW_TEXT_LENGTH = 160;
 const WINDOW_BYTES = 512;
 /** Nearer than this to the end, too few strings are left to pay for a window. */
-const LEAST_WINDOW_BYTES = 96;
+const MIN_WINDOW_BYTES = 96;
 /** The engine keeps smaller arrays on its own heap. Larger ones each cost a system allocation, unless they share. */
-const SMALLEST_POOLED = 65;
+const MIN_POOLED_BYTES = 65;
 /** The engine all but stops on an object with 2^23 properties. */
-const MOST_MAP_ENTRIES = 8_000_000;
+const MAX_MAP_ENTRIES = 8_000_000;
 /** Copying a payload of up to this size is cheaper than making views of it. */
 const STAGE_BYTES = 4096;
-const LONGEST_LOOP_COPY = 12;
+const MAX_LOOP_COPY_LENGTH = 12;
 const stage = new Uint8Array(STAGE_BYTES);
 const stageView = new DataView(stage.buffer);
 const bits = new DataView(new ArrayBuffer(8));
@@ -95,7 +95,7 @@ function decodeInPlace<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimit
 export function decode<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
   const { length } = payload;
   if (input.busy || length > STAGE_BYTES) return decodeInPlace(read, payload, limits);
-  if (length > LONGEST_LOOP_COPY) stage.set(payload);
+  if (length > MAX_LOOP_COPY_LENGTH) stage.set(payload);
   else for (let index = 0; index < length; index++) stage[index] = payload[index] as number;
   return run(read, length, limits);
 }
@@ -234,7 +234,7 @@ export function viewBytes(count: number): Uint8Array {
 export function readFixed(count: number): Uint8Array {
   const { bytes } = input;
   const start = skip(count);
-  if (count >= SMALLEST_POOLED) return pooledCopy(viewAt(start, count));
+  if (count >= MIN_POOLED_BYTES) return pooledCopy(viewAt(start, count));
   const copy = new Uint8Array(count);
   for (let index = 0; index < count; index++) copy[index] = bytes[start + index] as number;
   return copy;
@@ -249,10 +249,11 @@ export function readString(): string {
   const start = skip(length);
   const end = start + length;
   const { bytes } = input;
-  if (length > LONGEST_WINDOW_TEXT || !isAscii(input.view, start, end, input.viewEnd))
+  if (length > MAX_WINDOW_TEXT_LENGTH || !isAscii(input.view, start, end, input.viewEnd))
     return decodeText(bytes, start, end);
   if (end > input.windowEnd) {
-    if (length <= LONGEST_SHORT_TEXT && input.end - start < LEAST_WINDOW_BYTES) return shortAscii(bytes, start, length);
+    if (length <= MAX_SHORT_TEXT_LENGTH && input.end - start < MIN_WINDOW_BYTES)
+      return shortAscii(bytes, start, length);
     input.windowStart = start;
     input.windowEnd = Math.min(start + WINDOW_BYTES, input.end);
     input.window = native.latin1Slice.call(bytes, start, input.windowEnd);
@@ -264,7 +265,7 @@ export function readKey(): string {
   const length = readLength();
   const start = skip(length);
   const { bytes } = input;
-  return length > LONGEST_CACHED_KEY ? decodeText(bytes, start, start + length) : cachedKey(bytes, start, length);
+  return length > MAX_CACHED_KEY_LENGTH ? decodeText(bytes, start, start + length) : cachedKey(bytes, start, length);
 }
 
 export function countEmptyValues(count: number): void {
@@ -298,7 +299,7 @@ function tooFewBytes(count: number): Fault {
 
 export function readMapBlock(leastBytes: number, entriesSoFar: number): number {
   const count = readBlock(leastBytes, 0);
-  if (entriesSoFar + count > MOST_MAP_ENTRIES) throw overLimit(`a map has more than ${MOST_MAP_ENTRIES} entries`);
+  if (entriesSoFar + count > MAX_MAP_ENTRIES) throw overLimit(`a map has more than ${MAX_MAP_ENTRIES} entries`);
   return count;
 }
 

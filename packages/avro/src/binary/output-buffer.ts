@@ -6,10 +6,10 @@ import { newSlab, SLAB_BYTES } from './slab.ts';
 
 export type Write = (position: number, value: unknown, depth: number) => number;
 
-const LEAST_SLAB_ROOM = 1024;
+const MIN_SLAB_ROOM = 1024;
 /** A message that meets the slab's end moves to a new one, unless it would leave no room there for another. */
-const LARGEST_MOVED = SLAB_BYTES / 2;
-const LARGEST_KEPT_SCRATCH = 4 * 1024 * 1024;
+const MAX_MOVED_BYTES = SLAB_BYTES / 2;
+const MAX_KEPT_SCRATCH_BYTES = 4 * 1024 * 1024;
 
 class Area {
   readonly memory: ArrayBuffer;
@@ -58,7 +58,7 @@ function grow(position: number, count: number): number {
   const used = position - out.start;
   checkSize(used);
   const written = out.bytes.subarray(out.start, position);
-  if (used + count <= LARGEST_MOVED && out.bytes === out.slab.bytes) renewSlab();
+  if (used + count <= MAX_MOVED_BYTES && out.bytes === out.slab.bytes) renewSlab();
   else {
     if (out.scratch.bytes.length < used + count) {
       out.scratch = new Area(new ArrayBuffer(Math.max(2 * used + count, 4 * SLAB_BYTES)));
@@ -100,7 +100,7 @@ function copyFromScratch(length: number): Buffer {
 }
 
 function leaveScratch(): void {
-  if (out.scratch.bytes.length > LARGEST_KEPT_SCRATCH) out.scratch = new Area(new ArrayBuffer(0));
+  if (out.scratch.bytes.length > MAX_KEPT_SCRATCH_BYTES) out.scratch = new Area(new ArrayBuffer(0));
   use(out.slab, out.slabUsed);
 }
 
@@ -114,7 +114,7 @@ function renewSlab(): void {
 export function encode(write: Write, value: unknown, limits: CodecLimits): Buffer {
   if (out.busy) return encodeNested(write, value, limits);
   // Not `out.end`: a byte stream takes a payload's whole slab away, which leaves the view empty.
-  if (out.bytes.length - out.slabUsed < LEAST_SLAB_ROOM) renewSlab();
+  if (out.bytes.length - out.slabUsed < MIN_SLAB_ROOM) renewSlab();
   const start = out.slabUsed;
   out.start = start;
   out.limits = limits;

@@ -8,8 +8,8 @@ import { checkSize, offsetOf, out, positionOf, reserve } from './output-buffer.t
 /** From this many characters a native call beats a loop. */
 const LONG_STRING = 44;
 /** Up to this many characters, room for the worst case costs less than a pass to measure the text. */
-const LONGEST_UNMEASURED = 256 * 1024;
-const LONGEST_VARINT = 10;
+const MAX_UNMEASURED_LENGTH = 256 * 1024;
+const MAX_VARINT_LENGTH = 10;
 const bits = new DataView(new ArrayBuffer(8));
 // The engine has many kinds of string. Once a call site has met several, it would look the method up for each character.
 const { charCodeAt, codePointAt } = String.prototype;
@@ -60,7 +60,7 @@ export function writeLong(position: number, value: unknown): number {
   if (typeof value !== 'number' || !Number.isSafeInteger(value)) return writeBigLong(position, value);
   if (value >= -0x80000000 && value <= 0x7fffffff) return writeIndex(position, value | 0);
   // The zigzag form may not fit a double, so it is made in two parts.
-  const at = reserve(position, LONGEST_VARINT);
+  const at = reserve(position, MAX_VARINT_LENGTH);
   const magnitude = value < 0 ? -value - 1 : value;
   put28Bits(at, (magnitude << 1) | (value < 0 ? 1 : 0));
   return putVarint(at + 4, (magnitude / 2 ** 27) | 0);
@@ -75,7 +75,7 @@ function writeBigLong(position: number, value: unknown): number {
   const sign = bits.getInt32(4, true) >> 31;
   const low = (bits.getInt32(0, true) << 1) ^ sign;
   const high = ((bits.getInt32(4, true) << 1) | (bits.getInt32(0, true) >>> 31)) ^ sign;
-  const at = reserve(position, LONGEST_VARINT);
+  const at = reserve(position, MAX_VARINT_LENGTH);
   if (high === 0) return putVarint(at, low);
   put28Bits(at, low);
   const middle = (low >>> 28) | (high << 4);
@@ -180,7 +180,7 @@ function finishShortString(head: number, text: string, from: number): number {
 function writeLongString(position: number, text: string): number {
   const { length } = text;
   let most = 3 * length;
-  if (position + most + 5 > out.end && length > LONGEST_UNMEASURED) {
+  if (position + most + 5 > out.end && length > MAX_UNMEASURED_LENGTH) {
     most = Buffer.byteLength(text);
     checkSize(offsetOf(position) + most);
   }

@@ -9,13 +9,13 @@ export function newSlab(): ArrayBuffer {
   return slab;
 }
 
-const LARGEST_POOLED = SLAB_BYTES / 4;
+const MAX_POOLED_BYTES = SLAB_BYTES / 4;
 const pool = { slab: new ArrayBuffer(0), bytes: new Uint8Array(0), used: 0 };
 
 /** A copy that shares a slab with others, unless it is large. */
 export function pooledCopy(source: Uint8Array): Uint8Array {
   const { length } = source;
-  if (length > LARGEST_POOLED) return new Uint8Array(source);
+  if (length > MAX_POOLED_BYTES) return new Uint8Array(source);
   // The view is also empty once a byte stream has taken the slab away.
   if (pool.used + length > pool.bytes.length) {
     pool.slab = newSlab();

@@ -3,21 +3,21 @@ import { isUtf8 } from 'node:buffer';
 import { malformed } from '../fault.ts';
 import { native } from './native.ts';
 
-export const LONGEST_SHORT_TEXT = 40;
+export const MAX_SHORT_TEXT_LENGTH = 40;
 
 type FromCodes<Codes> = (codes: Codes, start: number, length: number) => string;
 
 /** `String.fromCharCode` with a call written out for each length, which is several times as fast as spreading. */
 function unrollFromCodes<Codes>(name: string): FromCodes<Codes> {
-  const codes = Array.from({ length: LONGEST_SHORT_TEXT }, (_, index) => `b[i + ${index}]`);
+  const codes = Array.from({ length: MAX_SHORT_TEXT_LENGTH }, (_, index) => `b[i + ${index}]`);
   const cases = codes.map((_, last) => `case ${last + 1}: return String.fromCharCode(${codes.slice(0, last + 1)});`);
   return new Function(`return function ${name}(b, i, n) { switch (n) { ${cases.join('\n')} } return ""; };`)();
 }
 
-/** ASCII of up to `LONGEST_SHORT_TEXT` bytes. */
+/** ASCII of up to `MAX_SHORT_TEXT_LENGTH` bytes. */
 export const shortAscii: FromCodes<Uint8Array> = unrollFromCodes('shortAscii');
 const fromUnits = unrollFromCodes<Uint16Array>('fromUnits');
-const units = new Uint16Array(LONGEST_SHORT_TEXT);
+const units = new Uint16Array(MAX_SHORT_TEXT_LENGTH);
 
 /** May look at up to three bytes past `end`, if the view has them. */
 export function isAscii(view: DataView, start: number, end: number, viewEnd: number): boolean {
@@ -34,7 +34,7 @@ function notUtf8(): unknown {
 }
 
 /** The least code point that needs this many continuation bytes. */
-const LEAST_CODE_POINT = [0, 0x80, 0x800, 0x10000];
+const MIN_CODE_POINT = [0, 0x80, 0x800, 0x10000];
 
 function decodeShortText(bytes: Uint8Array, start: number, end: number): string {
   let length = 0;
@@ -50,7 +50,7 @@ function decodeShortText(bytes: Uint8Array, start: number, end: number): string 
         code = (code << 6) | (byte & 0x3f);
       }
       const isSurrogate = code >> 11 === 0x1b;
-      if (code < (LEAST_CODE_POINT[following] as number) || code > 0x10ffff || isSurrogate) throw notUtf8();
+      if (code < (MIN_CODE_POINT[following] as number) || code > 0x10ffff || isSurrogate) throw notUtf8();
       if (code > 0xffff) {
         units[length++] = 0xd7c0 + (code >> 10);
         code = 0xdc00 | (code & 0x3ff);
@@ -62,17 +62,17 @@ function decodeShortText(bytes: Uint8Array, start: number, end: number): string 
 }
 
 export function decodeText(bytes: Uint8Array, start: number, end: number): string {
-  if (end - start <= LONGEST_SHORT_TEXT) return decodeShortText(bytes, start, end);
+  if (end - start <= MAX_SHORT_TEXT_LENGTH) return decodeShortText(bytes, start, end);
   const text = native.utf8Slice.call(bytes, start, end);
   // Every fault leaves a U+FFFD, and searching one-byte text for it costs nothing.
   if (text.indexOf('\uFFFD') >= 0 && !isUtf8(bytes.subarray(start, end))) throw notUtf8();
   return text;
 }
 
-export const LONGEST_CACHED_KEY = 32;
+export const MAX_CACHED_KEY_LENGTH = 32;
 const KEY_SLOTS = 1024;
 const cachedKeys: string[] = new Array(KEY_SLOTS).fill('');
-const cachedKeyBytes = new Uint8Array(KEY_SLOTS * LONGEST_CACHED_KEY);
+const cachedKeyBytes = new Uint8Array(KEY_SLOTS * MAX_CACHED_KEY_LENGTH);
 const cachedKeySizes = new Uint8Array(KEY_SLOTS);
 
 /** A map's key. Keys repeat, and the engine sets a property much faster by a string that it has seen as a key before. */
@@ -80,7 +80,7 @@ export function cachedKey(bytes: Uint8Array, start: number, length: number): str
   let hash = length;
   for (let index = 0; index < length; index++) hash = (Math.imul(hash, 31) + (bytes[start + index] as number)) | 0;
   const slot = (hash ^ (hash >>> 10)) & (KEY_SLOTS - 1);
-  const base = slot * LONGEST_CACHED_KEY;
+  const base = slot * MAX_CACHED_KEY_LENGTH;
   if (cachedKeySizes[slot] === length) {
     let index = 0;
     while (index < length && cachedKeyBytes[base + index] === bytes[start + index]) index++;

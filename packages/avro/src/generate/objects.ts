@@ -1,6 +1,6 @@
 // What generated code needs to take the application's objects apart, and to build them.
 import { types } from 'node:util';
-import { nearestName, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { nearestName, quote } from '@serdes-kit/core';
 import { type Fault, invalid, within } from '../fault.ts';
 import { type Field, type RecordType, typeLabel } from '../schema/model.ts';
 

@@ -1,13 +1,23 @@
 // Generates the reader of a writer's and a reader's schema; with no reader's type it skips the writer's value.
 // A mismatch becomes code that throws, so only a message that reaches it fails. In the code `d` is the depth.
-import { isObject, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject, quote } from '@serdes-kit/core';
 import * as input from '../binary/input.ts';
 import { incompatible, tooDeep, within } from '../fault.ts';
 import { defaultBytes } from '../json/from-json.ts';
 import { resolveAvroLimits } from '../limits.ts';
 import { canPromote, matchBranch, matchFields, typesMatch } from '../schema/matching.ts';
-import type { ArrayType, AvroType, EnumType, Field, MapType, RecordType, UnionType } from '../schema/model.ts';
-import { branchName, namedTypes, typeLabel } from '../schema/model.ts';
+import {
+  type ArrayType,
+  type AvroType,
+  branchName,
+  type EnumType,
+  type Field,
+  type MapType,
+  namedTypes,
+  type RecordType,
+  typeLabel,
+  type UnionType,
+} from '../schema/model.ts';
 import { isWrappedUnion } from '../schema/value-kinds.ts';
 import { copierOf } from './copier.ts';
 import { defineEntry, keepIndexesSparse } from './objects.ts';
@@ -23,9 +33,9 @@ export interface ReaderSettings {
 }
 
 /** Arrays may nest, so a count alone is trusted with only this much memory. */
-const MOST_RESERVED_ITEMS = 1024;
+const MAX_RESERVED_ITEMS = 1024;
 /** Records that double at each level could make billions of values from no bytes; larger ones are counted. */
-const MOST_UNCOUNTED_VALUES = 32;
+const MAX_UNCOUNTED_VALUES = 32;
 
 function refuse(problem: string): never {
   throw incompatible(problem);
@@ -146,7 +156,7 @@ class ReaderGenerator {
     const build = reader && this.#settings.builderFor(reader);
     const { emptyValues } = sizeOf(writer);
     return `${this.#checkDepth()}
-      ${emptyValues > MOST_UNCOUNTED_VALUES ? program.call(input.countEmptyValues, steps.length) : ''};
+      ${emptyValues > MAX_UNCOUNTED_VALUES ? program.call(input.countEmptyValues, steps.length) : ''};
       let ${['i = 0', ...slots.values()].join(', ')};
       try {
         ${steps.map(({ code }, index) => `i = ${index}; x${index} = ${code};`).join('\n')}
@@ -174,7 +184,7 @@ class ReaderGenerator {
     const nextBlock = this.#program.call(input.readBlock, leastBytes, emptyValues);
     const item = this.#read(writer.items, reader?.items, 'd + 1');
     const mayNest = ['record', 'array', 'map', 'union'].includes(writer.items.kind);
-    const reserved = mayNest ? `n > ${MOST_RESERVED_ITEMS} ? ${MOST_RESERVED_ITEMS} : n` : 'n';
+    const reserved = mayNest ? `n > ${MAX_RESERVED_ITEMS} ? ${MAX_RESERVED_ITEMS} : n` : 'n';
     return `${this.#checkDepth()}
       let n = ${nextBlock}, i = 0;
       if (n === 0) return [];

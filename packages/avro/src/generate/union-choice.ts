@@ -1,5 +1,5 @@
 // Picks a union's branch for the values that generated code cannot place by their kind alone.
-import { describeValue, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { describeValue, quote } from '@serdes-kit/core';
 import { isBytes, writeIndex } from '../binary/output.ts';
 import { offsetOf, out, positionOf, type Write } from '../binary/output-buffer.ts';
 import { Fault, invalid, isMisfit, unexpected, within } from '../fault.ts';
@@ -8,7 +8,7 @@ import { type AvroType, branchName, isNamed, logicalOf, typeLabel, type UnionTyp
 import { isWrappedUnion, type ValueKind, valueKind } from '../schema/value-kinds.ts';
 import { holdsProperties } from './objects.ts';
 
-const MOST_KEYS_SHOWN = 4;
+const MAX_KEYS_SHOWN = 4;
 
 /** One way to take a value: as the branch itself, or with `key` as a wrapper around it. */
 interface Reading {
@@ -173,8 +173,8 @@ export class UnionChoice {
       this.#isWrapped || keys.some((key) => this.#wrapperLikeKeys.has(key)) ? ', as { "<branch>": value },' : '';
     const expected = `one of ${typeLabel(this.#union)}${form}`;
     if (keys.length === 0) return unexpected(expected, value);
-    const shown = keys.slice(0, MOST_KEYS_SHOWN).map((key) => quote(key, 200));
-    if (keys.length > MOST_KEYS_SHOWN) shown.push('…');
+    const shown = keys.slice(0, MAX_KEYS_SHOWN).map((key) => quote(key, 200));
+    if (keys.length > MAX_KEYS_SHOWN) shown.push('…');
     return invalid(`expected ${expected} but got an object with ${shown.join(', ')}`);
   }
 }

@@ -7,8 +7,19 @@ import { writeBigDecimal, writeDecimal } from '../logical/decimal.ts';
 import { toDays, toMillis, toTicks, writeDuration } from '../logical/time.ts';
 import { checkUuid, writeFixedUuid } from '../logical/uuid.ts';
 import { decimalFormat, ticksPerMilli } from '../schema/logical-types.ts';
-import type { ArrayType, AvroType, EnumType, Field, FixedType, MapType } from '../schema/model.ts';
-import { branchName, logicalOf, type PrimitiveType, type RecordType, type UnionType } from '../schema/model.ts';
+import {
+  type ArrayType,
+  type AvroType,
+  branchName,
+  type EnumType,
+  type Field,
+  type FixedType,
+  logicalOf,
+  type MapType,
+  type PrimitiveType,
+  type RecordType,
+  type UnionType,
+} from '../schema/model.ts';
 import { isWrappedUnion, valueKind } from '../schema/value-kinds.ts';
 import { holdsProperties, isMap, missingField, refuseUnknownFields, shadowingField } from './objects.ts';
 import { literal, Program } from './program.ts';
@@ -31,8 +42,8 @@ const PRIMITIVE_WRITERS = {
   string: output.writeString,
 };
 /** Beyond this many symbols a hash look-up beats comparing each. */
-const MOST_COMPARED_SYMBOLS = 8;
-const MOST_SYMBOLS_SHOWN = 12;
+const MAX_COMPARED_SYMBOLS = 8;
+const MAX_SYMBOLS_SHOWN = 12;
 
 class WriterGenerator {
   readonly #program = new Program();
@@ -109,9 +120,9 @@ class WriterGenerator {
   }
 
   #enum({ symbols, fullName }: EnumType): string {
-    const shown = symbols.slice(0, MOST_SYMBOLS_SHOWN).join(', ') + (symbols.length > MOST_SYMBOLS_SHOWN ? ', …' : '');
+    const shown = symbols.slice(0, MAX_SYMBOLS_SHOWN).join(', ') + (symbols.length > MAX_SYMBOLS_SHOWN ? ', …' : '');
     const refuse = this.#refuse(`a symbol of ${fullName} (${shown})`);
-    if (symbols.length <= MOST_COMPARED_SYMBOLS) {
+    if (symbols.length <= MAX_COMPARED_SYMBOLS) {
       const cases = symbols.map((symbol, index) => `case ${literal(symbol)}: i = ${2 * index}; break;`);
       return `let i; switch (v) { ${cases.join('\n')} default: ${refuse} }
         return ${this.#program.call(output.writeByte, 'p', 'i')};`;

@@ -1,17 +1,24 @@
 // Turns Avro JSON into Avro binary. The generated reader does the rest, so both encodings give the same values.
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject } from '@serdes-kit/core';
 import * as output from '../binary/output.ts';
 import { encode, offsetOf, positionOf, type Write } from '../binary/output-buffer.ts';
 import { Fault, invalid, isMisfit, overLimit, unexpected, within } from '../fault.ts';
 import { type CodecLimits, resolveAvroLimits } from '../limits.ts';
 import { NON_FINITE } from '../schema/defaults.ts';
-import type { AvroType, EnumType, Field, RecordType, UnionType } from '../schema/model.ts';
-import { branchName, typeLabel } from '../schema/model.ts';
+import {
+  type AvroType,
+  branchName,
+  type EnumType,
+  type Field,
+  type RecordType,
+  typeLabel,
+  type UnionType,
+} from '../schema/model.ts';
 import { isWrappedUnion } from '../schema/value-kinds.ts';
 import { nearestFloat } from './numbers.ts';
 
 /** Defaults may hold defaults, so a short schema could ask for endless work. */
-const MOST_DEFAULT_STEPS = 100_000;
+const MAX_DEFAULT_STEPS = 100_000;
 
 function toNumber(json: unknown): unknown {
   return typeof json === 'number' ? json : typeof json === 'bigint' ? Number(json) : (NON_FINITE.get(json) ?? json);
@@ -155,7 +162,7 @@ class DefaultTranscoder extends JsonTranscoder {
   }
 
   #step(): void {
-    if (++this.#steps > MOST_DEFAULT_STEPS) throw overLimit('it expands to too many values');
+    if (++this.#steps > MAX_DEFAULT_STEPS) throw overLimit('it expands to too many values');
   }
 }
 

@@ -1,5 +1,5 @@
-const SMALLEST_NORMAL_FLOAT = 2 ** -126;
-const SMALLEST_NORMAL_DOUBLE = 2 ** -1022;
+const MIN_NORMAL_FLOAT = 2 ** -126;
+const MIN_NORMAL_DOUBLE = 2 ** -1022;
 
 function digitsOf(exponential: string): string {
   return exponential.replace(/e.*|\D/g, '').padEnd(101, '0');
@@ -23,14 +23,14 @@ export function spellDouble(value: number): string {
   const shortest = value.toExponential();
   // Java writes at least two digits, and the nearest two: 4.9E-324.
   const needsTwo = !shortest.includes('.');
-  const padded = magnitude < SMALLEST_NORMAL_DOUBLE ? value.toExponential(1) : shortest.replace('e', '.0e');
+  const padded = magnitude < MIN_NORMAL_DOUBLE ? value.toExponential(1) : shortest.replace('e', '.0e');
   return (needsTwo ? padded : shortest).replace(/e\+?/, 'E');
 }
 
 /** As Java's `Float.toString`: the fewest digits that tell this float from its neighbours. */
 export function spellFloat(value: number): string {
   if (value === 0 || !Number.isFinite(value)) return spellDouble(value);
-  for (let digits = Math.abs(value) < SMALLEST_NORMAL_FLOAT ? 2 : 6; ; digits++) {
+  for (let digits = Math.abs(value) < MIN_NORMAL_FLOAT ? 2 : 6; ; digits++) {
     const short = Number(value.toPrecision(digits));
     if (nearestFloat(short) === value) return spellDouble(short);
   }

@@ -11,20 +11,20 @@ interface Decimal {
 }
 
 /** Turning digits into bytes and back is not linear, so one number cannot be allowed to fill a payload. */
-const MOST_DIGITS = 2000;
-const MOST_BYTES = 840;
+const MAX_DIGITS = 2000;
+const MAX_BYTES = 840;
 /** Up to these sizes a double holds the unscaled value exactly, and no bigint is needed. */
-const MOST_SMALL_DIGITS = 14;
-const MOST_SMALL_BYTES = 6;
+const MAX_SMALL_DIGITS = 14;
+const MAX_SMALL_BYTES = 6;
 /** Any decimal of this many digits comes back from a double unchanged. */
 const DOUBLE_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: MOST_SMALL_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const POWERS_OF_TEN = Array.from({ length: MAX_SMALL_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 /** A big-decimal that would need more zeros than this is spelt with an exponent. */
-const MOST_PADDING = 100;
+const MAX_PADDING = 100;
 const DECIMAL_TEXT = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,10}))?$/;
 
 function tooLong(): unknown {
-  return overLimit(`a decimal has more than ${MOST_DIGITS} digits`);
+  return overLimit(`a decimal has more than ${MAX_DIGITS} digits`);
 }
 
 function parse(value: unknown): Decimal | undefined {
@@ -46,13 +46,13 @@ function rescale({ digits, scale }: Decimal, format: DecimalFormat): string | un
   if (digits === '') return digits;
   const length = digits.length + format.scale - scale;
   if (length > format.precision || length <= 0) return undefined;
-  if (length > MOST_DIGITS) throw tooLong();
+  if (length > MAX_DIGITS) throw tooLong();
   if (length >= digits.length) return digits.padEnd(length, '0');
   return /[^0]/.test(digits.slice(length)) ? undefined : digits.slice(0, length);
 }
 
 function spell(negative: boolean, digits: string, scale: number): string {
-  if (scale > MOST_DIGITS) throw tooLong();
+  if (scale > MAX_DIGITS) throw tooLong();
   const padded = digits.length > scale ? digits : digits.padStart(scale + 1, '0');
   const text = scale === 0 ? padded : `${padded.slice(0, -scale)}.${padded.slice(-scale)}`;
   return negative ? `-${text}` : text;
@@ -96,7 +96,7 @@ function smallUnscaled(text: string, { precision, scale }: DecimalFormat): numbe
     else return Number.NaN;
   }
   unscaled *= POWERS_OF_TEN[scale - places] ?? Number.NaN;
-  if (!(unscaled < (POWERS_OF_TEN[Math.min(precision, MOST_SMALL_DIGITS)] as number))) return Number.NaN;
+  if (!(unscaled < (POWERS_OF_TEN[Math.min(precision, MAX_SMALL_DIGITS)] as number))) return Number.NaN;
   return first === 1 ? 0 - unscaled : unscaled;
 }
 
@@ -124,7 +124,7 @@ export function writeDecimal(position: number, value: unknown, format: DecimalFo
 export function writeBigDecimal(position: number, value: unknown): number {
   const decimal = parse(value);
   if (decimal === undefined || (decimal.scale | 0) !== decimal.scale) throw unexpected('a decimal', value);
-  if (decimal.digits.length > MOST_DIGITS) throw tooLong();
+  if (decimal.digits.length > MAX_DIGITS) throw tooLong();
   const bytes = twosComplement(decimal.negative ? -BigInt(decimal.digits) : BigInt(decimal.digits));
   const size = sizeOfInt(bytes.length) + bytes.length + sizeOfInt(decimal.scale);
   return writeIndex(writeRaw(writeIndex(writeIndex(position, size), bytes.length), bytes), decimal.scale);
@@ -136,7 +136,7 @@ function sizeOfInt(value: number): number {
 
 function readUnscaled(size: number): number | bigint {
   if (size === 0) throw malformed('expected a decimal but got no bytes');
-  if (size > MOST_BYTES) {
+  if (size > MAX_BYTES) {
     skip(size);
     throw tooLong();
   }
@@ -147,7 +147,7 @@ function readUnscaled(size: number): number | bigint {
   if (left === 0) return small;
   let unscaled = BigInt(small);
   while (left > 0) {
-    const count = Math.min(left, MOST_SMALL_BYTES);
+    const count = Math.min(left, MAX_SMALL_BYTES);
     let chunk = 0;
     for (let index = 0; index < count; index++) chunk = chunk * 256 + readByte();
     unscaled = (unscaled << BigInt(8 * count)) + BigInt(chunk);
@@ -167,7 +167,7 @@ export function readBigDecimal(): string {
   const scale = readInt();
   if (skip(0) !== end) throw malformed('the parts of a big-decimal do not add up to its length');
   const digits = String(unscaled < 0 ? -unscaled : unscaled);
-  if (scale < -MOST_PADDING || scale > digits.length + MOST_PADDING) return `${unscaled}e${-scale}`;
+  if (scale < -MAX_PADDING || scale > digits.length + MAX_PADDING) return `${unscaled}e${-scale}`;
   if (scale >= 0) return spell(unscaled < 0, digits, scale);
   return digits === '0' ? digits : `${unscaled}${'0'.repeat(-scale)}`;
 }

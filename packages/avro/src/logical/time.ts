@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject } from '@serdes-kit/core';
 import { readUint32 } from '../binary/input.ts';
 import { writeByte } from '../binary/output.ts';
 import { incompatible, unexpected, within } from '../fault.ts';

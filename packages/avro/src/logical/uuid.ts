@@ -1,4 +1,4 @@
-import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
+import { describeValue } from '@serdes-kit/core';
 import { readByte } from '../binary/input.ts';
 import { writeByte } from '../binary/output.ts';
 import { shortAscii } from '../binary/text.ts';

@@ -1,4 +1,4 @@
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject } from '@serdes-kit/core';
 import type { AvroType } from './model.ts';
 
 /** How JSON spells the numbers that it lacks. */

@@ -1,14 +1,8 @@
 // Joins the application's schema to the texts and files that define the names it uses.
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { readTextFile } from '@serdes-kit/schema-resolver/contract/internal';
-import {
-  isSameJson,
-  type LocalSchema,
-  readSchemaSource,
-  type SchemaSource,
-} from '@serdes-kit/schema-resolver/internal';
+import { type LocalSchema, readTextFile, SerializationError } from '@serdes-kit/core';
+import { isSameJson, readSchemaSource, type SchemaSource } from '@serdes-kit/schema-resolver/internal';
 import { isPrimitiveKind } from './model.ts';
 import { qualify, scanNames } from './names.ts';
 import { parseSchemaJson } from './schema-json.ts';

@@ -1,3 +1,5 @@
+import { reachable } from '@serdes-kit/core';
+
 /** A schema with its names resolved. A named type is one shared node, so the graph may have cycles. */
 export type AvroType = PrimitiveType | RecordType | EnumType | FixedType | ArrayType | MapType | UnionType;
 export type NamedType = RecordType | EnumType | FixedType;
@@ -118,9 +120,7 @@ export function childrenOf(type: AvroType): readonly AvroType[] {
 
 /** Every type that `root` reaches, itself first, each once. */
 export function reachableTypes(root: AvroType): AvroType[] {
-  const found = new Set([root]);
-  for (const type of found) for (const child of childrenOf(type)) found.add(child);
-  return [...found];
+  return reachable([root], childrenOf);
 }
 
 export function namedTypes(root: AvroType): NamedType[] {

@@ -1,4 +1,4 @@
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject } from '@serdes-kit/core';
 import { isPrimitiveKind, type JsonObject } from './model.ts';
 
 export interface Name {

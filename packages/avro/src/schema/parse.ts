@@ -1,6 +1,12 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { describeValue, isObject, nearestName, quote } from '@serdes-kit/schema-resolver/contract/internal';
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import {
+  describeValue,
+  documentsOf,
+  isObject,
+  nearestName,
+  quote,
+  type SchemaDocument,
+  SerializationError,
+} from '@serdes-kit/core';
 import { isValidDefault, readDefault } from './defaults.ts';
 import { encodesAlike } from './equality.ts';
 import { readLogicalType } from './logical-types.ts';
@@ -184,9 +190,7 @@ class SchemaParser {
 
 /** The texts of a document and of all that it refers to, its own first. */
 export function documentTexts(document: SchemaDocument): string[] {
-  const documents = new Set([document]);
-  for (const { references } of documents) for (const { schema } of references) documents.add(schema);
-  return [...new Set([...documents].map(({ text }) => text))];
+  return [...new Set(documentsOf(document).map(({ text }) => text))];
 }
 
 /** The type that a schema describes. Throws `INVALID_SCHEMA`, or `MISSING_REFERENCE` for a name that nothing defines. */

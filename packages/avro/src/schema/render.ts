@@ -1,5 +1,6 @@
 // Writes a type graph back as schema text, whole or in parts, with its docs and custom properties.
-import { type LocalSchema, schemaText } from '@serdes-kit/schema-resolver/internal';
+import type { LocalSchema } from '@serdes-kit/core';
+import { schemaText } from '@serdes-kit/schema-resolver/internal';
 import { type AvroType, isNamed, type NamedType, namedTypes } from './model.ts';
 
 /** `defineHere` is asked at each use of a named type; where it says no, the name is written. */

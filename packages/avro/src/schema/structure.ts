@@ -1,6 +1,6 @@
 // avsc judges the structure of each union, enum and fixed. It never sees a whole schema, as it refuses some that Java
 // accepts: names beyond ASCII or on Object.prototype, use before definition, 64-bit defaults, later-branch defaults.
-import { messageOf } from '@serdes-kit/schema-resolver/contract/internal';
+import { messageOf } from '@serdes-kit/core';
 import avsc from 'avsc';
 import {
   type AvroType,

@@ -1,6 +1,6 @@
 import { SerializationError } from '@serdes-kit/avro';
 import { compileReader, compileWriter, parseAvroSchema } from '@serdes-kit/avro/internal';
-import { stringifyJson } from '@serdes-kit/schema-resolver/contract/internal';
+import { stringifyJson } from '@serdes-kit/core';
 
 export const hex = (bytes) => Buffer.from(bytes).toString('hex');
 export const bytes = (text) => new Uint8Array(Buffer.from(text, 'hex'));

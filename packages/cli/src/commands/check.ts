@@ -1,3 +1,4 @@
+import { type ArtifactType, type SchemaDocument, SerializationError } from '@serdes-kit/core';
 import {
   COMPATIBILITY_MODES,
   type CompatibilityMode,
@@ -5,8 +6,7 @@ import {
   checkCompatibility,
 } from '@serdes-kit/local-registry/internal';
 import type { ArtifactKey, RegistryClient, RuleScope, Version } from '@serdes-kit/registry-client';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { type ArtifactType, loadSchema, type SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import { loadSchema } from '@serdes-kit/schema-resolver/internal';
 import type { Arguments } from '../arguments.ts';
 import { EXIT, type ExitCode } from '../failure.ts';
 import { counted, type Output } from '../output.ts';

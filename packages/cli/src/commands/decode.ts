@@ -1,11 +1,7 @@
+import { type ArtifactType, type Headers, SerializationError } from '@serdes-kit/core';
 import type { RegistryClient } from '@serdes-kit/registry-client';
-import {
-  AVRO_ENCODING_HEADER,
-  type Headers,
-  readSchemaId,
-  SerializationError,
-} from '@serdes-kit/schema-resolver/contract';
-import { type ArtifactType, detectArtifactType, loadSchema } from '@serdes-kit/schema-resolver/internal';
+import { AVRO_ENCODING_HEADER, readSchemaId } from '@serdes-kit/schema-resolver/contract';
+import { detectArtifactType, loadSchema } from '@serdes-kit/schema-resolver/internal';
 import type { Arguments } from '../arguments.ts';
 import type { ExitCode } from '../failure.ts';
 import type { Output } from '../output.ts';
@@ -14,12 +10,13 @@ import { readDump } from '../records/dumps.ts';
 import { type Message, parseMessage, withEnvelope } from '../records/message-line.ts';
 import { describeFault, faultsOf, processRecords, summarize } from '../records/process-records.ts';
 import { sourceName } from '../records/text-stream.ts';
-import { type CodecOptions, formatOf, type RecordCodec } from '../schemas/format.ts';
+import type { CodecOptions, RecordCodec } from '../schemas/format.ts';
+import { formatOf } from '../schemas/formats.ts';
 import { loadSchemaFile } from '../schemas/schema-file.ts';
 import { Settings } from '../settings.ts';
 import { checkSingleStdin, codecOptions, givenType } from './shared.ts';
 
-const MOST_SCHEMAS_KEPT = 1000;
+const MAX_SCHEMAS_KEPT = 1000;
 
 type CodecFinder = (headers: Headers) => RecordCodec | Promise<RecordCodec>;
 
@@ -40,7 +37,7 @@ function registryCodecs(client: RegistryClient, given: ArtifactType | undefined,
   return (headers) => {
     const id = readSchemaId(headers);
     const key = `${id} ${AVRO_ENCODING_HEADER in headers}`;
-    if (codecs.size > MOST_SCHEMAS_KEPT) codecs.clear();
+    if (codecs.size > MAX_SCHEMAS_KEPT) codecs.clear();
     const codec = codecs.get(key) ?? load(id, headers);
     codecs.set(key, codec);
     return codec;

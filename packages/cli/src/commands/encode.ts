@@ -1,6 +1,6 @@
+import { type ArtifactType, type SchemaDocument, SerializationError } from '@serdes-kit/core';
 import type { VersionKey } from '@serdes-kit/registry-client';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { type ArtifactType, type SchemaDocument, serializerOptionsFrom } from '@serdes-kit/schema-resolver/internal';
+import { serializerOptionsFrom } from '@serdes-kit/schema-resolver/internal';
 import type { Arguments } from '../arguments.ts';
 import type { ExitCode } from '../failure.ts';
 import type { Output } from '../output.ts';

@@ -1,8 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { type ArtifactType, SerializationError } from '@serdes-kit/core';
 import type { RegistryClient, Version } from '@serdes-kit/registry-client';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import type { ArtifactType } from '@serdes-kit/schema-resolver/internal';
 import type { Arguments } from '../arguments.ts';
 import { EXIT, type ExitCode, fileError, UsageError } from '../failure.ts';
 import { type Fetched, fetchWithReferences } from '../folder/fetch.ts';

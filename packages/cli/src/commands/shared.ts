@@ -1,10 +1,12 @@
 // What several commands make of their flags.
+
+import type { ArtifactType, SchemaDocument } from '@serdes-kit/core';
 import type { VersionKey } from '@serdes-kit/registry-client';
-import type { ArtifactType, SchemaDocument } from '@serdes-kit/schema-resolver/internal';
 import type { Arguments } from '../arguments.ts';
 import type { Output } from '../output.ts';
 import { sourceName } from '../records/text-stream.ts';
-import { type CodecOptions, formatOf, type RecordCodec } from '../schemas/format.ts';
+import type { CodecOptions, RecordCodec } from '../schemas/format.ts';
+import { formatOf } from '../schemas/formats.ts';
 import { artifactTypeNamed } from '../schemas/schema-file.ts';
 
 export function givenType(args: Arguments): ArtifactType | undefined {

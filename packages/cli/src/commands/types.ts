@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { ArtifactType, SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import type { ArtifactType, SchemaDocument } from '@serdes-kit/core';
 import type { Arguments } from '../arguments.ts';
 import { EXIT, type ExitCode, fileError } from '../failure.ts';
 import { readLocalArtifacts } from '../folder/schema-files.ts';

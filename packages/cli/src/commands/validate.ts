@@ -8,7 +8,7 @@ import { Settings } from '../settings.ts';
 import { checkSingleStdin, codecOptions, givenType, splitsArrays, versionKey, warnIfNoSchema } from './shared.ts';
 
 /** A run that finds more than this has made its point, and a JSON report must fit in memory. */
-const MOST_FAULTS_IN_JSON = 10_000;
+const MAX_FAULTS_IN_JSON = 10_000;
 
 export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   const flag = args.oneOf('schema', 'artifact');
@@ -32,7 +32,7 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
         // Avro records are checked by the writer, but nothing is being written.
         const fault = { ...found, message: found.message.replace(/^Cannot write the Avro value/, 'Invalid value') };
         if (!output.isJson) output.line(printable(describeFault(fault)));
-        else if (errors.length < MOST_FAULTS_IN_JSON) errors.push(fault);
+        else if (errors.length < MAX_FAULTS_IN_JSON) errors.push(fault);
       },
     },
     output,

@@ -1,5 +1,5 @@
+import { SerializationError } from '@serdes-kit/core';
 import type { Reference, RegistryClient, Version } from '@serdes-kit/registry-client';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
 import { nameOf, orAbsent } from '../schemas/registered.ts';
 
 export interface Fetched {

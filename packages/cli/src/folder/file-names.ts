@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { ArtifactType } from '@serdes-kit/schema-resolver/internal';
+import type { ArtifactType } from '@serdes-kit/core';
 
-const LONGEST_NAME = 120;
+const MAX_NAME_LENGTH = 120;
 const EXTENSIONS = { AVRO: '.avsc', JSON: '.json' };
 
 export function sha256(text: string): string {
@@ -18,7 +18,9 @@ function safeName(name: string): string {
     .replace(/[\p{Cc}<>:"\\|?*]|^\.|[. ]$/gu, percent)
     .replace(/^(?=(con|prn|aux|nul|com\d|lpt\d|node_modules)(\.|$))./i, percent);
   if (escaped === '') return '%';
-  return escaped.length > LONGEST_NAME ? `${escaped.slice(0, LONGEST_NAME)}-${sha256(name).slice(0, 8)}` : escaped;
+  return escaped.length > MAX_NAME_LENGTH
+    ? `${escaped.slice(0, MAX_NAME_LENGTH)}-${sha256(name).slice(0, 8)}`
+    : escaped;
 }
 
 /** Gives each artifact a path inside the folder, with the `/` of its id as subfolders. */

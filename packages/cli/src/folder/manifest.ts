@@ -1,15 +1,16 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
 import {
-  hasShape,
-  isListOf,
-  isOneOf,
-  isText,
+  type ArtifactType,
+  type LocalSchema,
+  mustBeListOf,
+  mustBeOneOf,
+  mustBeText,
+  mustHaveShape,
   optionRule,
   readTextFile,
-} from '@serdes-kit/schema-resolver/contract/internal';
-import type { ArtifactType, LocalSchema } from '@serdes-kit/schema-resolver/internal';
+  SerializationError,
+} from '@serdes-kit/core';
 
 export const MANIFEST_NAME = '.serdes-kit.json';
 
@@ -30,23 +31,23 @@ export interface PulledSchema extends LocalSchema, Omit<ManifestEntry, 'referenc
   readonly references: { readonly name: string; readonly artifactId: string; readonly schema: PulledSchema }[];
 }
 
-const isInside = optionRule(
+const mustBeInside = optionRule(
   'a path inside the folder',
   (value) => typeof value === 'string' && !isAbsolute(value) && !value.split(/[\\/]/).includes('..'),
 );
 const entryRules = {
-  file: isInside,
-  groupId: isText,
-  artifactId: isText,
-  version: isText,
-  artifactType: isOneOf('AVRO', 'JSON'),
-  sha256: isText,
-  references: isListOf(hasShape({ name: isText, file: isInside }, ['name', 'file'])),
+  file: mustBeInside,
+  groupId: mustBeText,
+  artifactId: mustBeText,
+  version: mustBeText,
+  artifactType: mustBeOneOf('AVRO', 'JSON'),
+  sha256: mustBeText,
+  references: mustBeListOf(mustHaveShape({ name: mustBeText, file: mustBeInside }, ['name', 'file'])),
 };
-const isManifest = hasShape({ groupId: isText, files: isListOf(hasShape(entryRules, Object.keys(entryRules))) }, [
-  'groupId',
-  'files',
-]);
+const mustBeManifest = mustHaveShape(
+  { groupId: mustBeText, files: mustBeListOf(mustHaveShape(entryRules, Object.keys(entryRules))) },
+  ['groupId', 'files'],
+);
 
 /** What `pull` knows and the files cannot say: each one's artifact, and which file each reference means. */
 export class Manifest {
@@ -64,7 +65,7 @@ export class Manifest {
     if (!existsSync(path)) return;
     try {
       const json = JSON.parse(readTextFile(path, 'INVALID_SCHEMA'));
-      const problem = isManifest(json, '');
+      const problem = mustBeManifest(json, '');
       if (problem !== undefined) throw new Error(problem);
       this.groupId = json.groupId;
       this.entries = json.files;

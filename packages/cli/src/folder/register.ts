@@ -1,12 +1,6 @@
+import { type ArtifactType, type LocalSchema, referredTo } from '@serdes-kit/core';
 import type { RegistryClient, Version, VersionKey } from '@serdes-kit/registry-client';
-import {
-  type ArtifactType,
-  isSameDocument,
-  type LocalSchema,
-  loadSchema,
-  referredTo,
-  registerSchema,
-} from '@serdes-kit/schema-resolver/internal';
+import { isSameDocument, loadSchema, registerSchema } from '@serdes-kit/schema-resolver/internal';
 import { orAbsent } from '../schemas/registered.ts';
 import { isPulled } from './manifest.ts';
 import type { LocalArtifact } from './schema-files.ts';

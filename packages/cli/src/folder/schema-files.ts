@@ -1,8 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join, relative, resolve, sep } from 'node:path';
+import { type ArtifactType, readTextFile } from '@serdes-kit/core';
 import { readSchemaFiles, type SchemaFile } from '@serdes-kit/local-registry/internal';
-import { readTextFile } from '@serdes-kit/schema-resolver/contract/internal';
-import type { ArtifactType } from '@serdes-kit/schema-resolver/internal';
 import { fileError, UsageError } from '../failure.ts';
 import { loadSchemaFile } from '../schemas/schema-file.ts';
 import { findManifest, type Manifest } from './manifest.ts';

@@ -1,8 +1,8 @@
 // One message as people capture it from a queue: a payload in some form, and its id or its headers.
 import { existsSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { type Headers, SCHEMA_ID_HEADER, SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { decodeTextFile, isObject, parseSchemaId } from '@serdes-kit/schema-resolver/contract/internal';
+import { decodeTextFile, type Headers, isObject, parseSchemaId, SerializationError } from '@serdes-kit/core';
+import { SCHEMA_ID_HEADER } from '@serdes-kit/schema-resolver/contract';
 import type { Arguments } from '../arguments.ts';
 import { UsageError } from '../failure.ts';
 import { parseHeader, plainName, readDump, type TextForm } from './dumps.ts';

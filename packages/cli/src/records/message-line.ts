@@ -1,6 +1,12 @@
 // The one-line form of a message, which `encode` writes and `decode` reads.
-import { type Headers, SerializationError, type Serialized } from '@serdes-kit/schema-resolver/contract';
-import { isObject, resolveLimits, stringifyJson } from '@serdes-kit/schema-resolver/contract/internal';
+import {
+  type Headers,
+  isObject,
+  resolveLimits,
+  SerializationError,
+  type Serialized,
+  stringifyJson,
+} from '@serdes-kit/core';
 import { readBytesText, spellBytes } from '../values/bytes.ts';
 import { parseRecord } from './read-records.ts';
 import type { RecordText } from './splitter.ts';

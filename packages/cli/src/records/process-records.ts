@@ -1,4 +1,4 @@
-import { JsonSchemaValidationError, SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { JsonSchemaValidationError, SerializationError } from '@serdes-kit/core';
 import { EXIT, exitCodeOf } from '../failure.ts';
 import { counted, type Output } from '../output.ts';
 import { readRecordBatches } from './read-records.ts';

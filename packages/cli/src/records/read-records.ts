@@ -1,5 +1,4 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { parseJson, resolveLimits } from '@serdes-kit/schema-resolver/contract/internal';
+import { parseJson, resolveLimits, SerializationError } from '@serdes-kit/core';
 import { RecordSplitter, type RecordText } from './splitter.ts';
 import { decodeText, readBytes, type Source, sourceName } from './text-stream.ts';
 

@@ -8,7 +8,7 @@ export interface RecordText {
 }
 
 /** Twice what a broker carries, which leaves room for base64. */
-const LONGEST_RECORD = 128 * 1024 * 1024;
+const MAX_RECORD_LENGTH = 128 * 1024 * 1024;
 
 /** Besides white space: byte-order marks of files that were joined, the RFC 7464 separator and the DOS end mark. */
 const BLANKS = ' \t\r\n\uFEFF\x1e\x1a';
@@ -62,7 +62,7 @@ export class RecordSplitter {
       if (character === '\r' || (character === '\n' && this.#previous !== '\r')) this.#line++;
       this.#previous = character;
     }
-    if (this.#kind !== 'none' && this.#text.length <= LONGEST_RECORD) this.#text += chunk.slice(start);
+    if (this.#kind !== 'none' && this.#text.length <= MAX_RECORD_LENGTH) this.#text += chunk.slice(start);
     return this.#found.splice(0);
   }
 
@@ -125,7 +125,7 @@ export class RecordSplitter {
   #finish(tail: string): void {
     const text = (this.#text + tail).trimEnd();
     const line = this.#startLine;
-    if (this.#text.length > LONGEST_RECORD)
+    if (this.#text.length > MAX_RECORD_LENGTH)
       this.#found.push({ text: '', line, problem: 'The record is over 128 MiB.' });
     else if (this.#depth === 0) this.#found.push({ text, line });
     else for (const record of splitBroken(text, line)) this.#found.push(record);

@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { detectEncoding } from '@serdes-kit/schema-resolver/contract/internal';
+import { detectEncoding, SerializationError } from '@serdes-kit/core';
 import { fileError } from '../failure.ts';
 
 /** A file's path, or `-` for standard input. */

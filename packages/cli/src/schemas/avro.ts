@@ -1,13 +1,13 @@
 import { AvroSerializer } from '@serdes-kit/avro';
 import {
   type AvroType,
-  childrenOf,
   compileReader,
   compileWriter,
   encodingOf,
   linkSchema,
   logicalOf,
   parseAvroSchema,
+  reachableTypes,
 } from '@serdes-kit/avro/internal';
 import { AVRO_ENCODING_HEADER } from '@serdes-kit/schema-resolver/contract';
 import { AvroValueReader } from '../values/from-json.ts';
@@ -16,9 +16,7 @@ import { spellAvroValue } from '../values/to-json.ts';
 import type { SchemaFormat } from './format.ts';
 
 function hasDecimal(root: AvroType): boolean {
-  const types = new Set([root]);
-  for (const type of types) for (const child of childrenOf(type)) types.add(child);
-  return [...types].some((type) => logicalOf(type)?.name.endsWith('decimal'));
+  return reachableTypes(root).some((type) => logicalOf(type)?.name.endsWith('decimal'));
 }
 
 export const avro: SchemaFormat = {

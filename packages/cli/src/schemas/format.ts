@@ -1,5 +1,5 @@
-import type { Headers, Serializer } from '@serdes-kit/schema-resolver/contract';
-import type { ArtifactType, LocalSchema, SchemaDocument, SchemaSource } from '@serdes-kit/schema-resolver/internal';
+import type { Headers, LocalSchema, SchemaDocument, Serializer } from '@serdes-kit/core';
+import type { SchemaSource } from '@serdes-kit/schema-resolver/internal';
 import type { RecordText } from '../records/splitter.ts';
 import type { ValueOptions } from '../values/from-json.ts';
 
@@ -34,9 +34,4 @@ export interface SchemaFormat {
   codec(schema: SchemaDocument, options?: CodecOptions): RecordCodec;
   /** `options` are those that both serializers have. */
   serializer(properties: string, options: object, codecOptions: CodecOptions): Serializer<unknown>;
-}
-
-/** Loaded on demand: a command seldom needs both. */
-export async function formatOf(artifactType: ArtifactType): Promise<SchemaFormat> {
-  return artifactType === 'AVRO' ? (await import('./avro.ts')).avro : (await import('./json-schema.ts')).jsonSchema;
 }

@@ -1,3 +1,12 @@
+import {
+  decodeUtf8,
+  isObject,
+  JsonSchemaValidationError,
+  parseJson,
+  resolveLimits,
+  type SchemaDocument,
+  stringifyJson,
+} from '@serdes-kit/core';
 import { JsonSchemaSerializer } from '@serdes-kit/json-schema';
 import {
   checkSchema,
@@ -7,15 +16,6 @@ import {
   toLocalSchema,
   topOf,
 } from '@serdes-kit/json-schema/internal';
-import { JsonSchemaValidationError } from '@serdes-kit/schema-resolver/contract';
-import {
-  decodeUtf8,
-  isObject,
-  parseJson,
-  resolveLimits,
-  stringifyJson,
-} from '@serdes-kit/schema-resolver/contract/internal';
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
 import { parseRecord } from '../records/read-records.ts';
 import type { SchemaFormat } from './format.ts';
 

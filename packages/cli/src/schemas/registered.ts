@@ -1,7 +1,8 @@
+import { type ArtifactType, SerializationError, type StoredSchema } from '@serdes-kit/core';
 import type { RegistryClient, Version, VersionKey } from '@serdes-kit/registry-client';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { type ArtifactType, loadSchema, type StoredSchema } from '@serdes-kit/schema-resolver/internal';
-import { formatOf, type SchemaFormat } from './format.ts';
+import { loadSchema } from '@serdes-kit/schema-resolver/internal';
+import type { SchemaFormat } from './format.ts';
+import { formatOf } from './formats.ts';
 
 export interface RegisteredSchema {
   readonly version: Version;

@@ -1,18 +1,12 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { decodeTextFile } from '@serdes-kit/schema-resolver/contract/internal';
-import {
-  type ArtifactType,
-  detectArtifactType,
-  type LocalSchema,
-  referredTo,
-  type SchemaSerializerOptions,
-} from '@serdes-kit/schema-resolver/internal';
+import { type ArtifactType, decodeTextFile, type LocalSchema, referredTo, SerializationError } from '@serdes-kit/core';
+import { detectArtifactType, type SchemaSerializerOptions } from '@serdes-kit/schema-resolver/internal';
 import { findManifest } from '../folder/manifest.ts';
 import { readBytes, type Source, sourceName } from '../records/text-stream.ts';
-import { formatOf, type SchemaFormat } from './format.ts';
+import type { SchemaFormat } from './format.ts';
+import { formatOf } from './formats.ts';
 
 export interface LoadedSchema {
   readonly artifactType: ArtifactType;

@@ -9,7 +9,7 @@ import {
   parseAvroSchema,
   valueKind,
 } from '@serdes-kit/avro/internal';
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import type { SchemaDocument } from '@serdes-kit/core';
 import type { Declarations } from './declarations.ts';
 import { type Alternatives, ANY_KEY, objectType, operand, propertyKey, stringLiteral } from './syntax.ts';
 

@@ -1,6 +1,7 @@
 // The types that a JSON Schema's own keywords describe, apart from references and combinations.
+
+import { isObject } from '@serdes-kit/core';
 import type { Location } from '@serdes-kit/json-schema/internal';
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
 import {
   type Alternatives,
   ANY_KEY,

@@ -1,6 +1,6 @@
+import { isObject, type SchemaDocument } from '@serdes-kit/core';
 import { type Location, SchemaSet, topOf } from '@serdes-kit/json-schema/internal';
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
-import { isSameDocument, type SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import { isSameDocument } from '@serdes-kit/schema-resolver/internal';
 import type { Declarations } from './declarations.ts';
 import { arrayOf, childrenAt, type Keywords, keywordsAt, literalOf, objectOf, typeNamesOf } from './json-shapes.ts';
 import { type Alternatives, intersection, UNKNOWN } from './syntax.ts';

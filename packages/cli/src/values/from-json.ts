@@ -8,8 +8,7 @@ import {
   type UnionType,
   valueKind,
 } from '@serdes-kit/avro/internal';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { describeValue, jsonPointer } from '@serdes-kit/schema-resolver/contract/internal';
+import { describeValue, jsonPointer, SerializationError } from '@serdes-kit/core';
 import { type BytesForm, readBytesList, readBytesText } from './bytes.ts';
 import { Numeral } from './numerals.ts';
 import { readTimeText } from './time-text.ts';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { type AvroType, branchName, isWrappedUnion, type UnionType, valueKind } from '@serdes-kit/avro/internal';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { SerializationError } from '@serdes-kit/core';
 import { type BytesForm, spellBytes } from './bytes.ts';
 import { bareBranches, namedBranch } from './union-readings.ts';
 

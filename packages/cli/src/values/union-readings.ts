@@ -1,6 +1,6 @@
 // Which branches of a union a JSON value can mean. Reading and printing share this, so that what is printed reads back.
 import { type AvroType, branchName, isNamed, logicalOf, type UnionType, valueKind } from '@serdes-kit/avro/internal';
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject } from '@serdes-kit/core';
 import { readBytesList } from './bytes.ts';
 import { Numeral } from './numerals.ts';
 

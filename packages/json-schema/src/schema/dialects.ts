@@ -1,5 +1,4 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { isObject, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject, quote, SerializationError } from '@serdes-kit/core';
 
 export type Draft = 4 | 6 | 7 | 2019 | 2020;
 

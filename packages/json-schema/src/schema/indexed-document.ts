@@ -1,16 +1,13 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
 import {
   describeValue,
   isObject,
   jsonPointer,
-  messageOf,
-  parseJson,
-} from '@serdes-kit/schema-resolver/contract/internal';
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+  parseSchemaText,
+  type SchemaDocument,
+  SerializationError,
+} from '@serdes-kit/core';
 import { type Dialect, dialectNamed, draftNamed, isRefAlone } from './dialects.ts';
 import { absoluteForm, fragmentOf, resolveUri, withoutFragment } from './uri.ts';
-
-export const MOST_SCHEMA_DEPTH = 1000;
 
 /** The dynamic anchor that stands for `$recursiveAnchor`. No real anchor can have this name. */
 export const RECURSIVE_ANCHOR = '';
@@ -49,15 +46,9 @@ const SCHEMA_HOLDERS = new Set(
 );
 const DATA_KEYWORDS = new Set(['const', 'enum', 'default', 'examples', 'example']);
 
-/** Parses a schema's text, keeping big integers exact. `label` starts the sentence of an error. */
-export function parseSchemaText(text: string, label: string): unknown {
-  let schema: unknown;
-  try {
-    // .NET rounds its largest double up to 1.79769313486232E+308, which no double holds.
-    schema = parseJson(text, MOST_SCHEMA_DEPTH, 'bigint');
-  } catch (cause) {
-    throw new SerializationError('INVALID_SCHEMA', `${label} cannot be read. ${messageOf(cause)}`, { cause });
-  }
+/** `label` starts the sentence of an error. */
+export function parseJsonSchema(text: string, label: string): unknown {
+  const schema = parseSchemaText(text, { label });
   if (typeof schema === 'boolean' || isObject(schema)) return schema;
   throw new SerializationError(
     'INVALID_SCHEMA',
@@ -96,7 +87,7 @@ export class IndexedDocument {
     this.source = source;
     this.label = context.label;
     this.#findMetaSchema = context.findMetaSchema;
-    this.top = this.#addResource(parseSchemaText(source.text, context.label), '', context);
+    this.top = this.#addResource(parseJsonSchema(source.text, context.label), '', context);
     this.#visit(topOf(this.top), true);
   }
 

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { realpathSync } from 'node:fs';
 import { basename, dirname, relative, sep } from 'node:path';
-import { readTextFile } from '@serdes-kit/schema-resolver/contract/internal';
-import type { LocalSchema, SchemaDocument, SchemaSource } from '@serdes-kit/schema-resolver/internal';
+import { type LocalSchema, readTextFile, type SchemaDocument } from '@serdes-kit/core';
+import type { SchemaSource } from '@serdes-kit/schema-resolver/internal';
 import { type IndexedDocument, idOf, type Mention } from './indexed-document.ts';
 import { fileById, fileByPath } from './schema-files.ts';
 import { SchemaSet } from './schema-set.ts';
 import { ROOT_URI, relativeUri, resolveUri, withoutFragment } from './uri.ts';
 
-const LONGEST_ARTIFACT_ID = 512;
+const MAX_ARTIFACT_ID_LENGTH = 512;
 
 /** The registry's VALIDITY rule wants the `$ref` as it resolves against the schema's `$id`, fragment included. */
 function referenceName({ text, location: { resource } }: Mention): string {
@@ -23,9 +23,9 @@ function referenceName({ text, location: { resource } }: Mention): string {
 /** An id that the registry takes: printable ASCII with no `%`. A name that had to change gets a hash, to stay distinct. */
 function artifactIdOf(name: string): string {
   const legal = name.replace(/[^ -$&-~]/g, '_');
-  if (legal === name && name.length <= LONGEST_ARTIFACT_ID && !/^\.*$/.test(name)) return name;
+  if (legal === name && name.length <= MAX_ARTIFACT_ID_LENGTH && !/^\.*$/.test(name)) return name;
   const hash = createHash('sha256').update(name).digest('hex').slice(0, 12);
-  return `${legal.slice(hash.length + 1 - LONGEST_ARTIFACT_ID)}-${hash}`;
+  return `${legal.slice(hash.length + 1 - MAX_ARTIFACT_ID_LENGTH)}-${hash}`;
 }
 
 /** Gathers the application's schema from the `references` option and from files. */

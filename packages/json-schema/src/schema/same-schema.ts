@@ -1,4 +1,5 @@
-import { isSameJson, type SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import type { SchemaDocument } from '@serdes-kit/core';
+import { isSameJson } from '@serdes-kit/schema-resolver/internal';
 import type { IndexedDocument, Mention } from './indexed-document.ts';
 import { SchemaSet } from './schema-set.ts';
 

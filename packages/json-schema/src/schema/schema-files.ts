@@ -1,12 +1,12 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { readTextFile } from '@serdes-kit/schema-resolver/contract/internal';
+import { parseSchemaText, readTextFile } from '@serdes-kit/core';
 import type { Mention } from './indexed-document.ts';
 import { relativeUri, resolveUri, withoutFragment } from './uri.ts';
 
 /** A larger file beside a schema is data, and is not opened to look for an `$id`. */
-const LARGEST_SEARCHED_FILE = 4 * 1024 * 1024;
+const MAX_SEARCHED_FILE_BYTES = 4 * 1024 * 1024;
 
 /** The real path of a regular file, if there is one. */
 function existing(location: string, base: URL): string | undefined {
@@ -40,8 +40,8 @@ export function fileByPath({ text, location }: Mention, path: string): string | 
 
 function declaredId(path: string): unknown {
   try {
-    if (statSync(path).size > LARGEST_SEARCHED_FILE) return undefined;
-    const schema = JSON.parse(readTextFile(path, 'INVALID_SCHEMA'));
+    if (statSync(path).size > MAX_SEARCHED_FILE_BYTES) return undefined;
+    const schema = parseSchemaText(readTextFile(path, 'INVALID_SCHEMA')) as Record<string, unknown>;
     return schema.$id ?? schema.id;
   } catch {
     return undefined;

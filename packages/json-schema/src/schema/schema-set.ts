@@ -1,12 +1,10 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { quote } from '@serdes-kit/schema-resolver/contract/internal';
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import { documentsOf, quote, type SchemaDocument, SerializationError } from '@serdes-kit/core';
 import { DEFAULT_DIALECT } from './dialects.ts';
 import {
   IndexedDocument,
   type Location,
   type Mention,
-  parseSchemaText,
+  parseJsonSchema,
   type Resource,
   topOf,
 } from './indexed-document.ts';
@@ -23,9 +21,7 @@ interface Entry {
 }
 
 function allReferences(root: SchemaDocument): SchemaDocument['references'] {
-  const documents = new Set([root]);
-  for (const document of documents) for (const { schema } of document.references) documents.add(schema);
-  return [...documents].flatMap((document) => document.references);
+  return documentsOf(root).flatMap((document) => document.references);
 }
 
 function byUri(entries: readonly Entry[], uri: string): Resource | undefined {
@@ -77,7 +73,7 @@ export class SchemaSet {
 
   #findMetaSchema(uri: string): unknown {
     const found = allReferences(this.#source).find(({ name }) => withoutFragment(name) === withoutFragment(uri));
-    return found && parseSchemaText(found.schema.text, `The meta-schema ${quote(uri, 200)}`);
+    return found && parseJsonSchema(found.schema.text, `The meta-schema ${quote(uri, 200)}`);
   }
 
   /** The resource that a reference names among the document itself and its own references. */

@@ -1,11 +1,4 @@
-import {
-  describeValue,
-  isObject,
-  nearestName,
-  quote,
-  stringifyJson,
-} from '@serdes-kit/schema-resolver/contract/internal';
-import { MOST_SCHEMA_DEPTH } from '../schema/indexed-document.ts';
+import { describeValue, isObject, MAX_SCHEMA_DEPTH, nearestName, quote, stringifyJson } from '@serdes-kit/core';
 import { choiceTest, repeats } from './equality.ts';
 import { type FormatOptions, formatTest } from './formats.ts';
 import { isNameList, type Keywords } from './keywords.ts';
@@ -14,7 +7,7 @@ import { exactly, isBig, isNumeric, multipleTest, type Numeric } from './numbers
 
 // Messages do not quote a string that failed, other than for `enum` and `const`: it may be a password.
 
-const LONGEST_QUOTE = 200;
+const MAX_QUOTE_LENGTH = 200;
 
 export const NEVER: Assertion = { rule: 'false', holds: () => false, explain: () => 'is not allowed' };
 
@@ -33,7 +26,7 @@ function kindOf(value: unknown): string {
 }
 
 function shorten(text: string): string {
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text;
 }
 
 export function counted(count: number, noun: string): string {
@@ -64,7 +57,7 @@ function type(keywords: Keywords): Assertion | undefined {
 }
 
 export function explainChoice(choices: readonly unknown[], value: unknown): string {
-  const texts = choices.slice(0, LONGEST_QUOTE).map((item) => stringifyJson(item, MOST_SCHEMA_DEPTH));
+  const texts = choices.slice(0, MAX_QUOTE_LENGTH).map((item) => stringifyJson(item, MAX_SCHEMA_DEPTH));
   const list = shorten([...new Set(texts)].join(', '));
   return `must be ${choices.length === 1 ? list : `one of [${list}]`}, but is ${describeValue(value)}`;
 }

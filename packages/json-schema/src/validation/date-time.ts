@@ -1,4 +1,4 @@
-import { codeAt } from '@serdes-kit/schema-resolver/contract/internal';
+import { codeAt } from '@serdes-kit/core';
 
 // RFC 3339. ajv-formats lets `-03` and `+0300` pass as offsets.
 const DAY = String.raw`\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])`;

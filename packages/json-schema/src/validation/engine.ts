@@ -1,4 +1,4 @@
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject } from '@serdes-kit/core';
 import { _, Ajv, type CodeKeywordDefinition, type SchemaObject } from 'ajv';
 import { type Accepts, type Check, children, countMatches, emptyNode, isNamedBy, type SchemaNode } from './node.ts';
 import { compilePattern } from './patterns.ts';

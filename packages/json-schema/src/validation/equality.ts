@@ -1,4 +1,4 @@
-import { codeAt } from '@serdes-kit/schema-resolver/contract/internal';
+import { codeAt } from '@serdes-kit/core';
 import { exactly, isBig, isNumeric } from './numbers.ts';
 
 type Members = Record<string, unknown>;

@@ -1,12 +1,11 @@
-import type { ValidationFault } from '@serdes-kit/schema-resolver/contract';
-import { isObject, jsonPointer, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject, jsonPointer, quote, type ValidationFault } from '@serdes-kit/core';
 import { counted, explainChoice, NEVER } from './assertions.ts';
 import { likelyBranches } from './likely-branches.ts';
 import { type Accepts, countMatches, isNamedBy, type SchemaNode } from './node.ts';
 import { unevaluatedIndexes, unevaluatedKeys } from './unevaluated.ts';
 
-const LONGEST_PATH_IN_MESSAGE = 200;
-const MOST_REASONS = 3;
+const MAX_PATH_IN_MESSAGE_LENGTH = 200;
+const MAX_REASONS = 3;
 const IS_MISSING = 'is required, but is missing';
 /** In a longer array the good items are passed over by the compiled code, which is far quicker than this search. */
 const FEW_ITEMS = 16;
@@ -35,7 +34,7 @@ interface Fault {
 }
 
 function sentence({ path, problem }: Fault): string {
-  const shown = path.length > LONGEST_PATH_IN_MESSAGE ? `${path.slice(0, LONGEST_PATH_IN_MESSAGE)}…` : path;
+  const shown = path.length > MAX_PATH_IN_MESSAGE_LENGTH ? `${path.slice(0, MAX_PATH_IN_MESSAGE_LENGTH)}…` : path;
   // Keys come from the payload, and must not break a log line.
   return `${path === '' ? 'the value' : JSON.stringify(shown).slice(1, -1)} ${problem}`;
 }
@@ -182,10 +181,10 @@ class FaultFinder {
     const rule = `must match ${keyword === 'anyOf' ? 'one' : 'exactly one'} of ${branches.length} alternatives`;
     if (matches > 1 && keyword === 'oneOf') this.#report(keyword, `${rule}, but matches ${matches}`);
     if (matches > 0) return;
-    const reasons = (this.#isBrief ? [] : likely.slice(0, MOST_REASONS)).flatMap(
+    const reasons = (this.#isBrief ? [] : likely.slice(0, MAX_REASONS)).flatMap(
       (branch) => this.#reason(branch, value) ?? [],
     );
-    const more = likely.length > MOST_REASONS ? '; …' : '';
+    const more = likely.length > MAX_REASONS ? '; …' : '';
     this.#report(
       keyword,
       reasons.length === 0 ? rule : `${rule} (${[...new Set(reasons.map(sentence))].join('; or ')}${more})`,

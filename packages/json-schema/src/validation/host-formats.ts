@@ -1,6 +1,6 @@
 import { domainToASCII, domainToUnicode } from 'node:url';
 
-const LONGEST_HOSTNAME = 253;
+const MAX_HOSTNAME_LENGTH = 253;
 const LABELS = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*$/i;
 const ANY_DOT = /[.\u3002\uff0e\uff61]/;
 
@@ -32,7 +32,7 @@ function convert(conversion: (domain: string) => string, label: string): string 
 
 /** RFC 1123; a label that starts with `xn--` must also be a proper international one. */
 export function isHostname(text: string): boolean {
-  if (text.length > LONGEST_HOSTNAME || !LABELS.test(text)) return false;
+  if (text.length > MAX_HOSTNAME_LENGTH || !LABELS.test(text)) return false;
   if (!text.includes('--')) return true;
   const decoded: string[] = [];
   for (const label of text.toLowerCase().split('.')) {
@@ -47,7 +47,7 @@ export function isHostname(text: string): boolean {
 }
 
 export function isIdnHostname(text: string): boolean {
-  if (text.length > LONGEST_HOSTNAME * 2 || /[^\w.\u0080-\uffff-]/.test(text)) return false;
+  if (text.length > MAX_HOSTNAME_LENGTH * 2 || /[^\w.\u0080-\uffff-]/.test(text)) return false;
   const labels = text.split(ANY_DOT).map((label) => (/^[\w-]*$/.test(label) ? label : convert(domainToASCII, label)));
   return isHostname(labels.join('.'));
 }

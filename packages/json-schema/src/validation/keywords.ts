@@ -1,5 +1,4 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { describeValue, isObject, messageOf, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { describeValue, isObject, messageOf, quote, SerializationError } from '@serdes-kit/core';
 import type { Dialect } from '../schema/dialects.ts';
 import type { Location } from '../schema/indexed-document.ts';
 import { isNumeric, type Numeric } from './numbers.ts';

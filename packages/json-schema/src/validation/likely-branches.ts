@@ -1,4 +1,4 @@
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject } from '@serdes-kit/core';
 import { type Assertion, type SchemaNode, withIncluded } from './node.ts';
 
 type Members = Record<string, unknown>;

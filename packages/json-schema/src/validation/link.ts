@@ -1,5 +1,4 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { describeValue, isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { describeValue, isObject, SerializationError } from '@serdes-kit/core';
 import { isRefAlone } from '../schema/dialects.ts';
 import { type Location, RECURSIVE_ANCHOR, topOf } from '../schema/indexed-document.ts';
 import type { SchemaSet } from '../schema/schema-set.ts';
@@ -10,7 +9,7 @@ import { isNameList, Keywords, placeOf } from './keywords.ts';
 import { children, emptyNode, inPlaceChildren, type SchemaNode } from './node.ts';
 
 /** Each new mix of dynamic anchors copies the schemas below it, so a small text could otherwise fill the memory. */
-const MOST_NODES = 200_000;
+const MAX_NODES = 200_000;
 
 /** The dynamic anchors in force on the way to a schema: for each name, the outermost one. */
 interface Scope {
@@ -68,8 +67,8 @@ class Linker {
     if (known !== undefined) return known;
     const node = emptyNode(placeOf(location));
     scope.nodes.set(location.schema, node);
-    if (this.#pending.push({ node, location, scope }) <= MOST_NODES) return node;
-    throw new SerializationError('INVALID_SCHEMA', `${this.#set.root.label} has more than ${MOST_NODES} subschemas.`);
+    if (this.#pending.push({ node, location, scope }) <= MAX_NODES) return node;
+    throw new SerializationError('INVALID_SCHEMA', `${this.#set.root.label} has more than ${MAX_NODES} subschemas.`);
   }
 
   #fill(node: SchemaNode, location: Location, scope: Scope): void {

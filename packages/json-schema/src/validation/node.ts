@@ -1,3 +1,4 @@
+import { reachable } from '@serdes-kit/core';
 import type { SchemaObject } from 'ajv';
 
 export type Check = (value: unknown) => boolean;
@@ -109,9 +110,7 @@ export function children(node: SchemaNode): SchemaNode[] {
 
 /** These nodes, and all that they include by `allOf` or a reference. */
 export function withIncluded(nodes: readonly SchemaNode[]): SchemaNode[] {
-  const all = new Set(nodes);
-  for (const { allOf } of all) for (const included of allOf) all.add(included);
-  return [...all];
+  return reachable(nodes, ({ allOf }) => allOf);
 }
 
 export function isNamedBy(node: SchemaNode, key: string): boolean {

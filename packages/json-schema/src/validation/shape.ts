@@ -1,4 +1,4 @@
-import type { Shape } from '@serdes-kit/schema-resolver/contract/internal';
+import type { Shape } from '@serdes-kit/core';
 import type { SchemaNode } from './node.ts';
 
 /** The node and the schemas that may describe the same value with it. */

@@ -1,4 +1,4 @@
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject } from '@serdes-kit/core';
 import { type Accepts, isNamedBy, type SchemaNode, withIncluded } from './node.ts';
 
 // ajv tracks evaluated items as a count and merges branches that failed, so these two keywords are worked out here.

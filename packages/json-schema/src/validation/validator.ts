@@ -1,6 +1,4 @@
-import { SerializationError, type ValidationFault } from '@serdes-kit/schema-resolver/contract';
-import { isStackOverflow } from '@serdes-kit/schema-resolver/contract/internal';
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import { isStackOverflow, type SchemaDocument, SerializationError, type ValidationFault } from '@serdes-kit/core';
 import { SchemaSet } from '../schema/schema-set.ts';
 import { Engine } from './engine.ts';
 import { repeats } from './equality.ts';

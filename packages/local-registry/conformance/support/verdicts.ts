@@ -1,4 +1,4 @@
-import type { ArtifactType } from '@serdes-kit/schema-resolver/internal';
+import type { ArtifactType } from '@serdes-kit/core';
 import { readData } from './report.ts';
 
 export interface Verdict {

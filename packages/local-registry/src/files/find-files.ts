@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { invalidOption, messageOf } from '@serdes-kit/schema-resolver/contract/internal';
+import { invalidOption, messageOf } from '@serdes-kit/core';
 
 export interface FoundFile {
   readonly path: string;

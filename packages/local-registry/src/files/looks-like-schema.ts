@@ -1,5 +1,5 @@
 import { parseSchemaJson } from '@serdes-kit/avro/internal';
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject } from '@serdes-kit/core';
 
 const TYPES =
   /^(object|array|string|number|integer|boolean|null|record|error|enum|fixed|map|int|long|float|double|bytes)$/;

@@ -1,14 +1,14 @@
 import { linkSchema, parseAvroSchema, parseSchemaJson } from '@serdes-kit/avro/internal';
-import { checkSchema, SchemaSet, toLocalSchema } from '@serdes-kit/json-schema/internal';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { invalidOption, readTextFile } from '@serdes-kit/schema-resolver/contract/internal';
 import {
   type ArtifactType,
-  detectArtifactType,
-  isSameDocument,
+  invalidOption,
   type LocalSchema,
+  readTextFile,
   referredTo,
-} from '@serdes-kit/schema-resolver/internal';
+  SerializationError,
+} from '@serdes-kit/core';
+import { checkSchema, SchemaSet, toLocalSchema } from '@serdes-kit/json-schema/internal';
+import { detectArtifactType, isSameDocument } from '@serdes-kit/schema-resolver/internal';
 import { type FoundFile, findFiles } from './find-files.ts';
 import { looksLikeSchema } from './looks-like-schema.ts';
 

@@ -1,4 +1,5 @@
-import { isSameDocument, type LocalSchema } from '@serdes-kit/schema-resolver/internal';
+import type { LocalSchema } from '@serdes-kit/core';
+import { isSameDocument } from '@serdes-kit/schema-resolver/internal';
 import { emptyArtifact } from '../store/model.ts';
 import type { Store } from '../store/store.ts';
 import type { SchemaFile } from './schema-files.ts';

@@ -1,7 +1,6 @@
 import { parseAvroSchema } from '@serdes-kit/avro/internal';
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject, parseSchemaText } from '@serdes-kit/core';
 import { Problem } from '../problem.ts';
-import { readJson } from './json-text.ts';
 
 export const ARTIFACT_TYPES: readonly string[] = [
   'PROTOBUF',
@@ -24,7 +23,7 @@ export function checkArtifactType(artifactType: string): string {
 /** For a request that names no type. Like the real server's, this guess needs a `$schema` or `properties` for JSON. */
 export function guessArtifactType(text: string): string {
   try {
-    const json = readJson(text);
+    const json = parseSchemaText(text);
     if (isObject(json) && (String(json.$schema).includes('json-schema.org') || 'properties' in json)) return 'JSON';
     parseAvroSchema({ text, references: [] });
     return 'AVRO';

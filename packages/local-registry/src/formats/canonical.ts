@@ -1,11 +1,14 @@
+import { parseSchemaText } from '@serdes-kit/core';
 import { canonicalAvro } from './avro/canonical.ts';
-import { readJson, sortedJson } from './json-text.ts';
+import { sortedJson } from './json-text.ts';
 
 /** The text that canonical look-ups compare. Text that has no canonical form stands for itself. */
 export function canonicalText(artifactType: string, text: string): string {
   try {
     if (artifactType === 'AVRO') return canonicalAvro(text);
-    return ['JSON', 'KCONNECT', 'OPENAPI', 'ASYNCAPI'].includes(artifactType) ? sortedJson(readJson(text)) : text;
+    return ['JSON', 'KCONNECT', 'OPENAPI', 'ASYNCAPI'].includes(artifactType)
+      ? sortedJson(parseSchemaText(text))
+      : text;
   } catch {
     return text;
   }

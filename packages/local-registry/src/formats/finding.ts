@@ -1,4 +1,4 @@
-import { jsonPointer } from '@serdes-kit/schema-resolver/contract/internal';
+import { jsonPointer } from '@serdes-kit/core';
 
 /** Something to say about one place in the data. */
 export interface Finding {

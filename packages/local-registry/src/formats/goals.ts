@@ -1,5 +1,5 @@
 /** A comparison stops collecting at this many findings: shared parts can repeat one fault at countless paths. */
-const MOST_FINDINGS = 200;
+const MAX_FINDINGS = 200;
 
 /**
  * Remembers the findings of comparisons between two schema graphs, which may share parts and have cycles.
@@ -21,7 +21,7 @@ export class Goals<Finding> {
     if (known !== undefined) return known;
     const mark = this.#passed.length;
     this.#results.set(key, []);
-    const findings = compare().slice(0, MOST_FINDINGS);
+    const findings = compare().slice(0, MAX_FINDINGS);
     this.#results.set(key, findings);
     if (findings.length === 0) this.#passed.push(key);
     else for (const assumed of this.#passed.splice(mark)) this.#results.delete(assumed);

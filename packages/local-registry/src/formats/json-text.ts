@@ -1,15 +1,4 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { isObject, messageOf, parseJson } from '@serdes-kit/schema-resolver/contract/internal';
-
-const DEEPEST_SCHEMA = 1000;
-
-export function readJson(text: string): unknown {
-  try {
-    return parseJson(text, DEEPEST_SCHEMA);
-  } catch (cause) {
-    throw new SerializationError('INVALID_SCHEMA', `The schema cannot be read. ${messageOf(cause)}`, { cause });
-  }
-}
+import { isObject } from '@serdes-kit/core';
 
 /** Compact JSON with its keys sorted, so that equal values have equal texts. */
 export function sortedJson(value: unknown): string {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { invalidOption } from '@serdes-kit/schema-resolver/contract/internal';
+import { invalidOption } from '@serdes-kit/core';
 
 /** `sr-readonly` reads, `sr-developer` also writes schemas, and `sr-admin` also sets global rules. */
 export type LocalRegistryRole = 'sr-readonly' | 'sr-developer' | 'sr-admin';

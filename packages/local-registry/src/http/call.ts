@@ -1,4 +1,4 @@
-import { messageOf } from '@serdes-kit/schema-resolver/contract/internal';
+import { messageOf } from '@serdes-kit/core';
 import { badRequest, Problem } from '../problem.ts';
 import type { Store } from '../store/store.ts';
 import type { Caller } from './auth.ts';

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { messageOf } from '@serdes-kit/schema-resolver/contract/internal';
+import { messageOf } from '@serdes-kit/core';
 import { Problem } from '../problem.ts';
 import type { Store } from '../store/store.ts';
 import { basicAuthentication, type LocalRegistryUser, noAuthentication, ROLES } from './auth.ts';

@@ -1,4 +1,4 @@
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject } from '@serdes-kit/core';
 import { badRequest, required } from '../problem.ts';
 
 /** Numbers and booleans pass as text, as on the real server: `"version": 1` is version "1". */

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { invalidOption, messageOf } from '@serdes-kit/schema-resolver/contract/internal';
+import { invalidOption, messageOf } from '@serdes-kit/core';
 import { Problem } from '../problem.ts';
 import { readBody } from './body.ts';
 import { json, type Reply } from './reply.ts';

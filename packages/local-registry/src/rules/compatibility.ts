@@ -1,6 +1,5 @@
 import { parseAvroSchema } from '@serdes-kit/avro/internal';
-import { messageOf } from '@serdes-kit/schema-resolver/contract/internal';
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import { messageOf, type SchemaDocument } from '@serdes-kit/core';
 import { avroBreaks } from '../formats/avro/compatibility.ts';
 import { registryDifferences } from '../formats/json/registry-rule/differences.ts';
 import { COMPATIBILITY_MODES, type Comparison, comparisonsOf } from '../formats/modes.ts';

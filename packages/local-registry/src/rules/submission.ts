@@ -1,4 +1,4 @@
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import type { SchemaDocument } from '@serdes-kit/core';
 import { Problem } from '../problem.ts';
 import type { Artifact, NewContent } from '../store/model.ts';
 

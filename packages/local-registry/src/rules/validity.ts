@@ -1,10 +1,8 @@
 import { parseAvroSchema } from '@serdes-kit/avro/internal';
-import { isObject, messageOf } from '@serdes-kit/schema-resolver/contract/internal';
-import { referredTo, type SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import { isObject, messageOf, parseSchemaText, referredTo, type SchemaDocument } from '@serdes-kit/core';
 
 import { registryDraft } from '../formats/json/registry-rule/drafts.ts';
 import { loadShape, rootOf } from '../formats/json/registry-rule/load.ts';
-import { readJson } from '../formats/json-text.ts';
 import { ruleViolation } from '../problem.ts';
 import { readSetting, type Submission, unsupportedType } from './submission.ts';
 
@@ -40,7 +38,7 @@ export function applyValidity({ artifact: { artifactType }, document }: Submissi
   try {
     if (artifactType === 'AVRO') parseAvroSchema(document);
     else if (isDetailed) checkJsonSchema(document);
-    else readJson(document.text);
+    else parseSchemaText(document.text);
   } catch (error) {
     const reason = messageOf(error);
     const title = `The ${artifactType} artifact is not valid.`;

@@ -1,4 +1,4 @@
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import type { SchemaDocument } from '@serdes-kit/core';
 import type { NewContent } from './model.ts';
 import type { Store } from './store.ts';
 

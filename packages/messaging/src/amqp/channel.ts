@@ -1,7 +1,6 @@
-import { quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { ignore, latch, quote, waitAtMost } from '@serdes-kit/core';
 import rhea, { type AmqpError, type Receiver, type Sender, type Session } from 'rhea';
 import { MessagingError, reasonOf } from '../errors.ts';
-import { ignore, latch, waitAtMost } from '../waiting.ts';
 import type { ConnectionWatch } from './connection-watch.ts';
 
 const CLOSE_TIMEOUT_MS = 5000;

@@ -1,6 +1,6 @@
+import { Line } from '@serdes-kit/core';
 import type { Connection, EventContext, Session } from 'rhea';
 import { MessagingError, reasonOf } from '../errors.ts';
-import { Line } from '../waiting.ts';
 
 /** rhea stalls a session once this many deliveries have followed an unsettled one. The buffer grows only as needed. */
 const SESSION_BUFFER = 65_536;

@@ -1,10 +1,5 @@
-import {
-  type Received,
-  SCHEMA_ID_HEADER,
-  SerializationError,
-  type Serialized,
-} from '@serdes-kit/schema-resolver/contract';
-import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
+import { describeValue, type Received, SerializationError, type Serialized } from '@serdes-kit/core';
+import { SCHEMA_ID_HEADER } from '@serdes-kit/schema-resolver/contract';
 import rhea, { type Message, type Typed } from 'rhea';
 import { splitDestination } from '../destination.ts';
 import { asBuffer, headerEntries, mergeHeaders, numberType, payloadOf, unsupportedHeader } from '../headers.ts';

@@ -1,4 +1,4 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { SerializationError } from '@serdes-kit/core';
 import rhea, { type Message, type Session, type Typed } from 'rhea';
 import { reasonOf } from '../errors.ts';
 

@@ -1,12 +1,11 @@
-import { quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { abortable, type Pending, quote } from '@serdes-kit/core';
 import rhea, { type AmqpError, type Delivery, type EventContext, type Message, type Sender } from 'rhea';
 import { MessagingError } from '../errors.ts';
-import { abortable, type Pending } from '../waiting.ts';
 import { Channel, describeAmqpError } from './channel.ts';
 import type { ConnectionWatch } from './connection-watch.ts';
 
 /** Links kept open for reuse. An application may publish to any number of topics, and brokers limit links. */
-const MOST_LINKS = 64;
+const MAX_LINKS = 64;
 
 interface Transfer {
   encoded: Buffer;
@@ -113,7 +112,7 @@ export class Senders {
 
   #open(address: string): AddressSender {
     for (const [oldAddress, old] of this.#byAddress) {
-      if (this.#byAddress.size < MOST_LINKS) break;
+      if (this.#byAddress.size < MAX_LINKS) break;
       if (old.idle && this.#byAddress.delete(oldAddress)) old.close();
     }
     const sender: AddressSender = new AddressSender(this.#watch, address, () => {

@@ -1,8 +1,7 @@
-import type { Serialized } from '@serdes-kit/schema-resolver/contract';
+import { abortable, type Pending, type Serialized } from '@serdes-kit/core';
 import rhea, { type Delivery as AmqpDelivery, type EventContext, type Message, type Receiver } from 'rhea';
 import { codeOf, MessagingError, reasonOf } from '../errors.ts';
 import type { Delivery, Settlement, Sink, Subscription } from '../transport.ts';
-import { abortable, type Pending } from '../waiting.ts';
 import { Channel } from './channel.ts';
 import type { ConnectionWatch } from './connection-watch.ts';
 import { fromAmqpMessage, toAmqpMessage } from './convert.ts';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
+import { describeValue } from '@serdes-kit/core';
 import type { Connection } from 'rhea';
 import { parseDestination } from '../destination.ts';
 import { invalidArgument, MessagingError } from '../errors.ts';

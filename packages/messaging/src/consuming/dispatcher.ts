@@ -1,8 +1,14 @@
-import { checkOptions, isMillisecondsFrom, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { checkOptions, ignore, mustBeMillisecondsFrom, quote, sleep, waitAtMost } from '@serdes-kit/core';
 import { splitDestination } from '../destination.ts';
 import { MessagingError } from '../errors.ts';
-import type { Delivery, Settlement, Sink, Subscribe, Subscription } from '../transport.ts';
-import { DEFAULT_TIMEOUT_MS, ignore, sleep, waitAtMost } from '../waiting.ts';
+import {
+  DEFAULT_TIMEOUT_MS,
+  type Delivery,
+  type Settlement,
+  type Sink,
+  type Subscribe,
+  type Subscription,
+} from '../transport.ts';
 import { Job, type JobHost } from './job.ts';
 import type { Policy, Work } from './policy.ts';
 import type { Consumer, StopOptions } from './types.ts';
@@ -192,7 +198,7 @@ export class Dispatcher<T> implements JobHost<T> {
   }
 
   async #stop(options: StopOptions = {}): Promise<void> {
-    checkOptions(options, { timeoutMs: isMillisecondsFrom(0) });
+    checkOptions(options, { timeoutMs: mustBeMillisecondsFrom(0) });
     const first = !this.#stopping.signal.aborted;
     const reason = new MessagingError('CLOSED', 'The consumer has stopped.');
     this.#stopping.abort(reason);

@@ -1,9 +1,8 @@
-import { type Received, SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { type Received, SerializationError, sleep } from '@serdes-kit/core';
 import { splitDestination } from '../destination.ts';
 import { codeOf, isRetryable, reasonOf } from '../errors.ts';
 import { ERROR_CODE_HEADER, ERROR_DESTINATION_HEADER, ERROR_REASON_HEADER } from '../headers.ts';
 import type { Delivery, Outgoing, Rejection, Settlement } from '../transport.ts';
-import { sleep } from '../waiting.ts';
 import type { ErrorRoute, Policy, Work } from './policy.ts';
 import type { Message } from './types.ts';
 

@@ -1,58 +1,59 @@
-import type { Deserializer } from '@serdes-kit/schema-resolver/contract';
 import {
-  hasShape,
+  type Deserializer,
   invalidOption,
-  isFunction,
-  isIntegerFrom,
-  isMillisecondsFrom,
-  isOneOf,
-  isText,
+  mustBeFunction,
+  mustBeIntegerFrom,
+  mustBeMillisecondsFrom,
+  mustBeOneOf,
+  mustBeText,
+  mustHaveShape,
   type OptionRules,
   quote,
-} from '@serdes-kit/schema-resolver/contract/internal';
+  withDeadline,
+} from '@serdes-kit/core';
 import { codeOf, MessagingError, reasonOf } from '../errors.ts';
 import {
+  DEFAULT_TIMEOUT_MS,
   type Delivery,
   type Driver,
   driverOf,
-  isDeserializer,
-  isSerializer,
-  isTransport,
+  mustBeDeserializer,
+  mustBeSerializer,
+  mustBeTransport,
   type Rejection,
   type Transport,
 } from '../transport.ts';
-import { DEFAULT_TIMEOUT_MS, withDeadline } from '../waiting.ts';
 import type { Failure, HandlerOptions, Message, ProcessingOptions, ReplyOptions, RetryOptions } from './types.ts';
 
 const retryRules: OptionRules<RetryOptions> = {
-  attempts: isIntegerFrom(1),
-  backoffMs: isMillisecondsFrom(1),
-  maxBackoffMs: isMillisecondsFrom(1),
-  maxHoldMs: (value, name) => (value === Number.POSITIVE_INFINITY ? undefined : isIntegerFrom(0)(value, name)),
+  attempts: mustBeIntegerFrom(1),
+  backoffMs: mustBeMillisecondsFrom(1),
+  maxBackoffMs: mustBeMillisecondsFrom(1),
+  maxHoldMs: (value, name) => (value === Number.POSITIVE_INFINITY ? undefined : mustBeIntegerFrom(0)(value, name)),
 };
 
 const processingRules: OptionRules<ProcessingOptions<unknown>> = {
-  deserializer: isDeserializer,
-  concurrency: isIntegerFrom(1, 10_000),
-  prefetch: isIntegerFrom(1, 100_000),
-  retry: hasShape(retryRules),
-  errorDestination: isText,
-  errorTransport: isTransport,
-  onError: isFunction,
-  timeoutMs: isMillisecondsFrom(1),
+  deserializer: mustBeDeserializer,
+  concurrency: mustBeIntegerFrom(1, 10_000),
+  prefetch: mustBeIntegerFrom(1, 100_000),
+  retry: mustHaveShape(retryRules),
+  errorDestination: mustBeText,
+  errorTransport: mustBeTransport,
+  onError: mustBeFunction,
+  timeoutMs: mustBeMillisecondsFrom(1),
 };
 
 export const handlerRules: OptionRules<HandlerOptions<unknown>> = {
   ...processingRules,
-  handler: isFunction,
-  settlement: isOneOf('auto', 'manual'),
+  handler: mustBeFunction,
+  settlement: mustBeOneOf('auto', 'manual'),
 };
 
 export const replyRules: OptionRules<ReplyOptions<unknown, unknown>> = {
   ...processingRules,
-  handler: isFunction,
-  serializer: isSerializer,
-  replySchemaTopic: isText,
+  handler: mustBeFunction,
+  serializer: mustBeSerializer,
+  replySchemaTopic: mustBeText,
 };
 
 /** What is done with each value: the part in which a consumer and a responder differ. */

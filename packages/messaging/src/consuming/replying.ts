@@ -1,4 +1,4 @@
-import type { Received, Serialized } from '@serdes-kit/schema-resolver/contract';
+import type { Received, Serialized } from '@serdes-kit/core';
 import { codeOf, isRetryable, reasonOf } from '../errors.ts';
 import { REPLY_ERROR_HEADER, REQUEST_ID_PREFIX } from '../headers.ts';
 import type { Delivery } from '../transport.ts';

@@ -1,12 +1,12 @@
-import { checkOptions, invalidOption, isText, type OptionRules } from '@serdes-kit/schema-resolver/contract/internal';
+import { checkOptions, invalidOption, mustBeText, type OptionRules } from '@serdes-kit/core';
 import { splitDestination } from '../destination.ts';
-import { driverOf, isTransport } from '../transport.ts';
+import { driverOf, mustBeTransport } from '../transport.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { handlerRules, handlerWork, Policy, replyRules, type Work } from './policy.ts';
 import { replyWork } from './replying.ts';
 import type { Consumer, ConsumerOptions, ProcessingOptions, ResponderOptions, SourceOptions } from './types.ts';
 
-const sourceRules: OptionRules<SourceOptions> = { transport: isTransport, source: isText };
+const sourceRules: OptionRules<SourceOptions> = { transport: mustBeTransport, source: mustBeText };
 const REQUIRED = ['transport', 'source', 'deserializer', 'handler'];
 
 async function start<T>(

@@ -1,4 +1,4 @@
-import type { Deserializer, Headers, Received, Serializer } from '@serdes-kit/schema-resolver/contract';
+import type { Deserializer, Headers, Received, Serializer } from '@serdes-kit/core';
 import type { Transport } from '../transport.ts';
 
 /** What a handler is told besides the value. */

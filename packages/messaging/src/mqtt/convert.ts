@@ -1,9 +1,5 @@
-import {
-  type Received,
-  SCHEMA_ID_HEADER,
-  SCHEMA_ID_STRING_HEADER,
-  type Serialized,
-} from '@serdes-kit/schema-resolver/contract';
+import type { Received, Serialized } from '@serdes-kit/core';
+import { SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from '@serdes-kit/schema-resolver/contract';
 import type { IClientPublishOptions, IPublishPacket } from 'mqtt';
 import {
   headerEntries,

@@ -1,4 +1,4 @@
-import { quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { quote } from '@serdes-kit/core';
 import type { IPublishPacket, MqttClient } from 'mqtt';
 import { invalidArgument } from '../errors.ts';
 import { Arrival } from './arrival.ts';

@@ -1,8 +1,7 @@
-import { onAbort, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { Line, onAbort, quote, Slots } from '@serdes-kit/core';
 import type { IClientPublishOptions, MqttClient } from 'mqtt';
 import { invalidArgument, MessagingError, reasonOf } from '../errors.ts';
 import type { Outgoing } from '../transport.ts';
-import { Line, Slots } from '../waiting.ts';
 import { type MqttMessage, toMqttMessage } from './convert.ts';
 import { isMqttText, NOT_MQTT_TEXT, parseTopic } from './topics.ts';
 

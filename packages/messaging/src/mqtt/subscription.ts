@@ -1,7 +1,7 @@
+import { abortable, ignore, waitAtMost } from '@serdes-kit/core';
 import type { MqttClient } from 'mqtt';
 import { MessagingError } from '../errors.ts';
 import type { Delivery, Settlement, Sink, Subscription } from '../transport.ts';
-import { abortable, ignore, waitAtMost } from '../waiting.ts';
 import type { Arrival } from './arrival.ts';
 import { fromMqttMessage } from './convert.ts';
 import type { Route, Router } from './router.ts';
@@ -9,7 +9,7 @@ import { type MqttSender, mqttError } from './sender.ts';
 import { levelsOf } from './topics.ts';
 
 /** QoS 0 has no flow control, so only dropping bounds it. */
-const MOST_HELD_AT_QOS_0 = 10_000;
+const MAX_HELD_AT_QOS_0 = 10_000;
 const UNSUBSCRIBE_TIMEOUT_MS = 5000;
 
 export interface MqttParts {
@@ -73,8 +73,8 @@ export class MqttSubscription implements Subscription, Route {
     if (this.#closed) {
       arrival.acknowledge();
       this.#drop(arrival, 'The message came as the consumer stopped, and the broker keeps no copy.');
-    } else if (arrival.packet.qos === 0 && this.#held.size >= MOST_HELD_AT_QOS_0) {
-      this.#drop(arrival, `A QoS 0 message came while ${MOST_HELD_AT_QOS_0} others were waiting.`);
+    } else if (arrival.packet.qos === 0 && this.#held.size >= MAX_HELD_AT_QOS_0) {
+      this.#drop(arrival, `A QoS 0 message came while ${MAX_HELD_AT_QOS_0} others were waiting.`);
     } else {
       this.#held.set(arrival, false);
       this.#sink.deliver(this.#toDelivery(arrival));

@@ -1,15 +1,15 @@
-import { quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { quote } from '@serdes-kit/core';
 import { parseDestination } from '../destination.ts';
 import { invalidArgument } from '../errors.ts';
 
-const LONGEST_STRING_BYTES = 65_535;
+const MAX_STRING_BYTES = 65_535;
 
 /**
  * Whether MQTT can carry this text. A broker answers anything else by dropping the connection, and the client then
  * sends the same packet after every reconnect.
  */
 export function isMqttText(text: string): boolean {
-  return Buffer.byteLength(text) <= LONGEST_STRING_BYTES && !/[\p{Cc}\p{Noncharacter_Code_Point}]/u.test(text);
+  return Buffer.byteLength(text) <= MAX_STRING_BYTES && !/[\p{Cc}\p{Noncharacter_Code_Point}]/u.test(text);
 }
 
 export const NOT_MQTT_TEXT = 'has a control character or more than 65,535 bytes, which MQTT cannot carry';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
+import { describeValue } from '@serdes-kit/core';
 import type { MqttClient } from 'mqtt';
 import { invalidArgument } from '../errors.ts';
 import { createTransport, type Driver, hasMethod, type Transport } from '../transport.ts';

@@ -1,4 +1,4 @@
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { SerializationError } from '@serdes-kit/core';
 
 export const DEFAULT_MAX_BODY_BYTES: number = 64 * 1024 * 1024;
 export const BINARY_TYPE = 'application/octet-stream';

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { checkOptions, isIntegerFrom, isText, type OptionRules } from '@serdes-kit/schema-resolver/contract/internal';
+import { checkOptions, mustBeIntegerFrom, mustBeText, type OptionRules } from '@serdes-kit/core';
 import { Dispatcher } from '../consuming/dispatcher.ts';
 import { handlerRules, handlerWork, Policy, replyRules, type Work } from '../consuming/policy.ts';
 import { replyWork } from '../consuming/replying.ts';
@@ -30,7 +30,7 @@ export interface RestConsumer extends Consumer {
   readonly fetch: (request: Request) => Promise<Response>;
 }
 
-const endpointRules: OptionRules<EndpointOptions> = { topicHeader: isText, maxBodyBytes: isIntegerFrom(1) };
+const endpointRules: OptionRules<EndpointOptions> = { topicHeader: mustBeText, maxBodyBytes: mustBeIntegerFrom(1) };
 
 function create<T>(
   options: ProcessingOptions<T> & EndpointOptions,

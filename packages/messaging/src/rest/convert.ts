@@ -1,5 +1,4 @@
-import type { Headers } from '@serdes-kit/schema-resolver/contract';
-import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
+import { describeValue, type Headers } from '@serdes-kit/core';
 import { parseSolaceDestination } from '../destination.ts';
 import { invalidArgument } from '../errors.ts';
 import { headerEntries, numberType, SERDES_HEADERS, unsupportedHeader } from '../headers.ts';

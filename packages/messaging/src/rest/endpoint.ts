@@ -1,4 +1,4 @@
-import { JsonSchemaValidationError, type Serialized } from '@serdes-kit/schema-resolver/contract';
+import { JsonSchemaValidationError, type Serialized } from '@serdes-kit/core';
 import { splitDestination } from '../destination.ts';
 import { codeOf, reasonOf } from '../errors.ts';
 import { payloadOf } from '../headers.ts';

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { invalidOption, readBody } from '@serdes-kit/schema-resolver/contract/internal';
+import { invalidOption, readBody } from '@serdes-kit/core';
 import { pairUp } from './convert.ts';
 import type { Endpoint } from './endpoint.ts';
 

@@ -1,4 +1,4 @@
-import { hasShape, isText, type OptionRules, optionRule } from '@serdes-kit/schema-resolver/contract/internal';
+import { mustBeText, mustHaveShape, type OptionRules, optionRule } from '@serdes-kit/core';
 import { MessagingError, reasonOf } from '../errors.ts';
 import { hasMethod } from '../transport.ts';
 
@@ -34,7 +34,7 @@ const tlsRules = {
   ca: optionRule(PEM, (value) => [value].flat().every(holdsPem)),
   cert: optionRule(PEM, holdsPem),
   key: optionRule(PEM, holdsPem),
-  passphrase: isText,
+  passphrase: mustBeText,
 };
 
 function isToken(value: unknown): value is string {
@@ -43,11 +43,11 @@ function isToken(value: unknown): value is string {
 
 const BARE_TOKEN = 'the bare token (no "Bearer", no spaces)';
 
-const isTokenAuth = hasShape(
+const mustBeTokenAuth = mustHaveShape(
   { token: optionRule(`a function, or ${BARE_TOKEN}`, (value) => typeof value === 'function' || isToken(value)) },
   ['token'],
 );
-const isBasicAuth = hasShape(
+const mustBeBasicAuth = mustHaveShape(
   {
     username: optionRule(
       'a non-empty string with no ":"',
@@ -66,10 +66,10 @@ function isPlainHttpUrl(value: unknown): boolean {
 
 export const restTransportRules: OptionRules<RestTransportOptions> = {
   url: optionRule('an http or https URL with no credentials (use "auth") and no query', isPlainHttpUrl),
-  auth: (value, name) => ('token' in Object(value) ? isTokenAuth : isBasicAuth)(value, name),
+  auth: (value, name) => ('token' in Object(value) ? mustBeTokenAuth : mustBeBasicAuth)(value, name),
   tls(value, name) {
     const { cert, key } = Object(value);
-    return hasShape(tlsRules, (cert ?? key) === undefined ? [] : ['cert', 'key'])(value, name);
+    return mustHaveShape(tlsRules, (cert ?? key) === undefined ? [] : ['cert', 'key'])(value, name);
   },
   dispatcher: optionRule('an undici dispatcher', (value) => hasMethod(value, 'request')),
 };

@@ -1,5 +1,4 @@
-import type { Received } from '@serdes-kit/schema-resolver/contract';
-import { checkOptions, invalidOption, quote, readBody } from '@serdes-kit/schema-resolver/contract/internal';
+import { checkOptions, invalidOption, quote, type Received, readBody } from '@serdes-kit/core';
 import { Agent, type Dispatcher } from 'undici';
 import { MessagingError, type MessagingErrorCode, reasonOf } from '../errors.ts';
 import { createTransport, type Outgoing, type Transport } from '../transport.ts';

@@ -1,7 +1,6 @@
-import type { Received } from '@serdes-kit/schema-resolver/contract';
+import { abortable, ignore, type Pending, type Received, withDeadline } from '@serdes-kit/core';
 import { MessagingError } from '../errors.ts';
-import type { Delivery, Driver, Inbox, Outgoing, Sink } from '../transport.ts';
-import { abortable, DEFAULT_TIMEOUT_MS, ignore, type Pending, withDeadline } from '../waiting.ts';
+import { DEFAULT_TIMEOUT_MS, type Delivery, type Driver, type Inbox, type Outgoing, type Sink } from '../transport.ts';
 
 type OpenInbox = (sink: Sink, signal: AbortSignal) => Promise<Inbox>;
 

@@ -1,14 +1,15 @@
-import type { Headers, Serializer } from '@serdes-kit/schema-resolver/contract';
 import {
-  isIntegerFrom,
-  isMillisecondsFrom,
-  isOneOf,
-  isText,
+  type Headers,
+  mustBeIntegerFrom,
+  mustBeMillisecondsFrom,
+  mustBeOneOf,
+  mustBeText,
   type OptionRules,
   optionRule,
-} from '@serdes-kit/schema-resolver/contract/internal';
+  type Serializer,
+} from '@serdes-kit/core';
 import { isPlainHeaders } from '../headers.ts';
-import { hasMethod, isSerializer, isTransport, type Transport } from '../transport.ts';
+import { hasMethod, mustBeSerializer, mustBeTransport, type Transport } from '../transport.ts';
 
 /** Set these on a publisher or requester for every message, or on one call. */
 export interface MessageOptions {
@@ -57,14 +58,14 @@ export interface PublisherOptions<T> extends MessageOptions {
 
 const messageRules: OptionRules<MessageOptions> = {
   headers: optionRule('a plain object', isPlainHeaders),
-  deliveryMode: isOneOf('persistent', 'direct'),
-  ttlMs: isIntegerFrom(1, 2 ** 32 - 1),
+  deliveryMode: mustBeOneOf('persistent', 'direct'),
+  ttlMs: mustBeIntegerFrom(1, 2 ** 32 - 1),
   contentType: optionRule(
     'a media type such as "application/json"',
     (value) => typeof value === 'string' && /^[\w.+-]+\/[ -~]{1,200}$/.test(value),
   ),
-  schemaTopic: isText,
-  timeoutMs: isMillisecondsFrom(1),
+  schemaTopic: mustBeText,
+  timeoutMs: mustBeMillisecondsFrom(1),
 };
 
 export const requestRules: OptionRules<RequestOptions> = {
@@ -72,11 +73,11 @@ export const requestRules: OptionRules<RequestOptions> = {
   signal: optionRule('an AbortSignal', (value) => hasMethod(value, 'throwIfAborted')),
 };
 
-export const publishRules: OptionRules<PublishOptions> = { ...requestRules, correlationId: isText };
+export const publishRules: OptionRules<PublishOptions> = { ...requestRules, correlationId: mustBeText };
 
 export const publisherRules: OptionRules<PublisherOptions<unknown>> = {
   ...messageRules,
-  transport: isTransport,
-  serializer: isSerializer,
-  maxInFlight: isIntegerFrom(1),
+  transport: mustBeTransport,
+  serializer: mustBeSerializer,
+  maxInFlight: mustBeIntegerFrom(1),
 };

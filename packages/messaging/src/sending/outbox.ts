@@ -1,11 +1,10 @@
 import { isUtf8 } from 'node:buffer';
+import { ignore, quote, Slots, untilAborted, withDeadline } from '@serdes-kit/core';
 import { AVRO_ENCODING_HEADER } from '@serdes-kit/schema-resolver/contract';
-import { quote, untilAborted } from '@serdes-kit/schema-resolver/contract/internal';
 import { splitDestination } from '../destination.ts';
 import { invalidArgument, MessagingError } from '../errors.ts';
 import { mergeHeaders } from '../headers.ts';
-import { type Driver, driverOf, type Outgoing } from '../transport.ts';
-import { DEFAULT_TIMEOUT_MS, ignore, Slots, withDeadline } from '../waiting.ts';
+import { DEFAULT_TIMEOUT_MS, type Driver, driverOf, type Outgoing } from '../transport.ts';
 import type { PublisherOptions, PublishOptions } from './options.ts';
 
 const TEXT_TYPE = /^(text\/|application\/([\w.-]+\+)?(json|xml)\b)/i;

@@ -1,4 +1,4 @@
-import { checkOptions } from '@serdes-kit/schema-resolver/contract/internal';
+import { checkOptions } from '@serdes-kit/core';
 import { type PublisherOptions, type PublishOptions, publisherRules, publishRules } from './options.ts';
 import { Outbox } from './outbox.ts';
 

@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import type { Deserializer, Received } from '@serdes-kit/schema-resolver/contract';
-import { checkOptions, invalidOption, isText, quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { checkOptions, type Deserializer, invalidOption, mustBeText, quote, type Received } from '@serdes-kit/core';
 import { MessagingError, reasonOf } from '../errors.ts';
 import { REPLY_ERROR_HEADER, REQUEST_ID_PREFIX } from '../headers.ts';
-import { isDeserializer, type Outgoing } from '../transport.ts';
+import { mustBeDeserializer, type Outgoing } from '../transport.ts';
 import { Correlator } from './correlator.ts';
 import { type PublisherOptions, publisherRules, type RequestOptions, requestRules } from './options.ts';
 import { Outbox } from './outbox.ts';
@@ -23,7 +22,7 @@ export class Requester<Request, Reply> implements AsyncDisposable {
   readonly #correlator: Correlator | undefined;
 
   constructor(options: RequesterOptions<Request, Reply>) {
-    const rules = { ...publisherRules, deserializer: isDeserializer, replyTo: isText };
+    const rules = { ...publisherRules, deserializer: mustBeDeserializer, replyTo: mustBeText };
     checkOptions(options, rules, ['transport', 'serializer', 'deserializer']);
     this.#outbox = new Outbox('requester', options);
     this.#deserializer = options.deserializer;

@@ -1,9 +1,5 @@
-import {
-  type Received,
-  SCHEMA_ID_HEADER,
-  SerializationError,
-  type Serialized,
-} from '@serdes-kit/schema-resolver/contract';
+import { type Received, SerializationError, type Serialized } from '@serdes-kit/core';
+import { SCHEMA_ID_HEADER } from '@serdes-kit/schema-resolver/contract';
 import {
   asBuffer,
   headerEntries,
@@ -17,13 +13,13 @@ import { hasMethod } from '../transport.ts';
 import type { SmfField, SmfMap, SmfMessage, SolaceModule } from './solclient.ts';
 
 /** solclientjs keeps only this much of a 64-bit integer. */
-const LARGEST_INT64: bigint = 2n ** 48n - 1n;
+const MAX_INT64: bigint = 2n ** 48n - 1n;
 
 /** An `SDTMapContainer` throws on the first, and silently drops the second. */
 const UNUSABLE_NAMES: readonly string[] = ['length', '__proto__'];
 
 function toInt64(name: string, value: bigint): number {
-  if (value >= -LARGEST_INT64 && value <= LARGEST_INT64) return Number(value);
+  if (value >= -MAX_INT64 && value <= MAX_INT64) return Number(value);
   const advice = name === SCHEMA_ID_HEADER ? "give the serializer schemaIdHeader: 'string'" : 'send it as a string';
   throw invalidHeader(name, `holds ${value}, but solclientjs carries only 48 bits of an integer: ${advice}`);
 }

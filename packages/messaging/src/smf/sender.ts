@@ -1,9 +1,7 @@
-import type { Received, Serialized } from '@serdes-kit/schema-resolver/contract';
-import { quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { abortable, type Pending, quote, type Received, type Serialized } from '@serdes-kit/core';
 import { parseSolaceDestination } from '../destination.ts';
 import { invalidArgument, MessagingError, type MessagingErrorCode, reasonOf } from '../errors.ts';
 import type { Outgoing } from '../transport.ts';
-import { abortable, type Pending } from '../waiting.ts';
 import { fromSmfMessage, toSmfMessage } from './convert.ts';
 import type { SmfDestination, SmfEvent, SmfMessage, SmfSession, SolaceModule } from './solclient.ts';
 

@@ -1,14 +1,13 @@
-import { quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { abortable, ignore, type Pending, quote, waitAtMost } from '@serdes-kit/core';
 import { parseSolaceDestination } from '../destination.ts';
 import type { MessagingError } from '../errors.ts';
 import type { Settlement, Sink, Subscription } from '../transport.ts';
-import { abortable, ignore, type Pending, waitAtMost } from '../waiting.ts';
 import { fieldsOf, fromSmfMessage } from './convert.ts';
 import { type SmfSender, smfError, toSmfDestination } from './sender.ts';
 import type { SmfConsumer, SmfEvent, SmfMessage, SmfSession, SolaceModule } from './solclient.ts';
 
 const BROKER_TIMEOUT_MS = 5000;
-const LARGEST_WINDOW = 255;
+const MAX_WINDOW = 255;
 
 export interface SmfParts {
   solace: SolaceModule;
@@ -85,7 +84,7 @@ export class SmfSubscription implements Subscription {
       queueDescriptor: this.durable ? { name, type } : { type, durable: false },
       acknowledgeMode: solace.MessageConsumerAcknowledgeMode.CLIENT,
       requiredSettlementOutcomes: [outcomes.FAILED, outcomes.REJECTED],
-      windowSize: Math.min(this.#prefetch, LARGEST_WINDOW),
+      windowSize: Math.min(this.#prefetch, MAX_WINDOW),
     });
     this.#flow = flow;
     flow.on(events.MESSAGE, (message: SmfMessage) => this.#receive(message));

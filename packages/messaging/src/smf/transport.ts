@@ -1,4 +1,4 @@
-import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
+import { describeValue } from '@serdes-kit/core';
 import { invalidArgument } from '../errors.ts';
 import { createTransport, type Driver, hasMethod, type Transport } from '../transport.ts';
 import { SmfSender, toSmfDestination } from './sender.ts';

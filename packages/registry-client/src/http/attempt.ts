@@ -1,5 +1,5 @@
+import { onAbort } from '@serdes-kit/core';
 import { RegistryError } from '../errors.ts';
-import { onAbort } from './abort.ts';
 
 const FINISHED = new Error('The try is over.');
 

@@ -1,9 +1,9 @@
 import { Socket } from 'node:net';
 import { createSecureContext, type SecureContextOptions } from 'node:tls';
+import { readBody } from '@serdes-kit/core';
 import { Agent, buildConnector, type Dispatcher, Pool, ProxyAgent } from 'undici';
 import { RegistryError } from '../errors.ts';
 import type { RegistryClientOptions, RegistryTls } from '../options.ts';
-import { readBody } from '../read-body.ts';
 import type { Answer, Request, ResponseHeaders } from './request.ts';
 
 export interface Outgoing {

@@ -1,8 +1,7 @@
+import { isObject, untilAborted } from '@serdes-kit/core';
 import { parseBody } from '../answers.ts';
 import { RegistryError } from '../errors.ts';
-import { isObject } from '../option-rules.ts';
 import { isTokenText, type OidcAuth } from '../options.ts';
-import { untilAborted } from './abort.ts';
 import { basicHeader, bearerHeader, type Credentials } from './auth.ts';
 import { type Connections, type Outgoing, readAnswer } from './connections.ts';
 import { connectionError, errorFromAnswer } from './problems.ts';
@@ -10,7 +9,7 @@ import type { Answer } from './request.ts';
 import type { Secrets } from './secrets.ts';
 
 const MAX_ANSWER_BYTES = 1 << 20;
-const LONGEST_RENEWAL_MARGIN_MS = 30_000;
+const MAX_RENEWAL_MARGIN_MS = 30_000;
 
 interface Token {
   header: string;
@@ -84,7 +83,7 @@ export class OidcCredentials implements Credentials {
     // With no stated lifetime, a token serves until the registry refuses it.
     const seconds = Number(grant.expires_in ?? Number.NaN);
     const lifetimeMs = seconds >= 0 ? seconds * 1000 : Number.POSITIVE_INFINITY;
-    const marginMs = Math.min(lifetimeMs / 4, LONGEST_RENEWAL_MARGIN_MS);
+    const marginMs = Math.min(lifetimeMs / 4, MAX_RENEWAL_MARGIN_MS);
     const end = askedAt + lifetimeMs;
     this.#token = { header, renewAt: end - marginMs, expiresAt: end - marginMs / 4 };
     return header;

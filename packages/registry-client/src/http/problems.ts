@@ -1,11 +1,11 @@
+import { isObject } from '@serdes-kit/core';
 import { parseBody } from '../answers.ts';
 import { RegistryError, type RegistryErrorCode, type RuleViolationCause } from '../errors.ts';
-import { isObject } from '../option-rules.ts';
 import { API_PATH } from '../options.ts';
 import type { Answer } from './request.ts';
 import type { Secrets } from './secrets.ts';
 
-const LONGEST_QUOTE = 500;
+const MAX_QUOTE_LENGTH = 500;
 const CAUSES_IN_MESSAGE = 5;
 
 // A bare `NotFoundException` is missing here on purpose: the server says that of an unknown path.
@@ -68,7 +68,7 @@ function retryAfterMs(header: string | string[] | undefined): number | undefined
 
 function sentence(text: string): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-  if (line.length > LONGEST_QUOTE) return `${line.slice(0, LONGEST_QUOTE)}…`;
+  if (line.length > MAX_QUOTE_LENGTH) return `${line.slice(0, MAX_QUOTE_LENGTH)}…`;
   return line === '' || /[.!?]$/.test(line) ? line : `${line}.`;
 }
 

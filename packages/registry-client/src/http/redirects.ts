@@ -1,7 +1,7 @@
 import { RegistryError } from '../errors.ts';
 import type { Incoming, Outgoing } from './connections.ts';
 
-const MOST_REDIRECTS = 5;
+const MAX_REDIRECTS = 5;
 
 /** Where a redirect leads, or `undefined` for any other answer. Only the same origin is followed, so nothing can leak. */
 export function redirected(
@@ -21,7 +21,7 @@ export function redirected(
       `to another origin (${target.origin}), which is not followed. If the registry is there, use that URL.`,
     );
   }
-  if (followed >= MOST_REDIRECTS) throw refuse('that does not end.');
+  if (followed >= MAX_REDIRECTS) throw refuse('that does not end.');
   if (outgoing.method !== 'GET' && status < 307) throw refuse(`that would turn the ${outgoing.method} into a GET.`);
   return { ...outgoing, path: target.pathname + target.search };
 }

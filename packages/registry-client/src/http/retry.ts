@@ -1,9 +1,9 @@
 import type { RegistryError } from '../errors.ts';
 import { isTlsFault } from './problems.ts';
 
-const LONGEST_BACKOFF_MS = 10_000;
+const MAX_BACKOFF_MS = 10_000;
 /** Asked to wait longer than this, a call fails at once: its caller can spend the time better. */
-const LONGEST_RETRY_AFTER_MS = 30_000;
+const MAX_RETRY_AFTER_MS = 30_000;
 
 const NEVER_CONNECTED: ReadonlySet<string | undefined> = new Set([
   'ECONNREFUSED',
@@ -19,7 +19,7 @@ function systemCode(error: RegistryError): string | undefined {
 /** Whether the next try may fare better. */
 export function isTransient(error: RegistryError): boolean {
   if (error.code === 'CONNECTION_FAILED') return !isTlsFault(systemCode(error));
-  if (error.code === 'UNAVAILABLE') return error.status !== 501 && (error.retryAfterMs ?? 0) <= LONGEST_RETRY_AFTER_MS;
+  if (error.code === 'UNAVAILABLE') return error.status !== 501 && (error.retryAfterMs ?? 0) <= MAX_RETRY_AFTER_MS;
   return error.code === 'TIMEOUT';
 }
 
@@ -30,6 +30,6 @@ export function hadNoEffect(error: RegistryError): boolean {
 
 /** The wait after `failures` tries. The random part keeps a fleet from coming back in step. */
 export function backoff(baseMs: number, failures: number, retryAfterMs = 0): number {
-  const doubled = Math.min(baseMs * 2 ** Math.min(failures - 1, 30), Math.max(baseMs, LONGEST_BACKOFF_MS));
+  const doubled = Math.min(baseMs * 2 ** Math.min(failures - 1, 30), Math.max(baseMs, MAX_BACKOFF_MS));
   return Math.min(Math.max(doubled, retryAfterMs) + (Math.random() * doubled) / 2, 2 ** 31 - 1);
 }

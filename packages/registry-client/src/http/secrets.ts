@@ -1,4 +1,4 @@
-const MOST_REMEMBERED = 32;
+const MAX_REMEMBERED = 32;
 // Blanking out a shorter one would garble ordinary words, and so give it away.
 const SHORTEST = 4;
 
@@ -15,7 +15,7 @@ export class Secrets {
   addToken(token: string): void {
     this.#tokens.add(token);
     const [oldest] = this.#tokens;
-    if (this.#tokens.size > MOST_REMEMBERED) this.#tokens.delete(oldest as string);
+    if (this.#tokens.size > MAX_REMEMBERED) this.#tokens.delete(oldest as string);
   }
 
   redact(text: string): string {

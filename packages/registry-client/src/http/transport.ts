@@ -1,9 +1,9 @@
+import { Slots, untilAborted } from '@serdes-kit/core';
 import { type AnswerReader, noContent } from '../answers.ts';
 import { checkCallOptions } from '../call-options.ts';
 import { hasCode, RegistryError } from '../errors.ts';
 import { API_PATH, IN_BACKGROUND, type RegistryClientOptions } from '../options.ts';
 import type { CallOptions } from '../types.ts';
-import { untilAborted } from './abort.ts';
 import { Attempt, type StartTimer } from './attempt.ts';
 import { basicHeader, type Credentials, headerFromUrl, tokenCredentials } from './auth.ts';
 import { Connections, type Incoming, type Outgoing, readAnswer } from './connections.ts';
@@ -13,7 +13,6 @@ import { redirected } from './redirects.ts';
 import { queryText, type Request } from './request.ts';
 import { backoff, hadNoEffect, isTransient } from './retry.ts';
 import { Secrets } from './secrets.ts';
-import { Slots } from './slots.ts';
 import { Upload } from './upload.ts';
 
 const DEFAULTS = { attempts: 3, backoffMs: 500, timeoutMs: 10_000, maxConnections: 8, maxResponseBytes: 16 << 20 };
@@ -52,7 +51,7 @@ export class Transport {
       const timer = setTimeout(callback, milliseconds);
       return IN_BACKGROUND in options ? timer.unref() : timer;
     };
-    this.#slots = new Slots(this.#settings.maxConnections);
+    this.#slots = new Slots(() => this.#settings.maxConnections);
     this.#connections = new Connections(options, this.#settings.maxConnections, this.#settings.timeoutMs);
     this.#credentials = this.#credentialsFrom(options);
   }

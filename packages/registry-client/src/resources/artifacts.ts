@@ -1,10 +1,10 @@
+import { isObject, mustBeBoolean, mustBeOneOf, mustBeText, mustHaveShape } from '@serdes-kit/core';
 import { asArtifact, asVersion, json } from '../answers.ts';
 import { artifactSortRules, checkArgument, checkCallOptions } from '../call-options.ts';
 import { hasCode, ignoreNotFound, invalidArgument } from '../errors.ts';
 import { withJson } from '../http/request.ts';
 import { backoff } from '../http/retry.ts';
 import type { Transport } from '../http/transport.ts';
-import { hasShape, isBoolean, isObject, isOneOf, isText } from '../option-rules.ts';
 import { listing, readPages } from '../paging.ts';
 import { artifactPath, checkId, groupPath } from '../paths.ts';
 import type {
@@ -20,7 +20,7 @@ import type {
   SortOptions,
   Version,
 } from '../types.ts';
-import { type DryRunOptions, detailRules, dryRunRules, isNewVersion, versionBody } from './content.ts';
+import { type DryRunOptions, detailRules, dryRunRules, mustBeNewVersion, versionBody } from './content.ts';
 import type { VersionsApi } from './versions.ts';
 
 export interface CreateArtifactOptions extends DryRunOptions {
@@ -61,11 +61,11 @@ const RACE_BACKOFF_MS = 20;
 
 const createRules = {
   ...dryRunRules,
-  ifExists: isOneOf('FAIL', 'CREATE_VERSION', 'FIND_OR_CREATE_VERSION'),
-  canonical: isBoolean,
+  ifExists: mustBeOneOf('FAIL', 'CREATE_VERSION', 'FIND_OR_CREATE_VERSION'),
+  canonical: mustBeBoolean,
 };
-const isNewArtifact = hasShape(
-  { ...detailRules, artifactId: isText, artifactType: isText, firstVersion: isNewVersion },
+const mustBeNewArtifact = mustHaveShape(
+  { ...detailRules, artifactId: mustBeText, artifactType: mustBeText, firstVersion: mustBeNewVersion },
   ['artifactType'],
 );
 
@@ -105,7 +105,7 @@ export function artifactsApi(transport: Transport, versions: VersionsApi): Artif
     options: CreateArtifactOptions = {},
   ): Promise<Created> {
     checkCallOptions(options, createRules);
-    checkArgument(body, isNewArtifact, 'body');
+    checkArgument(body, mustBeNewArtifact, 'body');
     const key = { groupId, artifactId: checkId(body.artifactId, 'artifactId') };
     // The server would make up an id instead.
     if (key.artifactId.trim() === '') throw invalidArgument('The artifactId cannot be blank.');

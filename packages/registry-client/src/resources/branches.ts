@@ -1,12 +1,12 @@
+import { mustBeListOf, mustBeText, mustHaveShape } from '@serdes-kit/core';
 import { asVersion, json, objectWith, type Shape } from '../answers.ts';
 import { checkArgument, checkCallOptions, listRules } from '../call-options.ts';
 import { withJson } from '../http/request.ts';
 import type { Transport } from '../http/transport.ts';
-import { hasShape, isListOf, isText } from '../option-rules.ts';
 import { listing, readPages } from '../paging.ts';
 import { artifactPath, checkGroupId, checkName } from '../paths.ts';
 import type { ArtifactKey, Branch, BranchKey, CallOptions, Listing, ListOptions, Version } from '../types.ts';
-import { isString } from './content.ts';
+import { mustBeString } from './content.ts';
 
 export interface NewBranch {
   branchId: string;
@@ -29,7 +29,11 @@ export interface BranchesApi {
   replaceVersions(branch: BranchKey, versions: readonly string[], options?: CallOptions): Promise<void>;
 }
 
-const isNewBranch = hasShape({ branchId: isText, description: isString, versions: isListOf(isText) });
+const mustBeNewBranch = mustHaveShape({
+  branchId: mustBeText,
+  description: mustBeString,
+  versions: mustBeListOf(mustBeText),
+});
 
 function branchPath(key: BranchKey): string {
   return `${artifactPath(key)}/branches/${encodeURIComponent(checkName(key.branchId, 'branchId'))}`;
@@ -52,7 +56,7 @@ export function branchesApi(transport: Transport): BranchesApi {
         return readPages(transport, { method: 'GET', path, field: 'branches', item: asBranchOf(key) }, options);
       }),
     async create(key, body, options) {
-      checkArgument(body, isNewBranch, 'body');
+      checkArgument(body, mustBeNewBranch, 'body');
       checkName(body.branchId, 'branchId');
       return transport.send(withJson('POST', `${artifactPath(key)}/branches`, body), json(asBranchOf(key)), options);
     },
@@ -70,7 +74,7 @@ export function branchesApi(transport: Transport): BranchesApi {
       return transport.change(withJson('POST', `${branchPath(key)}/versions`, body), options);
     },
     async replaceVersions(key, versions, options) {
-      checkArgument(versions, isListOf(isText), 'versions');
+      checkArgument(versions, mustBeListOf(mustBeText), 'versions');
       return transport.change(withJson('PUT', `${branchPath(key)}/versions`, { versions }), options);
     },
   };

@@ -1,8 +1,8 @@
+import { mustBeText } from '@serdes-kit/core';
 import { json, listOf, objectWith } from '../answers.ts';
 import { checkArgument } from '../call-options.ts';
 import { withJson } from '../http/request.ts';
 import type { Transport } from '../http/transport.ts';
-import { isText } from '../option-rules.ts';
 import { segment } from '../paths.ts';
 import type { CallOptions, NamedVersionKey, VersionComment, VersionKey } from '../types.ts';
 import { exactPath, namedPath } from './version-lookup.ts';
@@ -18,7 +18,7 @@ export interface CommentsApi {
 const asComment = objectWith<VersionComment>('commentId');
 
 function commentBody(text: string): object {
-  checkArgument(text, isText, 'text');
+  checkArgument(text, mustBeText, 'text');
   return { value: text };
 }
 

@@ -4,7 +4,7 @@ import { withJson } from '../http/request.ts';
 import type { Transport } from '../http/transport.ts';
 import { segment } from '../paths.ts';
 import type { CallOptions, RegistryArtifactType } from '../types.ts';
-import { isString } from './content.ts';
+import { mustBeString } from './content.ts';
 
 export interface ConfigProperty {
   name: string;
@@ -35,7 +35,7 @@ export function configApi(transport: Transport): ConfigApi {
     list: (options) => transport.get(PATH, json(listOf(asProperty)), options),
     get: async (name, options) => transport.get(pathOf(name), json(asProperty), options),
     async set(name, value, options) {
-      checkArgument(value, isString, 'value');
+      checkArgument(value, mustBeString, 'value');
       return transport.change(withJson('PUT', pathOf(name), { value }), options);
     },
     reset: async (name, options) => transport.delete(pathOf(name), options),

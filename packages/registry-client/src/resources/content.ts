@@ -1,17 +1,18 @@
 // What the calls that send or fetch a schema's text have in common.
-import { checkArgument, type Rules } from '../call-options.ts';
-import { invalidArgument } from '../errors.ts';
+
 import {
-  hasShape,
-  isBoolean,
-  isListOf,
   isObject,
-  isOneOf,
-  isRecordOf,
-  isText,
+  mustBeBoolean,
+  mustBeListOf,
+  mustBeOneOf,
+  mustBeRecordOf,
+  mustBeText,
+  mustHaveShape,
   type OptionRule,
   optionRule,
-} from '../option-rules.ts';
+} from '@serdes-kit/core';
+import { checkArgument, type Rules } from '../call-options.ts';
+import { invalidArgument } from '../errors.ts';
 import { checkGroupId, checkId, checkName } from '../paths.ts';
 import type { CallOptions, NewContent, NewVersion } from '../types.ts';
 
@@ -34,25 +35,31 @@ export interface DryRunOptions extends CallOptions {
   dryRun?: boolean | undefined;
 }
 
-export const contentRules: Rules = { references: isOneOf('PRESERVE', 'DEREFERENCE', 'REWRITE') };
-export const referencesRules: Rules = { refType: isOneOf('OUTBOUND', 'INBOUND') };
-export const dryRunRules: Rules = { dryRun: isBoolean };
+export const contentRules: Rules = { references: mustBeOneOf('PRESERVE', 'DEREFERENCE', 'REWRITE') };
+export const referencesRules: Rules = { refType: mustBeOneOf('OUTBOUND', 'INBOUND') };
+export const dryRunRules: Rules = { dryRun: mustBeBoolean };
 
-export const isString: OptionRule = optionRule('a string', (value) => typeof value === 'string');
-export const groupDetailRules: Rules = { description: isString, labels: isRecordOf(isString) };
-export const detailRules: Rules = { ...groupDetailRules, name: isString };
+export const mustBeString: OptionRule = optionRule('a string', (value) => typeof value === 'string');
+export const groupDetailRules: Rules = { description: mustBeString, labels: mustBeRecordOf(mustBeString) };
+export const detailRules: Rules = { ...groupDetailRules, name: mustBeString };
 
-const isContent = hasShape(
-  { content: isText, contentType: isText, references: isListOf(optionRule('an object', isObject)) },
+const mustBeContent = mustHaveShape(
+  { content: mustBeText, contentType: mustBeText, references: mustBeListOf(optionRule('an object', isObject)) },
   ['content'],
 );
-export const isNewVersion: OptionRule = hasShape(
-  { ...detailRules, version: isText, content: isContent, branches: isListOf(isText), isDraft: isBoolean },
+export const mustBeNewVersion: OptionRule = mustHaveShape(
+  {
+    ...detailRules,
+    version: mustBeText,
+    content: mustBeContent,
+    branches: mustBeListOf(mustBeText),
+    isDraft: mustBeBoolean,
+  },
   ['content'],
 );
 
 export function contentBody(given: NewContent): object {
-  checkArgument(given, isContent, 'content');
+  checkArgument(given, mustBeContent, 'content');
   // The server answers 500 to a reference with no name or version.
   const references = given.references?.map(({ groupId, artifactId, version, name }) => {
     if (typeof name !== 'string' || name === '') throw invalidArgument('Each reference needs a name.');
@@ -67,7 +74,7 @@ export function contentBody(given: NewContent): object {
 }
 
 export function versionBody(given: NewVersion): object {
-  checkArgument(given, isNewVersion, 'body');
+  checkArgument(given, mustBeNewVersion, 'body');
   if (given.version !== undefined) checkName(given.version, 'version');
   for (const branch of given.branches ?? []) checkName(branch, 'branch');
   return { ...given, content: contentBody(given.content) };

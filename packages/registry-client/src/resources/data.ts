@@ -1,9 +1,9 @@
 import { EventEmitter } from 'node:events';
+import { mustBeBoolean } from '@serdes-kit/core';
 import { json, objectWith } from '../answers.ts';
 import { checkCallOptions } from '../call-options.ts';
 import { invalidArgument } from '../errors.ts';
 import type { Transport } from '../http/transport.ts';
-import { isBoolean } from '../option-rules.ts';
 import type { CallOptions } from '../types.ts';
 
 export interface ImportOptions extends CallOptions {
@@ -34,7 +34,11 @@ export interface DataApi {
 
 const ZIP = 'application/zip';
 const ZIP_MAGIC = Uint8Array.of(0x50, 0x4b);
-const importRules = { preserveGlobalIds: isBoolean, preserveContentIds: isBoolean, requireEmptyRegistry: isBoolean };
+const importRules = {
+  preserveGlobalIds: mustBeBoolean,
+  preserveContentIds: mustBeBoolean,
+  requireEmptyRegistry: mustBeBoolean,
+};
 
 export function dataApi(transport: Transport): DataApi {
   return {

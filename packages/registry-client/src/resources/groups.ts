@@ -1,8 +1,8 @@
+import { mustBeText, mustHaveShape } from '@serdes-kit/core';
 import { asGroup, json } from '../answers.ts';
 import { checkArgument, checkCallOptions, groupSortRules } from '../call-options.ts';
 import { withJson } from '../http/request.ts';
 import type { Transport } from '../http/transport.ts';
-import { hasShape, isText } from '../option-rules.ts';
 import { listing, readPages } from '../paging.ts';
 import { checkId, groupPath } from '../paths.ts';
 import type { CallOptions, Group, GroupDetails, GroupSortField, Listing, SortOptions } from '../types.ts';
@@ -29,7 +29,7 @@ export function groupsApi(transport: Transport): GroupsApi {
         return readPages(transport, { method: 'GET', path: '/groups', query, field: 'groups', item: asGroup }, options);
       }),
     async create(body, options) {
-      checkArgument(body, hasShape({ ...groupDetailRules, groupId: isText }), 'body');
+      checkArgument(body, mustHaveShape({ ...groupDetailRules, groupId: mustBeText }), 'body');
       checkId(body.groupId, 'groupId');
       return transport.send(withJson('POST', '/groups', body), json(asGroup), options);
     },

@@ -1,8 +1,8 @@
+import { mustBeOneOf, mustBeText, mustHaveShape } from '@serdes-kit/core';
 import { json, objectWith } from '../answers.ts';
 import { checkArgument, checkCallOptions, listRules } from '../call-options.ts';
 import { withJson } from '../http/request.ts';
 import type { Transport } from '../http/transport.ts';
-import { hasShape, isOneOf, isText } from '../option-rules.ts';
 import { listing, readPages } from '../paging.ts';
 import { segment } from '../paths.ts';
 import type { CallOptions, Listing, ListOptions } from '../types.ts';
@@ -25,8 +25,11 @@ export interface RoleMappingsApi {
 }
 
 const PATH = '/admin/roleMappings';
-const isRole = isOneOf('READ_ONLY', 'DEVELOPER', 'ADMIN');
-const isMapping = hasShape({ principalId: isText, role: isRole, principalName: isText }, ['principalId', 'role']);
+const mustBeRole = mustBeOneOf('READ_ONLY', 'DEVELOPER', 'ADMIN');
+const mustBeMapping = mustHaveShape({ principalId: mustBeText, role: mustBeRole, principalName: mustBeText }, [
+  'principalId',
+  'role',
+]);
 const asMapping = objectWith<RoleMapping>('principalId', 'role');
 
 export function roleMappingsApi(transport: Transport): RoleMappingsApi {
@@ -38,12 +41,12 @@ export function roleMappingsApi(transport: Transport): RoleMappingsApi {
         return readPages(transport, { method: 'GET', path: PATH, field: 'roleMappings', item: asMapping }, options);
       }),
     async create(mapping, options) {
-      checkArgument(mapping, isMapping, 'mapping');
+      checkArgument(mapping, mustBeMapping, 'mapping');
       return transport.change(withJson('POST', PATH, mapping), options);
     },
     get: async (principalId, options) => transport.get(pathOf(principalId), json(asMapping), options),
     async update(principalId, role, options) {
-      checkArgument(role, isRole, 'role');
+      checkArgument(role, mustBeRole, 'role');
       return transport.change(withJson('PUT', pathOf(principalId), { role }), options);
     },
     delete: async (principalId, options) => transport.delete(pathOf(principalId), options),

@@ -1,16 +1,19 @@
+import { isObject, mustBeOneOf, mustBeText } from '@serdes-kit/core';
 import { json, listOf, objectWith } from '../answers.ts';
 import { checkArgument } from '../call-options.ts';
 import { hasCode } from '../errors.ts';
 import { withJson } from '../http/request.ts';
 import type { Transport } from '../http/transport.ts';
-import { isObject, isOneOf, isText } from '../option-rules.ts';
 import { artifactPath, checkId, groupPath } from '../paths.ts';
 import type { ArtifactKey, CallOptions } from '../types.ts';
 
 const SETTINGS = {
-  VALIDITY: isOneOf('NONE', 'SYNTAX_ONLY', 'FULL'),
-  INTEGRITY: isOneOf('NONE', 'REFS_EXIST', 'ALL_REFS_MAPPED', 'NO_DUPLICATES', 'FULL'),
-  COMPATIBILITY: isOneOf('NONE', ...['BACKWARD', 'FORWARD', 'FULL'].flatMap((mode) => [mode, `${mode}_TRANSITIVE`])),
+  VALIDITY: mustBeOneOf('NONE', 'SYNTAX_ONLY', 'FULL'),
+  INTEGRITY: mustBeOneOf('NONE', 'REFS_EXIST', 'ALL_REFS_MAPPED', 'NO_DUPLICATES', 'FULL'),
+  COMPATIBILITY: mustBeOneOf(
+    'NONE',
+    ...['BACKWARD', 'FORWARD', 'FULL'].flatMap((mode) => [mode, `${mode}_TRANSITIVE`]),
+  ),
 };
 
 export type RuleType = 'VALIDITY' | 'INTEGRITY' | 'COMPATIBILITY';
@@ -36,7 +39,7 @@ export interface RulesApi {
   deleteAll(scope: RuleScope, options?: CallOptions): Promise<void>;
 }
 
-const isRuleType = isOneOf(...Object.keys(SETTINGS));
+const mustBeRuleType = mustBeOneOf(...Object.keys(SETTINGS));
 const asRuleTypes = json(listOf((value) => (typeof value === 'string' ? (value as RuleType) : undefined)));
 const asRule = json(objectWith<Rule>('config'));
 
@@ -48,15 +51,15 @@ function rulesPath(scope: RuleScope): string {
 }
 
 function rulePath(scope: RuleScope, ruleType: RuleType): string {
-  checkArgument(ruleType, isRuleType, 'ruleType');
+  checkArgument(ruleType, mustBeRuleType, 'ruleType');
   return `${rulesPath(scope)}/${ruleType}`;
 }
 
 /** The server stores any `config`, and then answers 500 to every write that the rule applies to. */
 function ruleBody(rule: Rule): Rule {
-  checkArgument(rule?.ruleType, isRuleType, 'ruleType');
+  checkArgument(rule?.ruleType, mustBeRuleType, 'ruleType');
   const { ruleType, config } = rule;
-  checkArgument(config, isText, 'config');
+  checkArgument(config, mustBeText, 'config');
   for (const setting of ruleType === 'INTEGRITY' ? config.split(',') : [config]) {
     checkArgument(setting, SETTINGS[ruleType], 'config');
   }

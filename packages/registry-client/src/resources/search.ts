@@ -1,17 +1,17 @@
+import { mustBeBoolean, mustBeListOf, mustBeText } from '@serdes-kit/core';
 import { asArtifact, asGroup, asVersion, type Shape } from '../answers.ts';
 import {
   artifactSortRules,
   checkArgument,
   checkCallOptions,
   groupSortRules,
-  isState,
+  mustBeState,
   type Rules,
   versionSortRules,
 } from '../call-options.ts';
 import { invalidArgument } from '../errors.ts';
 import type { Request } from '../http/request.ts';
 import type { Transport } from '../http/transport.ts';
-import { isBoolean, isListOf, isText } from '../option-rules.ts';
 import { listing, readPages } from '../paging.ts';
 import { checkGroupId, checkId, checkInt64 } from '../paths.ts';
 import type {
@@ -77,17 +77,17 @@ export interface SearchApi {
 
 /** Ids have checks of their own, in `queryOf`. */
 const isId = (): undefined => undefined;
-const groupFilterRules = { groupId: isId, description: isText, labels: isListOf(isText) };
+const groupFilterRules = { groupId: isId, description: mustBeText, labels: mustBeListOf(mustBeText) };
 const artifactFilterRules = {
   ...groupFilterRules,
   artifactId: isId,
-  artifactType: isText,
-  name: isText,
+  artifactType: mustBeText,
+  name: mustBeText,
   globalId: isId,
   contentId: isId,
 };
-const contentFilterRules = { groupId: isId, canonical: isBoolean, artifactType: isText };
-const versionSearchRules = { ...versionSortRules, ...artifactFilterRules, version: isText, state: isState };
+const contentFilterRules = { groupId: isId, canonical: mustBeBoolean, artifactType: mustBeText };
+const versionSearchRules = { ...versionSortRules, ...artifactFilterRules, version: mustBeText, state: mustBeState };
 
 type AnySearch = ArtifactFilter & ContentFilter & SortOptions<string>;
 
@@ -134,7 +134,7 @@ export function searchApi(transport: Transport): SearchApi {
   function byContent<Item>(target: Target<Item>, rules: Rules, text: string, search: AnySearch): Listing<Item> {
     return listing(() => {
       checkCallOptions(search, { ...contentFilterRules, ...rules });
-      checkArgument(text, isText, 'text');
+      checkArgument(text, mustBeText, 'text');
       if (search.canonical && search.artifactType === undefined) {
         throw invalidArgument('A canonical search needs an "artifactType".');
       }

@@ -1,5 +1,5 @@
 import { asReferences, asVersion, json, objectWith, schemaText } from '../answers.ts';
-import { checkArgument, checkCallOptions, isState, versionSortRules } from '../call-options.ts';
+import { checkArgument, checkCallOptions, mustBeState, versionSortRules } from '../call-options.ts';
 import { withJson } from '../http/request.ts';
 import type { Transport } from '../http/transport.ts';
 import { listing, readPages } from '../paging.ts';
@@ -106,7 +106,7 @@ export function versionsApi(transport: Transport): VersionsApi {
       (await transport.get(`${await exactPath(transport, key, options)}/state`, asState, options)).state,
     async setState(key, state, options = {}) {
       checkCallOptions(options, dryRunRules);
-      checkArgument(state, isState, 'state');
+      checkArgument(state, mustBeState, 'state');
       const { dryRun, ...call } = options;
       const request = withJson('PUT', `${await namedPath(transport, key, call)}/state`, { state });
       return transport.change({ ...request, query: { dryRun } }, call);

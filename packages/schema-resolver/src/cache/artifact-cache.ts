@@ -1,8 +1,6 @@
+import { copyError, SerializationError, type StoredSchema } from '@serdes-kit/core';
 import { type Artifact, describeArtifact } from '../artifact.ts';
-import { SerializationError } from '../contract/index.ts';
-import { copyError } from '../contract/internal.ts';
 import { observeLookup, type ResolverStats } from '../diagnostics.ts';
-import type { StoredSchema } from '../schema-document.ts';
 import { type BoundedCache, boundedCache } from './bounded-cache.ts';
 import type { CacheSettings } from './cache-settings.ts';
 import { SharedLookups } from './shared-lookups.ts';

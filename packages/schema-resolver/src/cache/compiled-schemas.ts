@@ -1,7 +1,5 @@
+import { type ArtifactType, copyError, messageOf, SerializationError, type StoredSchema } from '@serdes-kit/core';
 import { checkArtifactType, detectArtifactType } from '../artifact-type.ts';
-import { SerializationError } from '../contract/index.ts';
-import { copyError, messageOf } from '../contract/internal.ts';
-import type { ArtifactType, StoredSchema } from '../schema-document.ts';
 
 /** Compiles each schema once, and keeps the codec (or the reason that there is none) for as long as the schema is cached. */
 export class CompiledSchemas<Codec> {

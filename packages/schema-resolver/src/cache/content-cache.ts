@@ -1,8 +1,7 @@
+import { referredTo, type StoredSchema } from '@serdes-kit/core';
 import type { RegistryClient } from '@serdes-kit/registry-client';
 import { observeLookup, type ResolverStats } from '../diagnostics.ts';
 import { loadSchema } from '../registry/load-schema.ts';
-import type { StoredSchema } from '../schema-document.ts';
-import { referredTo } from '../schema-identity.ts';
 import { type BoundedCache, boundedCache } from './bounded-cache.ts';
 import type { CacheSettings } from './cache-settings.ts';
 import { SharedLookups } from './shared-lookups.ts';

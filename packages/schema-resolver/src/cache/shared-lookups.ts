@@ -1,9 +1,8 @@
-import { SerializationError } from '../contract/index.ts';
-import { copyError } from '../contract/internal.ts';
+import { copyError, SerializationError } from '@serdes-kit/core';
 import { type BoundedCache, boundedCache } from './bounded-cache.ts';
 
 /** Sync calls do not wait, so nothing else would bound the look-ups that they start. A skipped one starts with a later call. */
-const MOST_UNAWAITED = 1024;
+const MAX_UNAWAITED = 1024;
 /** How long a failure waits for the sync caller to come back and hear of it. */
 const UNHEARD_FAILURE_MS = 60_000;
 /** A key's first failures are followed by no pause, so that whoever mends the cause and tries again succeeds at once. */
@@ -40,7 +39,7 @@ export class SharedLookups<Key extends {}, Value> {
 
   /** Starts a look-up that nobody waits for, unless the key's are failing again and again and the last was just now. */
   startUnawaited(key: Key, lookUp: () => Promise<Value>): void {
-    if (this.#pending.has(key) || this.#pending.size >= MOST_UNAWAITED) return;
+    if (this.#pending.has(key) || this.#pending.size >= MAX_UNAWAITED) return;
     if (this.#repeatedFailure(key) === undefined) this.#start(key, lookUp, false);
   }
 

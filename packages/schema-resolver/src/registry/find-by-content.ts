@@ -1,9 +1,8 @@
+import { type LocalSchema, SerializationError, type StoredSchema } from '@serdes-kit/core';
 import { type Artifact, describeArtifact } from '../artifact.ts';
 import { checkArtifactType } from '../artifact-type.ts';
 import type { WriterBinding } from '../binding.ts';
-import { SerializationError } from '../contract/index.ts';
 import type { ResolverCore } from '../resolver-core.ts';
-import type { LocalSchema, StoredSchema } from '../schema-document.ts';
 import { isSameDocument } from '../schema-identity.ts';
 import { type FoundVersion, isUsable, listVersions, newestFirst, unusableVersion } from './find-version.ts';
 

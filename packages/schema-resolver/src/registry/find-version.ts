@@ -1,8 +1,7 @@
+import { type ArtifactType, SerializationError } from '@serdes-kit/core';
 import type { RegistryClient } from '@serdes-kit/registry-client';
 import { type Artifact, describeArtifact } from '../artifact.ts';
 import { checkArtifactType } from '../artifact-type.ts';
-import { SerializationError } from '../contract/index.ts';
-import type { ArtifactType } from '../schema-document.ts';
 import { isAbsent, translateError } from './registry-errors.ts';
 
 /** What we need of a version's metadata. */

@@ -1,8 +1,6 @@
+import { quote, SerializationError, type StoredSchema } from '@serdes-kit/core';
 import type { Reference, RegistryClient } from '@serdes-kit/registry-client';
 import { describeArtifact, toArtifact } from '../artifact.ts';
-import { SerializationError } from '../contract/index.ts';
-import { quote } from '../contract/internal.ts';
-import type { StoredSchema } from '../schema-document.ts';
 import { isAbsent, isUnknownContent, translateError } from './registry-errors.ts';
 
 type Draft = { -readonly [Field in keyof StoredSchema]: StoredSchema[Field] };

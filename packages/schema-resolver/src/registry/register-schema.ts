@@ -1,10 +1,9 @@
+import { type ArtifactReference, type ArtifactType, type LocalSchema, referredTo } from '@serdes-kit/core';
 import type { NewReference, RegistryClient } from '@serdes-kit/registry-client';
 import { type Artifact, DEFAULT_GROUP, describeArtifact, isFixedVersion, toArtifact } from '../artifact.ts';
 import { checkArtifactType } from '../artifact-type.ts';
-import type { ArtifactReference } from '../contract/index.ts';
 import type { IfExists } from '../options.ts';
-import type { ArtifactType, LocalSchema } from '../schema-document.ts';
-import { digestOf, referredTo } from '../schema-identity.ts';
+import { digestOf } from '../schema-identity.ts';
 import { type FoundVersion, getVersion, isUsable, listVersions, unusableVersion } from './find-version.ts';
 import { isCreationConflict, translateError, translateWriteError } from './registry-errors.ts';
 

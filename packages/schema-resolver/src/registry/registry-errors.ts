@@ -1,6 +1,5 @@
+import { messageOf, SerializationError, type SerializationErrorCode } from '@serdes-kit/core';
 import { RegistryError, type RegistryErrorCode } from '@serdes-kit/registry-client';
-import { SerializationError, type SerializationErrorCode } from '../contract/index.ts';
-import { messageOf } from '../contract/internal.ts';
 
 function isException(error: unknown, code: RegistryErrorCode, names: readonly string[]): boolean {
   return error instanceof RegistryError && error.code === code && names.includes(error.exceptionName ?? '');

@@ -1,5 +1,5 @@
 import { type AvroType, type Field, isNamed, parseAvroSchema } from '@serdes-kit/avro/internal';
-import { stringifyJson } from '@serdes-kit/schema-resolver/contract/internal';
+import { stringifyJson } from '@serdes-kit/core';
 
 const TYPE_KEYS = ['type', 'name', 'namespace', 'doc', 'aliases', 'fields', 'items', 'values', 'size', 'symbols'];
 const ENUM_KEYS = [...TYPE_KEYS, 'default'];

@@ -12,7 +12,7 @@ import {
   typeLabel,
   type UnionType,
 } from '@serdes-kit/avro/internal';
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
+import { SerializationError } from '@serdes-kit/core';
 import { type Finding, type Sides, within } from '../finding.ts';
 import { Goals } from '../goals.ts';
 

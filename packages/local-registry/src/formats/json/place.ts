@@ -1,6 +1,5 @@
+import { isObject, type SchemaDocument } from '@serdes-kit/core';
 import { type Location, SchemaSet, topOf } from '@serdes-kit/json-schema/internal';
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
 
 interface Graph {
   readonly set: SchemaSet;

@@ -11,7 +11,7 @@ import { describeWritten, numberBreaks, stringBreaks, valueBreaks } from './scal
 import { Written } from './written.ts';
 
 /** Unions within unions multiply the cases, so the work has a bound. */
-const MOST_GOALS = 100_000;
+const MAX_GOALS = 100_000;
 
 const CHECKS_BY_TYPE: readonly [readonly ValueType[], typeof stringBreaks][] = [
   [['string'], stringBreaks],
@@ -35,7 +35,7 @@ class Inclusion implements Proof {
   readonly #goals = new Goals<Finding>();
   readonly #isSame = createSameness();
   readonly #sides: Sides;
-  #budget = MOST_GOALS;
+  #budget = MAX_GOALS;
 
   constructor(sides: Sides) {
     this.#sides = sides;

@@ -1,4 +1,4 @@
-import { quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { quote } from '@serdes-kit/core';
 import { type Finding, within } from '../../finding.ts';
 import type { Place } from '../place.ts';
 import type { Constraints } from './constraints.ts';

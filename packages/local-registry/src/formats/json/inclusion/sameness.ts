@@ -1,4 +1,4 @@
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject } from '@serdes-kit/core';
 import { Goals } from '../../goals.ts';
 import { Place } from '../place.ts';
 import { constraintsOf } from './constraints.ts';

@@ -1,4 +1,4 @@
-import { quote } from '@serdes-kit/schema-resolver/contract/internal';
+import { quote } from '@serdes-kit/core';
 import type { Finding } from '../../finding.ts';
 import { sortedJson } from '../../json-text.ts';
 import { isMultipleOf, type JsonNumber, patternTest } from '../values.ts';

@@ -1,7 +1,5 @@
 // The real registry's compatibility check for JSON Schema, with its blind spots and its false alarms.
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { describeValue } from '@serdes-kit/schema-resolver/contract/internal';
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
+import { describeValue, type SchemaDocument, SerializationError } from '@serdes-kit/core';
 import type { Cause } from '../../../problem.ts';
 import { Goals } from '../../goals.ts';
 import { sortedJson } from '../../json-text.ts';

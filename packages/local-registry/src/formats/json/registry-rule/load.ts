@@ -1,9 +1,13 @@
 // What the real registry demands of a JSON Schema before it compares or accepts it. That is less than the meta-schema:
 // it looks only at the keywords that it will use, and mostly only at their types.
-import { SerializationError } from '@serdes-kit/schema-resolver/contract';
-import { describeValue, isObject, quote } from '@serdes-kit/schema-resolver/contract/internal';
-import type { SchemaDocument } from '@serdes-kit/schema-resolver/internal';
-import { readJson } from '../../json-text.ts';
+import {
+  describeValue,
+  isObject,
+  parseSchemaText,
+  quote,
+  type SchemaDocument,
+  SerializationError,
+} from '@serdes-kit/core';
 import { Place } from '../place.ts';
 import { isNumber } from '../values.ts';
 import { assignDraft, draftAt, type RegistryDraft } from './drafts.ts';
@@ -94,7 +98,7 @@ function sortsIn(shape: Shape): Sort[] {
 
 /** The registry takes any JSON but an object, even `false`, for the schema that accepts everything. */
 export function rootOf(document: SchemaDocument): Place {
-  return Place.root(isObject(readJson(document.text)) ? document : { text: '{}', references: [] });
+  return Place.root(isObject(parseSchemaText(document.text)) ? document : { text: '{}', references: [] });
 }
 
 /** Throws `INVALID_SCHEMA` or `MISSING_REFERENCE` unless the registry would load the schema. */

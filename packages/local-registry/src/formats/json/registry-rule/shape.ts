@@ -1,6 +1,6 @@
 // The real registry sees a JSON Schema as one sort of thing (a string, an enum, an allOf…), and compares like with like.
 // Keywords of several sorts make an allOf, and a list of types makes an anyOf.
-import { isObject } from '@serdes-kit/schema-resolver/contract/internal';
+import { isObject } from '@serdes-kit/core';
 import type { Place } from '../place.ts';
 import { draftAt } from './drafts.ts';
 

@@ -1,0 +1,76 @@
+// For sibling packages; no promise of stability. What users need of it, other packages export.
+export { onAbort, untilAborted } from './async/abort.ts';
+export { Line, Slots } from './async/slots.ts';
+export {
+  abortable,
+  type Deadline,
+  ignore,
+  latch,
+  type Pending,
+  sleep,
+  waitAtMost,
+  withDeadline,
+} from './async/waiting.ts';
+export { brandError } from './brand.ts';
+export { toBuildFunction } from './builders.ts';
+export { describeValue, jsonPointer, quote } from './describe.ts';
+export {
+  closedError,
+  copyError,
+  JsonSchemaValidationError,
+  messageOf,
+  SerializationError,
+  type SerializationErrorCode,
+  type SerializationErrorDetails,
+  type ValidationFault,
+  withContext,
+} from './errors.ts';
+export { reachable } from './graph.ts';
+export { codeAt } from './json/code-at.ts';
+export { isStackOverflow } from './json/json-limits.ts';
+export { parseJson } from './json/parse.ts';
+export { MAX_SCHEMA_DEPTH, parseSchemaText, tryParseSchemaText } from './json/schema-text.ts';
+export { type Shape, writerFor } from './json/shapes.ts';
+export { decodeUtf8 } from './json/utf8.ts';
+export { setMember } from './json/values.ts';
+export { type EncodedJson, encodeJson, jsonBytes, stringifyJson } from './json/write.ts';
+export { type Limits, limitRules, payloadTooLarge, type ResolvedLimits, resolveLimits } from './limits.ts';
+export { checkOptions, invalidOption } from './options/check.ts';
+export {
+  isObject,
+  mustBeBoolean,
+  mustBeFunction,
+  mustBeIntegerFrom,
+  mustBeListOf,
+  mustBeMillisecondsFrom,
+  mustBeOneOf,
+  mustBeRecordOf,
+  mustBeText,
+  mustHaveShape,
+  nearestName,
+  type OptionRule,
+  type OptionRules,
+  optionRule,
+} from './options/rules.ts';
+export { payloadBytes } from './payload.ts';
+export { readBody } from './read-body.ts';
+export {
+  type ArtifactType,
+  documentsOf,
+  type LocalSchema,
+  referredTo,
+  type SchemaDocument,
+  type StoredSchema,
+} from './schema-document.ts';
+export { parseSchemaId } from './schema-id.ts';
+export type {
+  ArtifactReference,
+  CallOptions,
+  Deserializer,
+  Headers,
+  Received,
+  SchemaId,
+  Serialized,
+  Serializer,
+} from './serdes.ts';
+export { decodeTextFile, detectEncoding, type FileEncoding, readTextFile } from './text-file.ts';

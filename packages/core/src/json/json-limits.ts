@@ -1,0 +1,17 @@
+import { SerializationError } from '../errors.ts';
+
+/** Turning digits into a bigint is not linear, so one number cannot be allowed to fill a payload. */
+export const MAX_INTEGER_DIGITS = 10_000;
+
+export function tooDeep(maxDepth: number): SerializationError {
+  return new SerializationError('LIMIT_EXCEEDED', `The JSON nests deeper than limits.maxDepth (${maxDepth}).`);
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  // By name: in a sandbox such as Jest's, the engine's error may be of another realm.
+  return (error as Error | undefined)?.name === 'RangeError' && /call stack/.test((error as Error).message);
+}
+
+export function stackExhausted(cause: unknown): SerializationError {
+  return new SerializationError('LIMIT_EXCEEDED', 'The JSON nests deeper than the call stack allows.', { cause });
+}

@@ -1,0 +1,230 @@
+import { constants } from 'node:buffer';
+import { types } from 'node:util';
+import { describeValue, jsonPointer } from '../describe.ts';
+import { messageOf, SerializationError } from '../errors.ts';
+import { isStackOverflow, MAX_INTEGER_DIGITS, stackExhausted, tooDeep } from './json-limits.ts';
+import { isShortDecimal, JsonOutput } from './output.ts';
+import { parseJson } from './parse.ts';
+import { isSafe, setMember } from './values.ts';
+
+export interface EncodedJson {
+  readonly bytes: Uint8Array;
+  /** What reading `bytes` gives. It shares no object with the original, whose getters were each called once. */
+  readonly written: unknown;
+}
+
+/** Does what `JsonWriter.value` does, for values of one shape. */
+export interface ValueWriter {
+  write(writer: JsonWriter, value: unknown, key: string | number, depth: number): unknown;
+}
+
+const MAX_INTEGER: bigint = 10n ** BigInt(MAX_INTEGER_DIGITS) - 1n;
+const MIN_INTEGER: bigint = -MAX_INTEGER;
+const isRawJson = (JSON as { isRawJSON?: (value: unknown) => value is { rawJSON: string } }).isRawJSON;
+
+/** Stops the writer at a value that JSON cannot hold. The path is added on the way out. */
+class Unwritable {
+  readonly what: string;
+
+  constructor(what: string) {
+    this.what = what;
+  }
+}
+
+/** A series of measurements, which the engine prints faster in one call than one by one. Gives a copy. */
+function asLongDecimals(items: readonly unknown[]): unknown[] | undefined {
+  const sample = items.length < 16 ? undefined : items[items.length >> 1];
+  if (typeof sample !== 'number' || Number.isInteger(sample) || isShortDecimal(Math.abs(sample))) return undefined;
+  const copy = Array.from(items);
+  return copy.every((item) => typeof item === 'number' && isSafe(item)) ? copy : undefined;
+}
+
+/** Whether it keeps its data where `JSON.stringify` does not look, and would be written as `{}`. */
+function hidesItsData(value: object): boolean {
+  if (types.isMap(value) || types.isSet(value) || types.isPromise(value)) return true;
+  if (types.isAnyArrayBuffer(value) || types.isDataView(value) || types.isRegExp(value)) return true;
+  return Symbol.iterator in value && !types.isTypedArray(value) && Object.keys(value).length === 0;
+}
+
+/**
+ * Writes what `JSON.stringify` would, straight to UTF-8, but refuses what that would silently change.
+ * Each method returns the value as a reader will get it, or `undefined` for one that JSON leaves out.
+ */
+class JsonWriter extends JsonOutput {
+  maxDepth = 0;
+  /** When false, objects and arrays are returned empty. */
+  keepsCopy = false;
+  /** After a failure: the containers and keys from the failing value out to the root. */
+  readonly trail: { container: object; key: string | number }[] = [];
+
+  value(value: unknown, key: string | number, depth: number): unknown {
+    if (typeof value === 'string') this.string(value);
+    else if (typeof value === 'number') return this.number(value);
+    else if (typeof value === 'boolean') this.ascii(value ? 'true' : 'false');
+    else if (value === null) this.ascii('null');
+    else if (typeof value !== 'object') return typeof value === 'bigint' ? this.bigint(value) : undefined;
+    else if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return this.converted(value, key, depth);
+    else return this.container(value, depth);
+    return value;
+  }
+
+  converted(source: object, key: string | number, depth: number): unknown {
+    const value = (source as { toJSON(key: string): unknown }).toJSON(String(key));
+    if (value === null && types.isDate(source)) throw new Unwritable('an invalid Date');
+    return typeof value === 'object' && value !== null ? this.container(value, depth) : this.value(value, key, depth);
+  }
+
+  number(value: number): number | bigint {
+    if (!Number.isFinite(value)) throw new Unwritable(String(value));
+    this.finite(value);
+    // Below 1e21 it is written in full, with its shortest digits, which may be another integer than the double is.
+    return isSafe(value) || Math.abs(value) >= 1e21 ? value : BigInt(String(value));
+  }
+
+  bigint(value: bigint): number | bigint {
+    if (value > MAX_INTEGER || value < MIN_INTEGER) {
+      throw new SerializationError('LIMIT_EXCEEDED', `A bigint has more than ${MAX_INTEGER_DIGITS} digits.`);
+    }
+    this.ascii(`${value}`);
+    return isSafe(Number(value)) ? Number(value) : value;
+  }
+
+  container(value: object, depth: number): unknown {
+    if (Array.isArray(value)) return this.array(value, depth);
+    return value.constructor === Object ? this.object(value, depth) : this.instance(value, depth);
+  }
+
+  instance(value: object, depth: number): unknown {
+    if (isRawJson?.(value)) {
+      this.utf8(value.rawJSON);
+      return parseJson(value.rawJSON, 1);
+    }
+    if (Object.prototype.toString.call(value) === '[object Object]') return this.object(value, depth);
+    const isBoxed = types.isBoxedPrimitive(value) && !types.isSymbolObject(value);
+    if (isBoxed) return this.value(value.valueOf(), '', depth);
+    if (hidesItsData(value)) throw new Unwritable(describeValue(value));
+    return this.object(value, depth);
+  }
+
+  array(items: readonly unknown[], depth: number, shaped?: ValueWriter): unknown[] {
+    if (depth > this.maxDepth) throw tooDeep(this.maxDepth);
+    const { length } = items;
+    this.checkSize(length);
+    const decimals = asLongDecimals(items);
+    if (decimals !== undefined) {
+      this.utf8(JSON.stringify(decimals));
+      return decimals;
+    }
+    const copy: unknown[] = new Array(this.keepsCopy ? length : 0);
+    let index = 0;
+    try {
+      this.byte(0x5b);
+      for (; index < length; index++) {
+        if (index > 0) this.byte(0x2c);
+        const given = items[index];
+        const item =
+          shaped === undefined ? this.value(given, index, depth + 1) : shaped.write(this, given, index, depth + 1);
+        if (item === undefined) this.ascii('null');
+        if (this.keepsCopy) copy[index] = item ?? null;
+      }
+      this.byte(0x5d);
+    } catch (error) {
+      this.trail.push({ container: items, key: index });
+      throw error;
+    }
+    return copy;
+  }
+
+  object(object: object, depth: number): object {
+    if (depth > this.maxDepth) throw tooDeep(this.maxDepth);
+    const copy: Record<string, unknown> = {};
+    let current = '';
+    try {
+      const first = this.length;
+      for (const key in object) {
+        // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form V8 folds the check into the loop.
+        if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+        current = key;
+        const start = this.length;
+        this.key(start === first ? 0x7b : 0x2c, key);
+        const member = this.value((object as Record<string, unknown>)[key], key, depth + 1);
+        if (member === undefined) this.length = start;
+        else if (this.keepsCopy) setMember(copy, key, member);
+      }
+      if (this.length === first) this.byte(0x7b);
+      this.byte(0x7d);
+    } catch (error) {
+      this.trail.push({ container: object, key: current });
+      throw error;
+    }
+    return copy;
+  }
+}
+
+function invalidValue(keys: readonly (string | number)[], problem: string, cause?: unknown): SerializationError {
+  const path = jsonPointer(keys);
+  const where = path === '' ? 'The value' : `The value at ${path.length > 200 ? `${path.slice(0, 200)}…` : path}`;
+  return new SerializationError('INVALID_VALUE', `${where} ${problem}`, { path, cause });
+}
+
+function explain(error: unknown, trail: JsonWriter['trail']): SerializationError {
+  const keys: (string | number)[] = [];
+  const ancestors = new Set<object>();
+  // A cycle shows itself by running into the depth or size limit, which keeps the search off the fast path.
+  for (const { container, key } of trail.reverse()) {
+    if (ancestors.has(container)) return invalidValue(keys, 'is circular: it contains itself.');
+    ancestors.add(container);
+    keys.push(key);
+  }
+  if (error instanceof SerializationError) return error;
+  if (error instanceof Unwritable) return invalidValue(keys, `is ${error.what}, which JSON cannot hold.`);
+  if (isStackOverflow(error)) return stackExhausted(error);
+  return invalidValue(keys, `could not be read: ${messageOf(error)}`, error);
+}
+
+let idleWriter: JsonWriter | undefined;
+
+function write(
+  value: unknown,
+  maxDepth: number,
+  maxBytes: number,
+  keepsCopy: boolean,
+  shaped?: ValueWriter,
+): EncodedJson {
+  // Taken while in use, since a `toJSON` or a getter may itself serialize.
+  const writer = idleWriter ?? new JsonWriter();
+  idleWriter = undefined;
+  writer.keepsCopy = keepsCopy;
+  writer.maxDepth = maxDepth;
+  writer.maxBytes = maxBytes;
+  try {
+    const written = shaped === undefined ? writer.value(value, '', 1) : shaped.write(writer, value, '', 1);
+    if (written === undefined) throw new Unwritable(describeValue(value));
+    return { bytes: writer.copy(), written };
+  } catch (error) {
+    throw explain(error, writer.trail.splice(0));
+  } finally {
+    writer.reset();
+    idleWriter = writer;
+  }
+}
+
+/** A value as UTF-8 JSON. A bigint is exact; NaN, Infinity, a `Map`, a `Set` and a cycle are `INVALID_VALUE`. */
+export function jsonBytes(value: unknown, maxDepth: number, maxPayloadBytes: number): Uint8Array {
+  return write(value, maxDepth, maxPayloadBytes, false).bytes;
+}
+
+/** As `jsonBytes`, with the value that was written, for validation. */
+export function encodeJson(
+  value: unknown,
+  maxDepth: number,
+  maxPayloadBytes: number,
+  shaped?: ValueWriter,
+): EncodedJson {
+  return write(value, maxDepth, maxPayloadBytes, true, shaped);
+}
+
+/** As `jsonBytes`, but to text. */
+export function stringifyJson(value: unknown, maxDepth: number): string {
+  return (jsonBytes(value, maxDepth, constants.MAX_STRING_LENGTH) as Buffer).toString();
+}

@@ -1,0 +1,16 @@
+import { SerializationError } from '../errors.ts';
+import { mustHaveShape, type OptionRule } from './rules.ts';
+
+export function invalidOption(message: string, cause?: unknown): SerializationError {
+  return new SerializationError('INVALID_OPTION', message, { cause });
+}
+
+/** Throws `INVALID_OPTION` for the first unknown or wrong option. */
+export function checkOptions(
+  options: unknown,
+  rules: Readonly<Record<string, OptionRule>>,
+  required: readonly string[] = [],
+): void {
+  const problem = mustHaveShape(rules, required)(options, '');
+  if (problem !== undefined) throw invalidOption(problem);
+}

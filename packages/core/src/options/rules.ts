@@ -1,0 +1,140 @@
+/** Says what is wrong with the option called `name`, or nothing when it is fine. Never quotes text: it may be a secret. */
+export type OptionRule = (value: unknown, name: string) => string | undefined;
+
+/** One rule for each option of `T`. */
+export type OptionRules<T> = { readonly [Name in keyof T]-?: OptionRule };
+
+function editDistance(from: string, to: string): number {
+  let previous = Array.from({ length: to.length + 1 }, (_, index) => index);
+  for (let row = 1; row <= from.length; row++) {
+    const current = [row];
+    for (let column = 1; column <= to.length; column++) {
+      const replace = (previous[column - 1] as number) + (from[row - 1] === to[column - 1] ? 0 : 1);
+      current.push(Math.min(replace, (previous[column] as number) + 1, (current[column - 1] as number) + 1));
+    }
+    previous = current;
+  }
+  return previous[to.length] as number;
+}
+
+/** The candidate that `name` most likely meant. One that contains it, or is contained in it, counts as close. */
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+  const typed = name.slice(0, 200).toLowerCase();
+  let nearest: string | undefined;
+  let least = Number.POSITIVE_INFINITY;
+  for (const candidate of candidates) {
+    const known = candidate.toLowerCase();
+    const distance = editDistance(typed, known);
+    const score = known.includes(typed) || typed.includes(known) ? Math.min(distance, 2 + distance / 100) : distance;
+    if (score < least) [nearest, least] = [candidate, score];
+  }
+  return nearest;
+}
+
+function kindOf(value: unknown): string {
+  if (value === null || typeof value === 'number' || typeof value === 'boolean') return String(value);
+  if (value === undefined) return 'missing';
+  if (value === '') return 'an empty string';
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A rule from a test; `expected` completes "must be …". */
+export function optionRule(expected: string, accepts: (value: unknown) => boolean): OptionRule {
+  return (value, name) =>
+    accepts(value) ? undefined : `Option "${name}" must be ${expected}, but is ${kindOf(value)}.`;
+}
+
+export const mustBeBoolean: OptionRule = optionRule('true or false', (value) => typeof value === 'boolean');
+export const mustBeText: OptionRule = optionRule(
+  'a non-empty string',
+  (value) => typeof value === 'string' && value !== '',
+);
+export const mustBeFunction: OptionRule = optionRule('a function', (value) => typeof value === 'function');
+
+export function mustBeIntegerFrom(least: number, most: number = Number.MAX_SAFE_INTEGER): OptionRule {
+  const range = most === Number.MAX_SAFE_INTEGER ? `of ${least} or more` : `from ${least} to ${most}`;
+  return optionRule(
+    `a whole number ${range}`,
+    (value) => typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most,
+  );
+}
+
+/** A duration that a timer can hold: Node fires longer ones at once. */
+export function mustBeMillisecondsFrom(least: number): OptionRule {
+  return mustBeIntegerFrom(least, 2 ** 31 - 1);
+}
+
+export function mustBeOneOf(...choices: readonly string[]): OptionRule {
+  return (value, name) => {
+    if (choices.includes(value as string)) return undefined;
+    const hint = typeof value === 'string' ? ` Did you mean "${nearestName(value, choices)}"?` : '';
+    return `Option "${name}" must be one of ${choices.map((choice) => `"${choice}"`).join(', ')}.${hint}`;
+  };
+}
+
+type Rules = Readonly<Record<string, OptionRule>>;
+
+/** The rules within each rule for an object. */
+const fieldsOf = new WeakMap<OptionRule, Rules>();
+
+/** The path of the option with this very name, at this level or the nearest below it. */
+function pathTo(name: string, rules: Rules): string | undefined {
+  const options = Object.entries(rules).map(([key, rule]) => ({ key, rule, path: key }));
+  for (const { key, rule, path } of options) {
+    if (key.toLowerCase() === name.toLowerCase()) return path;
+    for (const [inner, innerRule] of Object.entries(fieldsOf.get(rule) ?? {})) {
+      options.push({ key: inner, rule: innerRule, path: `${path}.${inner}` });
+    }
+  }
+  return undefined;
+}
+
+/**
+ * An object with only these keys. `undefined` counts as absent. With the name `''` it checks a whole options argument.
+ * `whole` then checks what concerns several keys at once.
+ */
+export function mustHaveShape(rules: Rules, required: readonly string[] = [], whole?: OptionRule): OptionRule {
+  const shape: OptionRule = (value, name) => {
+    if (!isObject(value)) {
+      return name === ''
+        ? `The options must be an object, but are ${kindOf(value)}.`
+        : `Option "${name}" must be an object, but is ${kindOf(value)}.`;
+    }
+    const prefix = name === '' ? '' : `${name}.`;
+    for (const key of Object.keys(value)) {
+      if (Object.hasOwn(rules, key)) continue;
+      const nearest = pathTo(key, rules) ?? nearestName(key, Object.keys(rules));
+      return `Unknown option "${prefix}${key}".${nearest === undefined ? '' : ` Did you mean "${prefix}${nearest}"?`}`;
+    }
+    for (const [key, rule] of Object.entries(rules)) {
+      if (value[key] === undefined && !required.includes(key)) continue;
+      const problem = rule(value[key], prefix + key);
+      if (problem !== undefined) return problem;
+    }
+    return whole?.(value, name);
+  };
+  fieldsOf.set(shape, rules);
+  return shape;
+}
+
+export function mustBeListOf(rule: OptionRule): OptionRule {
+  const mustBeArray = optionRule('an array', Array.isArray);
+  return (value, name) =>
+    mustBeArray(value, name) ??
+    Array.from(value as unknown[], (item, index) => rule(item, `${name}[${index}]`)).find(Boolean);
+}
+
+/** An object with any keys, whose values all keep the rule. */
+export function mustBeRecordOf(rule: OptionRule): OptionRule {
+  const mustBePlain = optionRule('a plain object', (value) => isObject(value) && !(value instanceof Map));
+  return (value, name) =>
+    mustBePlain(value, name) ??
+    Object.entries(value as object)
+      .map(([key, item]) => rule(item, `${name}.${key}`))
+      .find(Boolean);
+}
