@@ -1,4 +1,5 @@
 import { brandError } from './brand.ts';
+import { factsOf, withFacts } from './error-facts.ts';
 
 /** Why a call failed. Codes keep their meaning; a later release may add more. */
 export type SerializationErrorCode =
@@ -106,7 +107,8 @@ export function withContext(error: unknown, schemaId: bigint | undefined, destin
 export function copyError(error: unknown): unknown {
   if (!(error instanceof SerializationError)) return error;
   const { cause, retryable, path, schemaId } = error;
-  return new SerializationError(error.code, error.message, { cause, retryable, path, schemaId });
+  const copy = new SerializationError(error.code, error.message, { cause, retryable, path, schemaId });
+  return withFacts(copy, factsOf(error));
 }
 
 export function messageOf(error: unknown): string {

@@ -14,6 +14,7 @@ export {
 export { brandError } from './brand.ts';
 export { toBuildFunction } from './builders.ts';
 export { describeValue, jsonPointer, quote } from './describe.ts';
+export { factsOf, withFacts } from './error-facts.ts';
 export {
   closedError,
   copyError,

@@ -1,3 +1,4 @@
+import { withFacts } from '../error-facts.ts';
 import { SerializationError, type SerializationErrorCode } from '../errors.ts';
 import { codeAt } from './code-at.ts';
 import { MAX_INTEGER_DIGITS, tooDeep } from './json-limits.ts';
@@ -171,7 +172,8 @@ export class ExactParser {
       line++;
       lineStart = index + 1;
     }
-    const where = `position ${position} (line ${line}, column ${position - lineStart + 1})`;
-    return new SerializationError(code, `${problem} at ${where}.`);
+    const column = position - lineStart + 1;
+    const error = new SerializationError(code, `${problem} at position ${position} (line ${line}, column ${column}).`);
+    return withFacts(error, { reason: problem, position: { line, column } });
   }
 }

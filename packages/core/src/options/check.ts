@@ -1,5 +1,6 @@
+import { withFacts } from '../error-facts.ts';
 import { SerializationError } from '../errors.ts';
-import { mustHaveShape, type OptionRule } from './rules.ts';
+import { mustHaveShape, type OptionRule, optionWith } from './rules.ts';
 
 export function invalidOption(message: string, cause?: unknown): SerializationError {
   return new SerializationError('INVALID_OPTION', message, { cause });
@@ -11,6 +12,7 @@ export function checkOptions(
   rules: Readonly<Record<string, OptionRule>>,
   required: readonly string[] = [],
 ): void {
-  const problem = mustHaveShape(rules, required)(options, '');
-  if (problem !== undefined) throw invalidOption(problem);
+  const rule = mustHaveShape(rules, required);
+  const problem = rule(options, '');
+  if (problem !== undefined) throw withFacts(invalidOption(problem), { option: optionWith(problem, rule, options) });
 }

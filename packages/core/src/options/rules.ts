@@ -94,6 +94,15 @@ function pathTo(name: string, rules: Rules): string | undefined {
   return undefined;
 }
 
+/** The path of the innermost option that has this problem. */
+export function optionWith(problem: string, rule: OptionRule, value: unknown, name = ''): string {
+  for (const [key, inner] of Object.entries(fieldsOf.get(rule) ?? {})) {
+    const path = name === '' ? key : `${name}.${key}`;
+    if (isObject(value) && inner(value[key], path) === problem) return optionWith(problem, inner, value[key], path);
+  }
+  return name;
+}
+
 /**
  * An object with only these keys. `undefined` counts as absent. With the name `''` it checks a whole options argument.
  * `whole` then checks what concerns several keys at once.
