@@ -2,13 +2,13 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { AvroDeserializer, AvroSerializer } from '@serdes-kit/avro';
+import { AvroTypes } from '@serdes-kit/avro/internal/typescript';
+import { Declarations } from '@serdes-kit/core/typescript';
 import { JsonSchemaDeserializer, JsonSchemaSerializer } from '@serdes-kit/json-schema';
+import { JsonTypes } from '@serdes-kit/json-schema/internal/typescript';
 import { startLocalRegistry } from '@serdes-kit/local-registry';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
-import { AvroTypes } from '../src/types/avro-types.ts';
-import { Declarations } from '../src/types/declarations.ts';
-import { JsonTypes } from '../src/types/json-types.ts';
 
 const record = (name, fields) => ({
   type: 'record',

@@ -13,6 +13,17 @@ export {
 } from './async/waiting.ts';
 export { brandError } from './brand.ts';
 export { toBuildFunction } from './builders.ts';
+export {
+  BACKWARD,
+  distinct,
+  type Finding,
+  type Findings,
+  FORWARD,
+  finding,
+  type Sides,
+  within,
+} from './compatibility/finding.ts';
+export { Goals } from './compatibility/goals.ts';
 export { describeValue, jsonPointer, quote } from './describe.ts';
 export { factsOf, withFacts } from './error-facts.ts';
 export {
@@ -32,6 +43,7 @@ export { isStackOverflow } from './json/json-limits.ts';
 export { parseJson } from './json/parse.ts';
 export { MAX_SCHEMA_DEPTH, parseSchemaText, tryParseSchemaText } from './json/schema-text.ts';
 export { type Shape, writerFor } from './json/shapes.ts';
+export { sortedJson } from './json/sorted.ts';
 export { decodeUtf8 } from './json/utf8.ts';
 export { setMember } from './json/values.ts';
 export { type EncodedJson, encodeJson, jsonBytes, stringifyJson } from './json/write.ts';

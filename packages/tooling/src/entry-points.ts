@@ -8,6 +8,15 @@ type Entries = Readonly<Record<string, string>>;
 
 const USUAL: Entries = { '.': 'index.ts', './internal': 'internal.ts' };
 
+/** A format's tools are entries of their own, so that a serializer does not load them. */
+function formatEntries(typeGenerator: string): Entries {
+  return {
+    ...USUAL,
+    './internal/compatibility': 'compatibility/index.ts',
+    './internal/typescript': `typescript/${typeGenerator}`,
+  };
+}
+
 /**
  * The released packages and their entry points, a layer to a row. A package imports only from the rows below its own.
  * `npm run entries` writes the export maps and the `paths` of tsconfig.base.json from this table.
@@ -24,11 +33,11 @@ export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
       './smf': 'smf/index.ts',
     },
   },
-  { avro: USUAL, 'json-schema': USUAL },
+  { avro: formatEntries('avro-types.ts'), 'json-schema': formatEntries('json-types.ts') },
   { generic: { '.': 'index.ts' } },
   { 'schema-resolver': { ...USUAL, './contract': 'contract.ts', './internal/properties': 'properties/reader.ts' } },
   { 'registry-client': USUAL },
-  { core: { '.': 'index.ts' } },
+  { core: { '.': 'index.ts', './typescript': 'typescript/index.ts' } },
 ];
 
 export const ROOT_PACKAGE = 'serdes-kit';

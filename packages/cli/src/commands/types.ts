@@ -1,15 +1,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { AvroTypes } from '@serdes-kit/avro/internal/typescript';
 import type { ArtifactType, SchemaDocument } from '@serdes-kit/core';
+import { Declarations } from '@serdes-kit/core/typescript';
+import { JsonTypes } from '@serdes-kit/json-schema/internal/typescript';
 import type { Arguments } from '../arguments.ts';
 import { EXIT, type ExitCode, fileError } from '../failure.ts';
 import { readLocalArtifacts } from '../folder/schema-files.ts';
 import { counted, type Output } from '../output.ts';
 import { loadRegistered } from '../schemas/registered.ts';
 import { Settings } from '../settings.ts';
-import { AvroTypes } from '../types/avro-types.ts';
-import { Declarations } from '../types/declarations.ts';
-import { JsonTypes } from '../types/json-types.ts';
 import { givenType, versionKey, warnIfNoSchema } from './shared.ts';
 
 interface NamedSchema {

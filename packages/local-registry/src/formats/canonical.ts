@@ -1,6 +1,5 @@
-import { parseSchemaText } from '@serdes-kit/core';
+import { parseSchemaText, sortedJson } from '@serdes-kit/core';
 import { canonicalAvro } from './avro/canonical.ts';
-import { sortedJson } from './json-text.ts';
 
 /** The text that canonical look-ups compare. Text that has no canonical form stands for itself. */
 export function canonicalText(artifactType: string, text: string): string {

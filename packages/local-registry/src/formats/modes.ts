@@ -1,4 +1,4 @@
-import { BACKWARD, FORWARD, type Sides } from './finding.ts';
+import { BACKWARD, FORWARD, type Sides } from '@serdes-kit/core';
 
 export type CompatibilityMode =
   'BACKWARD' | 'BACKWARD_TRANSITIVE' | 'FORWARD' | 'FORWARD_TRANSITIVE' | 'FULL' | 'FULL_TRANSITIVE' | 'NONE';

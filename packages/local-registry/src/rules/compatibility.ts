@@ -1,7 +1,7 @@
 import { parseAvroSchema } from '@serdes-kit/avro/internal';
+import { avroBreaks } from '@serdes-kit/avro/internal/compatibility';
 import { messageOf, type SchemaDocument } from '@serdes-kit/core';
-import { avroBreaks } from '../formats/avro/compatibility.ts';
-import { registryDifferences } from '../formats/json/registry-rule/differences.ts';
+import { registryDifferences } from '@serdes-kit/json-schema/internal/compatibility';
 import { COMPATIBILITY_MODES, type Comparison, comparisonsOf } from '../formats/modes.ts';
 import { type Cause, Problem, ruleViolation } from '../problem.ts';
 import { readSetting, type Submission, unsupportedType } from './submission.ts';

@@ -1,8 +1,6 @@
 import { parseAvroSchema } from '@serdes-kit/avro/internal';
 import { isObject, messageOf, parseSchemaText, referredTo, type SchemaDocument } from '@serdes-kit/core';
-
-import { registryDraft } from '../formats/json/registry-rule/drafts.ts';
-import { loadShape, rootOf } from '../formats/json/registry-rule/load.ts';
+import { loadShape, registryDraft, rootOf } from '@serdes-kit/json-schema/internal/compatibility';
 import { ruleViolation } from '../problem.ts';
 import { readSetting, type Submission, unsupportedType } from './submission.ts';
 

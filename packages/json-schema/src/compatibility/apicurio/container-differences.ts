@@ -1,10 +1,10 @@
-import type { Cause } from '../../../problem.ts';
+import type { Difference } from './difference.ts';
 import { causeIf, countDifferences } from './scalar-differences.ts';
 import { COMBINATORS, keywordAt, type Shape, shapeOf } from './shape.ts';
 
-export type Differ = (old: Shape, next: Shape) => readonly Cause[];
+export type Differ = (old: Shape, next: Shape) => readonly Difference[];
 
-export function under(context: string, causes: readonly Cause[]): Cause[] {
+export function under(context: string, causes: readonly Difference[]): Difference[] {
   return causes.map((cause) => ({ ...cause, context: `/${context}${cause.context}` }));
 }
 
@@ -33,7 +33,7 @@ function subschemaDifferences(
   keyword: string,
   kind: string,
   context: string,
-): Cause[] {
+): Difference[] {
   const [was, is] = [subschema(old, keyword), subschema(next, keyword)];
   return is === undefined ? [] : under(context, was ? differ(was, is) : causeIf(true, kind, ''));
 }
@@ -66,14 +66,19 @@ const TUPLE: Container = {
   removedContext: '/removeItemSchema',
 };
 
-function restDifferences(differ: Differ, old: Shape, next: Shape, { additional, additionalKind }: Container): Cause[] {
+function restDifferences(
+  differ: Differ,
+  old: Shape,
+  next: Shape,
+  { additional, additionalKind }: Container,
+): Difference[] {
   const [was, is] = [rest(old, additional), rest(next, additional)];
   if (was === false || is === true) return [];
   if (is === false) return causeIf(true, `${additionalKind}_TRUE_TO_FALSE`, `/${additional}`);
   return causeIf(was === true || differ(was, is).length > 0, `${additionalKind}_NARROWED`, '/schemaOfAdditionalItems');
 }
 
-function memberDifferences(differ: Differ, old: Shape, next: Shape, container: Container): Cause[] {
+function memberDifferences(differ: Differ, old: Shape, next: Shape, container: Container): Difference[] {
   const [was, is] = [members(old, container.listed), members(next, container.listed)];
   const [oldRest, nextRest] = [rest(old, container.additional), rest(next, container.additional)];
   const fits = (member: Shape, other: boolean | Shape): boolean =>
@@ -99,7 +104,7 @@ function memberDifferences(differ: Differ, old: Shape, next: Shape, container: C
   ];
 }
 
-function keyedDifferences(differ: Differ, old: Shape, next: Shape, keyword: string, kind: string): Cause[] {
+function keyedDifferences(differ: Differ, old: Shape, next: Shape, keyword: string, kind: string): Difference[] {
   const was = members(old, keyword);
   return [...members(next, keyword)].flatMap(([key, member]) => {
     const before = was.get(key);
@@ -111,7 +116,7 @@ function gainsName(was: unknown, is: unknown): boolean {
   return Array.isArray(is) && is.some((name) => !Array.isArray(was) || !was.includes(name));
 }
 
-export function objectDifferences(differ: Differ, old: Shape, next: Shape): Cause[] {
+export function objectDifferences(differ: Differ, old: Shape, next: Shape): Difference[] {
   const [was, is] = [old.place.keywords, next.place.keywords];
   const dependencies = new Map(Object.entries(was.dependencies ?? {}));
   return [
@@ -129,7 +134,7 @@ export function objectDifferences(differ: Differ, old: Shape, next: Shape): Caus
   ];
 }
 
-export function arrayDifferences(differ: Differ, old: Shape, next: Shape): Cause[] {
+export function arrayDifferences(differ: Differ, old: Shape, next: Shape): Difference[] {
   const [was, is] = [old.place.keywords, next.place.keywords];
   return [
     ...countDifferences('ARRAY', 'Items', old, next),

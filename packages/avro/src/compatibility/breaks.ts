@@ -1,20 +1,17 @@
 // The reader and writer check of Apache Avro. Logical types play no part in it.
+
+import { type Finding, Goals, SerializationError, type Sides, within } from '@serdes-kit/core';
+import { canPromote, matchBranch, namesMatch } from '../schema/matching.ts';
 import {
   type AvroType,
-  canPromote,
   type EnumType,
   type Field,
   isNamed,
-  matchBranch,
   type NamedType,
-  namesMatch,
   type RecordType,
   typeLabel,
   type UnionType,
-} from '@serdes-kit/avro/internal';
-import { SerializationError } from '@serdes-kit/core';
-import { type Finding, type Sides, within } from '../finding.ts';
-import { Goals } from '../goals.ts';
+} from '../schema/model.ts';
 
 export interface AvroBreak extends Finding {
   /** A JSON Pointer into the reader's schema. */

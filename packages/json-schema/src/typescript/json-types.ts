@@ -1,9 +1,10 @@
 import { isObject, type SchemaDocument } from '@serdes-kit/core';
-import { type Location, SchemaSet, topOf } from '@serdes-kit/json-schema/internal';
+import type { Declarations } from '@serdes-kit/core/typescript';
+import { type Alternatives, intersection, UNKNOWN } from '@serdes-kit/core/typescript';
 import { isSameDocument } from '@serdes-kit/schema-resolver/internal';
-import type { Declarations } from './declarations.ts';
+import { type Location, topOf } from '../schema/indexed-document.ts';
+import { SchemaSet } from '../schema/schema-set.ts';
 import { arrayOf, childrenAt, type Keywords, keywordsAt, literalOf, objectOf, typeNamesOf } from './json-shapes.ts';
-import { type Alternatives, intersection, UNKNOWN } from './syntax.ts';
 
 interface Declared {
   readonly source: SchemaDocument;

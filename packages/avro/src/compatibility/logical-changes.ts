@@ -1,6 +1,6 @@
-import { type AvroType, canPromote, logicalOf, matchBranch, matchFields, typeLabel } from '@serdes-kit/avro/internal';
-import { type Finding, finding, type Sides, within } from '../finding.ts';
-import { Goals } from '../goals.ts';
+import { type Finding, finding, Goals, type Sides, within } from '@serdes-kit/core';
+import { canPromote, matchBranch, matchFields } from '../schema/matching.ts';
+import { type AvroType, logicalOf, typeLabel } from '../schema/model.ts';
 
 /** Where the bytes stay readable but mean something else, which no compatibility mode notices. */
 export function logicalChanges(rootReader: AvroType, rootWriter: AvroType, sides: Sides): readonly Finding[] {

@@ -1,4 +1,4 @@
-import { sortedJson } from '../../json-text.ts';
+import { sortedJson } from '@serdes-kit/core';
 import type { Place } from '../place.ts';
 import { isNumber, patternTest } from '../values.ts';
 import { type Constraints, constraintsOf, VALUE_TYPES, type ValueType } from './constraints.ts';

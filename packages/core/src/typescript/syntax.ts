@@ -21,13 +21,13 @@ export function propertyKey(name: string): string {
   return /^[A-Za-z_$][\w$]*$/.test(name) ? name : stringLiteral(name);
 }
 
-export function spell(type: Alternatives): string {
+export function formatType(type: Alternatives): string {
   return type.includes('unknown') ? 'unknown' : [...new Set(type)].join(' | ') || 'never';
 }
 
 /** In brackets if it could bind too loosely to stand before `[]` or beside `&`. */
 export function operand(type: Alternatives): string {
-  const text = spell(type);
+  const text = formatType(type);
   return (new Set(type).size > 1 && text !== 'unknown') || text.includes(' & ') ? `(${text})` : text;
 }
 
@@ -53,8 +53,8 @@ export function docComment(doc: unknown): string {
 export function objectType(members: readonly Member[]): string {
   // `{}` would mean anything but null.
   const [only = { key: ANY_KEY, type: [] }, second] = members;
-  const inline = `{ ${only.key}: ${spell(only.type)} }`;
+  const inline = `{ ${only.key}: ${formatType(only.type)} }`;
   if (second === undefined && docComment(only.doc) === '' && !inline.includes('\n')) return inline;
-  const body = members.map(({ key, type, doc }) => `${docComment(doc)}${key}: ${spell(type)};`).join('\n');
+  const body = members.map(({ key, type, doc }) => `${docComment(doc)}${key}: ${formatType(type)};`).join('\n');
   return `{\n${body.replace(/^/gm, '  ')}\n}`;
 }

@@ -1,6 +1,6 @@
-import type { Cause } from '../../../problem.ts';
-import { sortedJson } from '../../json-text.ts';
+import { sortedJson } from '@serdes-kit/core';
 import { isMultipleOf, isNumber, type JsonNumber } from '../values.ts';
+import type { Difference } from './difference.ts';
 import { draftAt } from './drafts.ts';
 import type { Shape } from './shape.ts';
 
@@ -11,7 +11,7 @@ const FORMATS: readonly [number, readonly unknown[]][] = [
   [7, ['date', 'time', 'regex', 'relative-json-pointer']],
 ];
 
-export function causeIf(condition: boolean, description: string, context: string): Cause[] {
+export function causeIf(condition: boolean, description: string, context: string): Difference[] {
   return condition ? [{ description, context }] : [];
 }
 
@@ -19,7 +19,7 @@ function kindOf(prefix: string, keyword: string): string {
   return `${prefix}_TYPE_${keyword.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
 }
 
-function tightened(prefix: string, keyword: string, old: unknown, next: unknown): Cause[] {
+function tightened(prefix: string, keyword: string, old: unknown, next: unknown): Difference[] {
   if (!isNumber(next)) return [];
   const kind = kindOf(prefix, keyword);
   if (!isNumber(old)) return causeIf(true, `${kind}_ADDED`, `/${keyword}`);
@@ -28,7 +28,7 @@ function tightened(prefix: string, keyword: string, old: unknown, next: unknown)
 }
 
 /** A `min…` or `max…` keyword that was added or tightened. */
-export function countDifferences(prefix: string, noun: string, old: Shape, next: Shape): Cause[] {
+export function countDifferences(prefix: string, noun: string, old: Shape, next: Shape): Difference[] {
   return [`min${noun}`, `max${noun}`].flatMap((keyword) =>
     tightened(prefix, keyword, old.place.keywords[keyword], next.place.keywords[keyword]),
   );
@@ -42,7 +42,7 @@ function stringKeyword({ place, isPartial }: Shape, keyword: string): unknown {
   return isSeen ? value : undefined;
 }
 
-export function stringDifferences(old: Shape, next: Shape): Cause[] {
+export function stringDifferences(old: Shape, next: Shape): Difference[] {
   const changed = ['pattern', 'format', 'contentEncoding', 'contentMediaType'].flatMap((keyword) => {
     const [was, is] = [stringKeyword(old, keyword), stringKeyword(next, keyword)];
     const kind = `${kindOf('STRING', keyword)}_${was === undefined ? 'ADDED' : 'CHANGED'}`;
@@ -51,7 +51,7 @@ export function stringDifferences(old: Shape, next: Shape): Cause[] {
   return [...countDifferences('STRING', 'Length', old, next), ...changed];
 }
 
-function limitDifferences(keyword: string, exclusiveKeyword: string, old: Shape, next: Shape): Cause[] {
+function limitDifferences(keyword: string, exclusiveKeyword: string, old: Shape, next: Shape): Difference[] {
   const limitOf = ({ place: { keywords } }: Shape): [unknown, boolean] => {
     const exclusive = keywords[exclusiveKeyword];
     return isNumber(exclusive) ? [exclusive, true] : [keywords[keyword], exclusive === true];
@@ -62,7 +62,7 @@ function limitDifferences(keyword: string, exclusiveKeyword: string, old: Shape,
   return causeIf(isExclusive && !wasExclusive, kind, `/${exclusiveKeyword}`);
 }
 
-export function numberDifferences(old: Shape, next: Shape): Cause[] {
+export function numberDifferences(old: Shape, next: Shape): Difference[] {
   const [was, is] = [old, next].map(({ place }) => place.keywords.multipleOf as JsonNumber | undefined);
   const stepKind = `NUMBER_TYPE_MULTIPLE_OF_${was === undefined ? 'ADDED' : 'UPDATED_IS_NOT_DIVISIBLE'}`;
   return [
@@ -78,7 +78,7 @@ export function numberDifferences(old: Shape, next: Shape): Cause[] {
 }
 
 /** A constant and an enum of one value are the same to the registry. Nothing when the sorts do not compare. */
-export function valueDifferences(old: Shape, next: Shape): Cause[] | undefined {
+export function valueDifferences(old: Shape, next: Shape): Difference[] | undefined {
   if (old.sort !== 'enum' && old.sort !== 'const') return undefined;
   const [was, is] = [old, next].map(({ sort, place: { keywords } }) => {
     return new Set((sort === 'enum' ? (keywords.enum as unknown[]) : [keywords.const]).map(sortedJson));

@@ -1,6 +1,5 @@
 // Proves that one JSON Schema accepts every value that another does. What it cannot prove, it reports as a break.
-import { distinct, type Finding, finding, type Sides } from '../../finding.ts';
-import { Goals } from '../../goals.ts';
+import { distinct, type Finding, finding, Goals, type Sides } from '@serdes-kit/core';
 import type { Place } from '../place.ts';
 import { arrayBreaks } from './arrays.ts';
 import { type Constraints, constraintsOf, type ValueType } from './constraints.ts';

@@ -1,5 +1,6 @@
 import { isObject, type SchemaDocument } from '@serdes-kit/core';
-import { type Location, SchemaSet, topOf } from '@serdes-kit/json-schema/internal';
+import { type Location, topOf } from '../schema/indexed-document.ts';
+import { SchemaSet } from '../schema/schema-set.ts';
 
 interface Graph {
   readonly set: SchemaSet;

@@ -1,10 +1,16 @@
-import { jsonPointer } from '@serdes-kit/core';
+import { jsonPointer } from '../describe.ts';
 
 /** Something to say about one place in the data. */
 export interface Finding {
   /** A JSON Pointer into the data, with `*` for any item of an array or any value of a map. `''` is the whole value. */
   readonly path: string;
   readonly explanation: string;
+}
+
+/** What a format has to say of one schema reading what another wrote. */
+export interface Findings {
+  readonly breaks: readonly Finding[];
+  readonly warnings?: readonly Finding[];
 }
 
 /** What an explanation calls the schema that reads and the one that wrote. */

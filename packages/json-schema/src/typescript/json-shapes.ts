@@ -1,18 +1,18 @@
 // The types that a JSON Schema's own keywords describe, apart from references and combinations.
 
 import { isObject } from '@serdes-kit/core';
-import type { Location } from '@serdes-kit/json-schema/internal';
 import {
   type Alternatives,
   ANY_KEY,
+  formatType,
   type Member,
   objectType,
   operand,
   propertyKey,
-  spell,
   stringLiteral,
   UNKNOWN,
-} from './syntax.ts';
+} from '@serdes-kit/core/typescript';
+import type { Location } from '../schema/indexed-document.ts';
 
 export type Keywords = Readonly<Record<string, unknown>>;
 type TypeAt = (place: Location) => Alternatives;
@@ -93,7 +93,9 @@ export function arrayOf(place: Location, typeAt: TypeAt): string {
     isOldTuple || 'prefixItems' in keywords ? childrenAt(place, isOldTuple ? 'items' : 'prefixItems') : [];
   if (positions.length === 0) return `${operand(rest)}[]`;
   const least = Number(keywords.minItems ?? 0);
-  const items = positions.map(([, item], index) => (index < least ? spell(typeAt(item)) : `${operand(typeAt(item))}?`));
+  const items = positions.map(([, item], index) =>
+    index < least ? formatType(typeAt(item)) : `${operand(typeAt(item))}?`,
+  );
   const isClosed = rest.length === 0 || Number(keywords.maxItems) <= positions.length;
   return `[${[...items, ...(isClosed ? [] : [`...${operand(rest)}[]`])].join(', ')}]`;
 }

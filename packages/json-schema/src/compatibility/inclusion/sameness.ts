@@ -1,5 +1,4 @@
-import { isObject } from '@serdes-kit/core';
-import { Goals } from '../../goals.ts';
+import { Goals, isObject } from '@serdes-kit/core';
 import { Place } from '../place.ts';
 import { constraintsOf } from './constraints.ts';
 

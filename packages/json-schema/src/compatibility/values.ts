@@ -1,6 +1,7 @@
 // Questions about single values, answered by the validator so that they get the answers that messages do.
-import { compileValidator } from '@serdes-kit/json-schema/internal';
-import { sortedJson } from '../json-text.ts';
+
+import { sortedJson } from '@serdes-kit/core';
+import { compileValidator } from '../validation/validator.ts';
 
 export type JsonNumber = number | bigint;
 

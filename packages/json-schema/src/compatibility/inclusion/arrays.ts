@@ -1,4 +1,4 @@
-import { type Finding, within } from '../../finding.ts';
+import { type Finding, within } from '@serdes-kit/core';
 import type { Place } from '../place.ts';
 import type { Constraints } from './constraints.ts';
 import type { Proof } from './proof.ts';

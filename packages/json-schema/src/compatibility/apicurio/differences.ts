@@ -1,15 +1,13 @@
 // The real registry's compatibility check for JSON Schema, with its blind spots and its false alarms.
-import { describeValue, type SchemaDocument, SerializationError } from '@serdes-kit/core';
-import type { Cause } from '../../../problem.ts';
-import { Goals } from '../../goals.ts';
-import { sortedJson } from '../../json-text.ts';
+import { describeValue, Goals, type SchemaDocument, SerializationError, sortedJson } from '@serdes-kit/core';
 import { arrayDifferences, type Differ, objectDifferences, subschema, under } from './container-differences.ts';
+import type { Difference } from './difference.ts';
 import { registryDraft } from './drafts.ts';
 import { loadShape, rootOf } from './load.ts';
 import { causeIf, numberDifferences, stringDifferences, valueDifferences } from './scalar-differences.ts';
 import { type Shape, shapeOf } from './shape.ts';
 
-const SORT_CHANGED: readonly Cause[] = causeIf(true, 'SUBSCHEMA_TYPE_CHANGED', '');
+const SORT_CHANGED: readonly Difference[] = causeIf(true, 'SUBSCHEMA_TYPE_CHANGED', '');
 
 function target(shape: Shape): Shape {
   return shape.sort === '$ref' ? shapeOf(shape.place.target) : shape;
@@ -28,7 +26,7 @@ function distinctParts({ parts = [] }: Shape): Shape[] {
   ];
 }
 
-function combinedDifferences(differ: Differ, old: Shape, next: Shape): readonly Cause[] {
+function combinedDifferences(differ: Differ, old: Shape, next: Shape): readonly Difference[] {
   if (old.parts === undefined) return SORT_CHANGED;
   if (old.sort !== next.sort) {
     const kind = `COMBINED_TYPE_CRITERION_${old.sort === 'anyOf' ? 'NARROWED' : 'CHANGED'}`;
@@ -50,7 +48,7 @@ function combinedDifferences(differ: Differ, old: Shape, next: Shape): readonly 
 }
 
 /** `if` must keep its meaning, `then` and `else` may widen, and `not` may narrow. */
-function logicDifferences(differ: Differ, old: Shape, next: Shape): Cause[] {
+function logicDifferences(differ: Differ, old: Shape, next: Shape): Difference[] {
   return (next.sort === 'not' ? ['not'] : ['if', 'then', 'else']).flatMap((keyword) => {
     const [was, is] = [subschema(old, keyword), subschema(next, keyword)];
     if (is === undefined) return [];
@@ -63,7 +61,7 @@ function logicDifferences(differ: Differ, old: Shape, next: Shape): Cause[] {
   });
 }
 
-function compare(differ: Differ, before: Shape, next: Shape): readonly Cause[] {
+function compare(differ: Differ, before: Shape, next: Shape): readonly Difference[] {
   const old = scalarPart(target(before), next);
   if (old.sort === 'false' || next.sort === 'true') return [];
   if (next.sort === '$ref') return under(`[ref ${next.place.keywords.$ref}]`, differ(target(old), target(next)));
@@ -87,8 +85,8 @@ function loadForComparison(document: SchemaDocument): Shape {
 }
 
 /** Why the registry holds that `reader` may refuse data that `writer` allows. Throws where the registry cannot say. */
-export function registryDifferences(reader: SchemaDocument, writer: SchemaDocument): readonly Cause[] {
-  const goals = new Goals<Cause>();
+export function registryDifferences(reader: SchemaDocument, writer: SchemaDocument): readonly Difference[] {
+  const goals = new Goals<Difference>();
   const differ: Differ = (old, next) => goals.settle(goals.keyOf(old, next), () => compare(differ, old, next));
   return differ(loadForComparison(writer), loadForComparison(reader));
 }

@@ -1,10 +1,10 @@
-import { compileValidator } from '@serdes-kit/json-schema/internal';
+import { BACKWARD } from '@serdes-kit/core';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BACKWARD } from '../src/formats/finding.ts';
-import { inclusionBreaks } from '../src/formats/json/inclusion/inclusion.ts';
-import { Place } from '../src/formats/json/place.ts';
+import { inclusionBreaks } from '../src/compatibility/inclusion/inclusion.ts';
+import { Place } from '../src/compatibility/place.ts';
+import { compileValidator } from '../src/validation/validator.ts';
 
 const RUNS = Number(process.env.SOUNDNESS_RUNS ?? 400);
 const SCALARS = [null, true, false, -1, 0, 1, 2, 3, 0.5, 1.5, '', 'a', 'b', 'ab', 'abc'];

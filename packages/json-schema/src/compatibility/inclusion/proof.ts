@@ -1,4 +1,4 @@
-import type { Finding } from '../../finding.ts';
+import type { Finding } from '@serdes-kit/core';
 import type { Place } from '../place.ts';
 import type { Written } from './written.ts';
 

@@ -1,4 +1,4 @@
-import { isObject } from '@serdes-kit/core';
+import { isObject } from '../options/rules.ts';
 
 /** Compact JSON with its keys sorted, so that equal values have equal texts. */
 export function sortedJson(value: unknown): string {

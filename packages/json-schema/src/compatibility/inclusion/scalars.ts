@@ -1,6 +1,5 @@
-import { quote } from '@serdes-kit/core';
-import type { Finding } from '../../finding.ts';
-import { sortedJson } from '../../json-text.ts';
+import type { Finding } from '@serdes-kit/core';
+import { quote, sortedJson } from '@serdes-kit/core';
 import { isMultipleOf, type JsonNumber, patternTest } from '../values.ts';
 import type { Constraints, ValueType } from './constraints.ts';
 import type { Proof } from './proof.ts';

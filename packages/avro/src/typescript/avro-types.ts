@@ -1,17 +1,17 @@
-import {
-  type AvroType,
-  branchName,
-  encodesAlike,
-  isNamed,
-  isWrappedUnion,
-  logicalOf,
-  type NamedType,
-  parseAvroSchema,
-  valueKind,
-} from '@serdes-kit/avro/internal';
 import type { SchemaDocument } from '@serdes-kit/core';
-import type { Declarations } from './declarations.ts';
-import { type Alternatives, ANY_KEY, objectType, operand, propertyKey, stringLiteral } from './syntax.ts';
+import type { Declarations } from '@serdes-kit/core/typescript';
+import {
+  type Alternatives,
+  ANY_KEY,
+  objectType,
+  operand,
+  propertyKey,
+  stringLiteral,
+} from '@serdes-kit/core/typescript';
+import { encodesAlike } from '../schema/equality.ts';
+import { type AvroType, branchName, isNamed, logicalOf, type NamedType } from '../schema/model.ts';
+import { parseAvroSchema } from '../schema/parse.ts';
+import { isWrappedUnion, valueKind } from '../schema/value-kinds.ts';
 
 const DURATION = '{ months: number; days: number; milliseconds: number }';
 const OF_KIND: Readonly<Record<string, string>> = { bytes: 'Uint8Array', date: 'Date' };

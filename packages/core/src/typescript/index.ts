@@ -1,0 +1,2 @@
+export { Declarations } from './declarations.ts';
+export * from './syntax.ts';
