@@ -2,13 +2,13 @@ export type { CacheOptions } from './cache/cache-settings.ts';
 export * from './contract.ts';
 export { LOOKUP_CHANNEL, type LookupEvent, REFRESH_ERROR_CHANNEL, type ResolverStats } from './diagnostics.ts';
 export type {
-  IfExists,
   SchemaDeserializerOptions,
   SchemaInput,
   SchemaSerializerOptions,
 } from './options.ts';
 export type { RegistryOptions, SchemaResolverOptions } from './resolver-options.ts';
 export { SchemaResolver } from './schema-resolver.ts';
+export type { IfExists } from './stores/store.ts';
 export {
   type ArtifactStrategy,
   destinationId,

@@ -1,6 +1,15 @@
 // For sibling packages; no promise of stability.
+
+// A command's way to the registry. `openStore(options)` or `new ApicurioStore(client)` gives a store, whose `version` and
+// `versions` describe an artifact. `new ResolverCore(store).contents.get(id)` is `loadSchema` with a cache. A serializer
+// writes to `chooseArtifact(…)`: with its own schema if it has one and `writesOwnSchema(…)`, else with `findVersion(…)`.
+export { type Artifact, describeArtifact, toArtifact } from './artifact.ts';
 export { detectArtifactType } from './artifact-type.ts';
 export type { Reader, ReaderBinding, Writer, WriterBinding } from './binding.ts';
+export { chooseArtifact, writesOwnSchema } from './lookup/choose-artifact.ts';
+export { findVersion } from './lookup/find-version.ts';
+export { loadSchema } from './lookup/load-schema.ts';
+export { registerSchema } from './lookup/register-schema.ts';
 export {
   deserializerRules,
   type SchemaDeserializerOptions,
@@ -10,9 +19,11 @@ export {
 } from './options.ts';
 export { resolverOptionsFrom } from './properties/resolver-options.ts';
 export { serializerOptionsFrom } from './properties/serializer-options.ts';
-export { loadSchema } from './registry/load-schema.ts';
-export { registerSchema } from './registry/register-schema.ts';
+export { ResolverCore } from './resolver-core.ts';
 export { SchemaDeserializer } from './schema-deserializer.ts';
 export { isSameDocument, isSameJson } from './schema-identity.ts';
 export { SchemaSerializer } from './schema-serializer.ts';
 export { readSchemaSource, type SchemaSource, schemaText } from './schema-source.ts';
+export { ApicurioStore } from './stores/apicurio/apicurio-store.ts';
+export { openStore } from './stores/open-store.ts';
+export type { SchemaStore, StoredReference, StoredVersion } from './stores/store.ts';

@@ -17,6 +17,7 @@ import type { CacheOptions } from './cache/cache-settings.ts';
 import { RESOLVER_CORE } from './resolver-core.ts';
 import { type RegistryOptions, resolverRules } from './resolver-options.ts';
 import type { SchemaResolver } from './schema-resolver.ts';
+import type { IfExists } from './stores/store.ts';
 import type { ArtifactStrategy } from './strategies.ts';
 
 export interface SchemaDeserializerOptions {
@@ -30,9 +31,6 @@ export interface SchemaDeserializerOptions {
 
 /** A schema, or its JSON text. */
 export type SchemaInput = object | string | boolean;
-
-/** What auto-registration does when the artifact exists. */
-export type IfExists = 'FIND_OR_CREATE_VERSION' | 'CREATE_VERSION' | 'FAIL';
 
 export interface SchemaSerializerOptions extends SchemaDeserializerOptions {
   /** @default topicId() */

@@ -1,6 +1,7 @@
 import { type CallOptions, closedError, copyError, invalidOption, untilAborted } from '@serdes-kit/core';
 import type { SchemaDeserializerOptions } from './options.ts';
 import { RESOLVER_CORE, ResolverCore } from './resolver-core.ts';
+import { openStore } from './stores/open-store.ts';
 
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
@@ -20,7 +21,7 @@ export class ResolverLease {
       }
       this.core = Reflect.get(resolver, RESOLVER_CORE);
     } else if (registry !== undefined) {
-      this.core = new ResolverCore({ registry, cache });
+      this.core = new ResolverCore(openStore(registry, { inBackground: true }), cache);
     } else {
       throw invalidOption('Option "registry" is missing: give { registry: { url } }, or a shared "resolver".');
     }

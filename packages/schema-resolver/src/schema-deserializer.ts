@@ -20,8 +20,8 @@ import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
 import { CompiledSchemas } from './cache/compiled-schemas.ts';
 import type { ResolverStats } from './diagnostics.ts';
 import { readSchemaId, SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from './framing/solace-headers.ts';
+import { listSchemaIds } from './lookup/find-version.ts';
 import type { SchemaDeserializerOptions } from './options.ts';
-import { listSchemaIds } from './registry/find-version.ts';
 import { ResolverLease } from './resolver-lease.ts';
 
 /** An id as a header holds it. Readers are kept under that, so a warm message's id is never parsed. */
@@ -168,7 +168,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
   async #preloadArtifact(reference: ArtifactReference): Promise<void> {
     const problem = mustHaveShape(artifactRules, ['artifactId'])(reference, 'artifact');
     if (problem !== undefined) throw new SerializationError('INVALID_ARGUMENT', problem);
-    const ids = await listSchemaIds(this.#lease.core.client, toArtifact(reference), this.#artifactType);
+    const ids = await listSchemaIds(this.#lease.core.store, toArtifact(reference), this.#artifactType);
     const results = await Promise.allSettled(ids.map((id) => this.#preloadId(id)));
     const failures: SerializationError[] = results.flatMap((result) =>
       result.status === 'rejected' ? result.reason : [],

@@ -4,6 +4,7 @@ import { applyOverrides, type Overrides, type Properties, PropertyReader } from 
 import { resolverOptionsFrom } from './properties/resolver-options.ts';
 import { RESOLVER_CORE, ResolverCore } from './resolver-core.ts';
 import { resolverRules, type SchemaResolverOptions } from './resolver-options.ts';
+import { openStore } from './stores/open-store.ts';
 
 /** A registry connection and its caches, for several serializers and deserializers to share through their `resolver` option. */
 export class SchemaResolver implements AsyncDisposable {
@@ -11,7 +12,7 @@ export class SchemaResolver implements AsyncDisposable {
 
   constructor(options: SchemaResolverOptions) {
     checkOptions(options, resolverRules, ['registry']);
-    this.#core = new ResolverCore(options);
+    this.#core = new ResolverCore(openStore(options.registry, { inBackground: true }), options.cache);
     // Not enumerable, so that logging a resolver shows nothing of its credentials.
     Object.defineProperty(this, RESOLVER_CORE, { value: this.#core });
   }

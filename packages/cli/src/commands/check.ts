@@ -6,7 +6,7 @@ import {
   checkCompatibility,
 } from '@serdes-kit/local-registry/internal';
 import type { ArtifactKey, RegistryClient, RuleScope, Version } from '@serdes-kit/registry-client';
-import { loadSchema } from '@serdes-kit/schema-resolver/internal';
+import { ApicurioStore, loadSchema } from '@serdes-kit/schema-resolver/internal';
 import type { Arguments } from '../arguments.ts';
 import { EXIT, type ExitCode } from '../failure.ts';
 import { counted, type Output } from '../output.ts';
@@ -64,7 +64,7 @@ async function fromRegistry(args: Arguments, output: Output): Promise<History> {
   const earlier = versions.map((old) => ({
     name: nameOf(old),
     artifactType: old.artifactType,
-    load: () => loadSchema(client, old.contentId),
+    load: () => loadSchema(new ApicurioStore(client), old.contentId),
   }));
   if (earlier.length === 0)
     output.warn(`The registry has no enabled version of ${nameOf(artifact)}, so any schema passes.`);

@@ -1,7 +1,7 @@
 import { type ArtifactType, type Headers, SerializationError } from '@serdes-kit/core';
 import type { RegistryClient } from '@serdes-kit/registry-client';
 import { AVRO_ENCODING_HEADER, readSchemaId } from '@serdes-kit/schema-resolver/contract';
-import { detectArtifactType, loadSchema } from '@serdes-kit/schema-resolver/internal';
+import { ApicurioStore, detectArtifactType, loadSchema } from '@serdes-kit/schema-resolver/internal';
 import type { Arguments } from '../arguments.ts';
 import type { ExitCode } from '../failure.ts';
 import type { Output } from '../output.ts';
@@ -31,7 +31,7 @@ async function typeOf(client: RegistryClient, id: bigint, text: string, headers:
 function registryCodecs(client: RegistryClient, given: ArtifactType | undefined, options: CodecOptions): CodecFinder {
   const codecs = new Map<string, Promise<RecordCodec>>();
   async function load(id: bigint, headers: Headers): Promise<RecordCodec> {
-    const schema = await loadSchema(client, id);
+    const schema = await loadSchema(new ApicurioStore(client), id);
     return (await formatOf(given ?? (await typeOf(client, id, schema.text, headers)))).codec(schema, options);
   }
   return (headers) => {

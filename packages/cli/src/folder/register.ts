@@ -1,6 +1,6 @@
 import { type ArtifactType, type LocalSchema, referredTo } from '@serdes-kit/core';
 import type { RegistryClient, Version, VersionKey } from '@serdes-kit/registry-client';
-import { isSameDocument, loadSchema, registerSchema } from '@serdes-kit/schema-resolver/internal';
+import { ApicurioStore, isSameDocument, loadSchema, registerSchema } from '@serdes-kit/schema-resolver/internal';
 import { orAbsent } from '../schemas/registered.ts';
 import { isPulled } from './manifest.ts';
 import type { LocalArtifact } from './schema-files.ts';
@@ -62,7 +62,7 @@ export class Registrar {
   /** The registry would take the same schema for a new one if only the names of its references' versions differ. */
   async #findAmong(versions: readonly Version[], schema: LocalSchema): Promise<string | undefined> {
     for (const { version, contentId } of versions.toReversed()) {
-      const stored = await loadSchema(this.#client, contentId).catch((error) =>
+      const stored = await loadSchema(new ApicurioStore(this.#client), contentId).catch((error) =>
         error.retryable ? Promise.reject(error) : undefined,
       );
       if (stored !== undefined && isSameDocument(stored, schema)) return version;
@@ -82,7 +82,7 @@ export class Registrar {
     const parts = referredTo(schema);
     // `registerSchema` keeps every part in one group, which is also the only way to store a cycle.
     if (parts.has(schema) || [...parts].every((part) => groupOf(part) === key.groupId)) {
-      return (await registerSchema(this.#client, key, artifactType, schema)).version;
+      return (await registerSchema(new ApicurioStore(this.#client), key, artifactType, schema)).version;
     }
     const references = [];
     for (const { name, artifactId, schema: part } of schema.references) {

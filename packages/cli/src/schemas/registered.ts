@@ -1,6 +1,6 @@
 import { type ArtifactType, SerializationError, type StoredSchema } from '@serdes-kit/core';
 import type { RegistryClient, Version, VersionKey } from '@serdes-kit/registry-client';
-import { loadSchema } from '@serdes-kit/schema-resolver/internal';
+import { ApicurioStore, loadSchema } from '@serdes-kit/schema-resolver/internal';
 import type { SchemaFormat } from './format.ts';
 import { formatOf } from './formats.ts';
 
@@ -48,6 +48,6 @@ export async function loadRegistered(
     version,
     artifactType,
     format: await formatOf(artifactType),
-    schema: await loadSchema(client, version.contentId),
+    schema: await loadSchema(new ApicurioStore(client), version.contentId),
   };
 }

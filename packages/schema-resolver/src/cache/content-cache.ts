@@ -1,20 +1,20 @@
 import { referredTo, type StoredSchema } from '@serdes-kit/core';
-import type { RegistryClient } from '@serdes-kit/registry-client';
 import { observeLookup, type ResolverStats } from '../diagnostics.ts';
-import { loadSchema } from '../registry/load-schema.ts';
+import { loadSchema } from '../lookup/load-schema.ts';
+import type { SchemaStore } from '../stores/store.ts';
 import { type BoundedCache, boundedCache } from './bounded-cache.ts';
 import type { CacheSettings } from './cache-settings.ts';
 import { SharedLookups } from './shared-lookups.ts';
 
 /** Schemas by id. An id keeps its meaning, so these never age. */
 export class ContentCache {
-  readonly #client: RegistryClient;
+  readonly #store: SchemaStore;
   readonly #stats: ResolverStats;
   readonly #schemas: BoundedCache<bigint, StoredSchema>;
   readonly #lookups: SharedLookups<bigint, StoredSchema>;
 
-  constructor(client: RegistryClient, settings: CacheSettings, stats: ResolverStats) {
-    this.#client = client;
+  constructor(store: SchemaStore, settings: CacheSettings, stats: ResolverStats) {
+    this.#store = store;
     this.#stats = stats;
     this.#schemas = boundedCache(settings.maxEntries);
     this.#lookups = new SharedLookups(settings.maxEntries, settings.unknownIdTtlMs);
@@ -61,7 +61,7 @@ export class ContentCache {
   }
 
   async #fetch(id: bigint): Promise<StoredSchema> {
-    const schema = await loadSchema(this.#client, id, (partId) => this.#schemas.get(partId));
+    const schema = await loadSchema(this.#store, id, (partId) => this.#schemas.get(partId));
     for (const part of referredTo(schema))
       if (this.#schemas.get(part.id) === undefined) this.#schemas.set(part.id, part);
     this.#schemas.set(id, schema);

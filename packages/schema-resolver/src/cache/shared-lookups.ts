@@ -37,10 +37,10 @@ export class SharedLookups<Key extends {}, Value> {
     return this.#pending.get(key) ?? this.#start(key, lookUp, true);
   }
 
-  /** Starts a look-up that nobody waits for, unless the key's are failing again and again and the last was just now. */
+  /** Starts a look-up that nobody waits for, unless one is under way or the key is paused. */
   startUnawaited(key: Key, lookUp: () => Promise<Value>): void {
     if (this.#pending.has(key) || this.#pending.size >= MAX_UNAWAITED) return;
-    if (this.#repeatedFailure(key) === undefined) this.#start(key, lookUp, false);
+    if (this.#pausedBy(key) === undefined) this.#start(key, lookUp, false);
   }
 
   /** The registry's refusal of this key, if it gave one a moment ago. */
@@ -49,9 +49,9 @@ export class SharedLookups<Key extends {}, Value> {
     return failure?.error.retryable === false && ageOf(failure) < this.#failureTtlMs ? failure.error : undefined;
   }
 
-  /** The same, but only once the refusal has come several times in a row. */
+  /** The registry's refusal of this key, while the key is paused for it. */
   repeatedRefusal(key: Key): SerializationError | undefined {
-    const error = this.#repeatedFailure(key);
+    const error = this.#pausedBy(key);
     return error?.retryable ? undefined : error;
   }
 
@@ -66,7 +66,8 @@ export class SharedLookups<Key extends {}, Value> {
     return notLoadedError(subject, last?.error.retryable ? last.error : undefined);
   }
 
-  #repeatedFailure(key: Key): SerializationError | undefined {
+  /** A key that keeps failing is paused, twice as long after each failure. During a pause, gives the last failure. */
+  #pausedBy(key: Key): SerializationError | undefined {
     const failure = this.#failures.get(key);
     if (failure === undefined || failure.streak <= FREE_FAILURES) return undefined;
     const pauseMs = Math.min(FIRST_PAUSE_MS * 2 ** (failure.streak - FREE_FAILURES - 1), this.#failureTtlMs);

@@ -20,14 +20,15 @@ export function isCreationConflict(error: unknown): boolean {
   return isException(error, 'CONFLICT', names);
 }
 
-export function isForbidden({ cause }: SerializationError): boolean {
-  return cause instanceof RegistryError && cause.status === 403;
-}
-
-/** Whether the registry is up but will not take a write, for the account's role, its rules or its read-only mode. */
-export function isRefusedWrite(error: unknown): error is SerializationError {
-  if (!(error instanceof SerializationError)) return false;
-  return error.code === 'SCHEMA_REJECTED' || isReadOnly(error.cause) || isForbidden(error);
+/** The registry may be up but not take a write, for the account's role, its rules or its read-only mode. */
+export function explainRefusal(error: unknown): SerializationError | undefined {
+  if (!(error instanceof SerializationError)) return undefined;
+  const { cause } = error;
+  if (cause instanceof RegistryError && cause.status === 403) {
+    const problem = `${error.message} Registering needs the sr-developer role, and no version has the schema yet.`;
+    return new SerializationError('REGISTRY_UNAUTHORIZED', problem, { cause });
+  }
+  return error.code === 'SCHEMA_REJECTED' || isReadOnly(cause) ? error : undefined;
 }
 
 function isReadOnly(error: unknown): boolean {
@@ -41,10 +42,10 @@ const CODES: Partial<Record<RegistryErrorCode, SerializationErrorCode>> = {
 };
 
 /** Our error for a failed request; `action` follows "Cannot". What we do not recognise is retryable, so that it loses no message. */
-export function translateError(cause: unknown, action: string, schemaId?: bigint): SerializationError {
+export function translateError(cause: unknown, action: string): SerializationError {
   if (cause instanceof SerializationError) return cause;
   const code = (cause instanceof RegistryError && CODES[cause.code]) || 'REGISTRY_UNAVAILABLE';
-  return new SerializationError(code, `Cannot ${action}: ${messageOf(cause)}`, { cause, schemaId });
+  return new SerializationError(code, `Cannot ${action}: ${messageOf(cause)}`, { cause });
 }
 
 /** The same for a write, which the registry can also refuse for what it holds. */

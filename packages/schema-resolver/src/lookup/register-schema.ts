@@ -1,45 +1,18 @@
 import { type ArtifactReference, type ArtifactType, type LocalSchema, referredTo } from '@serdes-kit/core';
-import type { NewReference, RegistryClient } from '@serdes-kit/registry-client';
-import { type Artifact, DEFAULT_GROUP, describeArtifact, isFixedVersion, toArtifact } from '../artifact.ts';
+import { DEFAULT_GROUP, describeArtifact, isFixedVersion, toArtifact } from '../artifact.ts';
 import { checkArtifactType } from '../artifact-type.ts';
-import type { IfExists } from '../options.ts';
 import { digestOf } from '../schema-identity.ts';
-import { type FoundVersion, getVersion, isUsable, listVersions, unusableVersion } from './find-version.ts';
-import { isCreationConflict, translateError, translateWriteError } from './registry-errors.ts';
+import type { IfExists, SchemaStore, StoredVersion, Submission } from '../stores/store.ts';
+import { isUsable, unusableVersion } from './find-version.ts';
 
-interface Submission {
-  artifact: Artifact;
-  artifactType: ArtifactType;
-  text: string;
-  references: NewReference[];
-  ifExists: IfExists;
-}
-
-async function submit(client: RegistryClient, submission: Submission): Promise<FoundVersion> {
-  const { artifact, artifactType, text, references, ifExists } = submission;
-  const { groupId, artifactId, version } = artifact;
-  const content = { content: text, contentType: 'application/json', references };
-  const body = { artifactId, artifactType, firstVersion: { version, content } };
-  const create = async (): Promise<FoundVersion> =>
-    (await client.artifacts.create(groupId, body, { ifExists })).version;
-  const mayBeRace = (error: unknown): boolean => ifExists !== 'FAIL' && isCreationConflict(error);
-  try {
-    // The client reruns lost races, but not for a named version: a second try tells a racing twin from other content.
-    return await create().catch((error) => (mayBeRace(error) ? create() : Promise.reject(error)));
-  } catch (cause) {
-    const translate = version === undefined && mayBeRace(cause) ? translateError : translateWriteError;
-    throw translate(cause, `register the schema as ${describeArtifact(artifact)}`);
-  }
-}
-
-async function store(client: RegistryClient, submission: Submission): Promise<FoundVersion> {
+async function storeVersion(store: SchemaStore, submission: Submission): Promise<StoredVersion> {
   const { artifact, artifactType } = submission;
   // The registry would add our text to an existing artifact whatever its type.
-  const latest = await getVersion(client, { ...artifact, version: undefined });
+  const latest = await store.version({ ...artifact, version: undefined });
   checkArtifactType(describeArtifact(artifact), latest?.artifactType, artifactType);
-  const stored = await submit(client, submission);
+  const stored = await store.register(submission);
   if (isUsable(stored)) return stored;
-  const twin = (await listVersions(client, artifact)).find(
+  const twin = (await store.versions(artifact)).find(
     (other) => other.contentId === stored.contentId && isUsable(other),
   );
   if (twin === undefined) throw unusableVersion(artifact, stored);
@@ -48,18 +21,18 @@ async function store(client: RegistryClient, submission: Submission): Promise<Fo
 
 /** Registers a schema's parts, each before the parts that refer to it, and gives the references of `root`. */
 async function storeParts(
-  client: RegistryClient,
+  store: SchemaStore,
   groupId: string,
   artifactType: ArtifactType,
   root: LocalSchema,
-): Promise<NewReference[]> {
+): Promise<Submission['references']> {
   const parts = [...referredTo(root)];
   const reach = new Map(parts.map((part) => [part, referredTo(part)]));
   const artifactIds = new Map(
     [root, ...parts].flatMap((part) => part.references.map((to) => [to.schema, to.artifactId])),
   );
   const versions = new Map<LocalSchema, string>();
-  const referencesOf = (schema: LocalSchema): NewReference[] =>
+  const referencesOf = (schema: LocalSchema): Submission['references'] =>
     schema.references.map(({ name, schema: target }) => ({
       ...(groupId === DEFAULT_GROUP ? {} : { groupId }),
       artifactId: artifactIds.get(target) as string,
@@ -80,7 +53,7 @@ async function storeParts(
     for (const member of cycle.length === 0 ? [part] : cycle) {
       const artifact = { groupId, artifactId: artifactIds.get(member) as string, version };
       const references = referencesOf(member);
-      const stored = await store(client, {
+      const stored = await storeVersion(store, {
         artifact,
         artifactType,
         text: member.text,
@@ -95,15 +68,15 @@ async function storeParts(
 
 /** Registers a schema under its exact text, after its parts. `ifExists` is for the root: parts are always found or created. */
 export async function registerSchema(
-  client: RegistryClient,
+  store: SchemaStore,
   reference: ArtifactReference,
   artifactType: ArtifactType,
   schema: LocalSchema,
   ifExists: IfExists = 'FIND_OR_CREATE_VERSION',
-): Promise<FoundVersion> {
+): Promise<StoredVersion> {
   const { version, ...coordinates } = toArtifact(reference);
   // A version named "latest" would for ever hide the real latest from those who ask for it.
   const artifact = { ...coordinates, version: isFixedVersion(version) ? version : undefined };
-  const references = await storeParts(client, artifact.groupId, artifactType, schema);
-  return store(client, { artifact, artifactType, text: schema.text, references, ifExists });
+  const references = await storeParts(store, artifact.groupId, artifactType, schema);
+  return storeVersion(store, { artifact, artifactType, text: schema.text, references, ifExists });
 }

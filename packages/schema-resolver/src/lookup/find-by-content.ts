@@ -4,32 +4,26 @@ import { checkArtifactType } from '../artifact-type.ts';
 import type { WriterBinding } from '../binding.ts';
 import type { ResolverCore } from '../resolver-core.ts';
 import { isSameDocument } from '../schema-identity.ts';
-import { type FoundVersion, isUsable, listVersions, newestFirst, unusableVersion } from './find-version.ts';
+import type { StoredVersion, TextQuery } from '../stores/store.ts';
+import { isUsable, unusableVersion } from './find-version.ts';
 
 /**
  * The newest enabled version that holds the application's schema, found with read access alone.
  *
- * The registry's exact search is tried first. Its canonical search ignores some differences, and neither kind ever matches
- * a version with references, so every other candidate is fetched and compared here.
+ * The store's exact search is tried first. Its loose search ignores some differences, and either kind may miss a version,
+ * so every other candidate is fetched and compared here.
  */
 export async function findByContent(
-  { client, contents }: ResolverCore,
+  { store, contents }: ResolverCore,
   artifact: Artifact,
   schema: LocalSchema,
   binding: WriterBinding<never>,
-): Promise<FoundVersion> {
+): Promise<StoredVersion> {
   const { artifactType } = binding;
 
-  async function search(canonical: boolean): Promise<FoundVersion[]> {
-    if (schema.references.length > 0) return [];
-    const query = {
-      groupId: artifact.groupId,
-      artifactId: artifact.artifactId,
-      canonical,
-      artifactType,
-      order: 'desc',
-    } as const;
-    return (await newestFirst(artifact, client.search.versionsByContent(schema.text, query))).filter(isUsable);
+  async function search(match: TextQuery['match']): Promise<StoredVersion[]> {
+    const query = { artifactType, text: schema.text, hasReferences: schema.references.length > 0, match };
+    return (await store.findByText(artifact, query)).filter(isUsable);
   }
 
   /** A broken version cannot be ours, and must not hide the one that is. */
@@ -43,8 +37,8 @@ export async function findByContent(
   }
 
   /** The first candidate with the same JSON; failing that, the first that the format takes for the same schema. */
-  async function bestOf(candidates: FoundVersion[]): Promise<FoundVersion | undefined> {
-    const loaded: [FoundVersion, StoredSchema][] = [];
+  async function bestOf(candidates: StoredVersion[]): Promise<StoredVersion | undefined> {
+    const loaded: [StoredVersion, StoredSchema][] = [];
     for (const candidate of candidates) {
       const stored = await unlessBroken(() => contents.load(candidate.contentId));
       if (stored === undefined) continue;
@@ -56,10 +50,10 @@ export async function findByContent(
     return undefined;
   }
 
-  const searched = (await search(false))[0] ?? (await bestOf(await search(true)));
+  const searched = (await search('exact'))[0] ?? (await bestOf(await search('loose')));
   if (searched !== undefined) return searched;
 
-  const versions = await listVersions(client, artifact);
+  const versions = await store.versions(artifact);
   checkArtifactType(describeArtifact(artifact), versions[0]?.artifactType, artifactType);
   const found = await bestOf(versions.filter(isUsable));
   if (found !== undefined) return found;

@@ -1,0 +1,99 @@
+import { SerializationError } from '@serdes-kit/core';
+import type { RegistryClient } from '@serdes-kit/registry-client';
+import { type Artifact, describeArtifact, toArtifact } from '../../artifact.ts';
+import type { SchemaStore, StoredContent, StoredReference, StoredVersion, Submission, TextQuery } from '../store.ts';
+import {
+  explainRefusal,
+  isAbsent,
+  isCreationConflict,
+  isUnknownContent,
+  translateError,
+  translateWriteError,
+} from './errors.ts';
+
+const SIGN_OF_A_SCHEMA = /^\s*["[]|"(type|\$schema|\$ref|properties|allOf|anyOf|oneOf|enum)"\s*:/;
+
+type ListedVersion = StoredVersion & { readonly globalId: bigint };
+
+/** Drafts are left out, since their content cannot be had by id. */
+async function newestFirst(artifact: Artifact, listing: AsyncIterable<ListedVersion>): Promise<StoredVersion[]> {
+  const versions: ListedVersion[] = [];
+  try {
+    for await (const version of listing) if (version.state !== 'DRAFT') versions.push(version);
+  } catch (error) {
+    if (!isAbsent(error)) throw translateError(error, `list the versions of ${describeArtifact(artifact)}`);
+  }
+  return versions.sort((a, b) => Number(b.globalId - a.globalId));
+}
+
+/** The schemas of an Apicurio Registry 3, by `contentId`. Closing the store closes the client. */
+export class ApicurioStore implements SchemaStore {
+  readonly #client: RegistryClient;
+  readonly explainRefusal: SchemaStore['explainRefusal'] = explainRefusal;
+
+  constructor(client: RegistryClient) {
+    this.#client = client;
+  }
+
+  async content(id: bigint): Promise<StoredContent> {
+    const { ids } = this.#client;
+    try {
+      // One after the other, so that an unknown id costs a single request.
+      const text = await ids.getContentById(id);
+      const references = await ids.referencesByContentId(id);
+      // A gateway's passing "200 OK" must not be kept for ever as the schema. The registry has answered since, so ask again.
+      return { text: SIGN_OF_A_SCHEMA.test(text) ? text : await ids.getContentById(id), references };
+    } catch (cause) {
+      if (!isUnknownContent(cause)) throw translateError(cause, `load the schema with id ${id}`);
+      const problem = `The registry has no schema with id ${id} (a contentId).`;
+      throw new SerializationError('UNKNOWN_SCHEMA_ID', problem, { cause });
+    }
+  }
+
+  async targetOf(reference: StoredReference): Promise<bigint | undefined> {
+    return (await this.version(toArtifact(reference)))?.contentId;
+  }
+
+  async version(artifact: Artifact): Promise<StoredVersion | undefined> {
+    try {
+      return await this.#client.versions.get(artifact);
+    } catch (error) {
+      if (isAbsent(error)) return undefined;
+      throw translateError(error, `look up ${describeArtifact(artifact)}`);
+    }
+  }
+
+  versions(artifact: Artifact): Promise<StoredVersion[]> {
+    const { groupId, artifactId } = artifact;
+    return newestFirst(artifact, this.#client.versions.list({ groupId, artifactId }));
+  }
+
+  async findByText(artifact: Artifact, query: TextQuery): Promise<StoredVersion[]> {
+    // Neither kind of search ever matches a version with references.
+    if (query.hasReferences) return [];
+    const { groupId, artifactId } = artifact;
+    const { text, artifactType, match } = query;
+    const search = { groupId, artifactId, canonical: match === 'loose', artifactType, order: 'desc' } as const;
+    return newestFirst(artifact, this.#client.search.versionsByContent(text, search));
+  }
+
+  async register({ artifact, artifactType, text, references, ifExists }: Submission): Promise<StoredVersion> {
+    const { groupId, artifactId, version } = artifact;
+    const content = { content: text, contentType: 'application/json', references: [...references] };
+    const body = { artifactId, artifactType, firstVersion: { version, content } };
+    const create = async (): Promise<StoredVersion> =>
+      (await this.#client.artifacts.create(groupId, body, { ifExists })).version;
+    const mayBeRace = (error: unknown): boolean => ifExists !== 'FAIL' && isCreationConflict(error);
+    try {
+      // The client reruns lost races, but not for a named version: a second try tells a racing twin from other content.
+      return await create().catch((error) => (mayBeRace(error) ? create() : Promise.reject(error)));
+    } catch (cause) {
+      const translate = version === undefined && mayBeRace(cause) ? translateError : translateWriteError;
+      throw translate(cause, `register the schema as ${describeArtifact(artifact)}`);
+    }
+  }
+
+  close(): Promise<void> {
+    return this.#client.close();
+  }
+}

@@ -1,0 +1,64 @@
+import type { ArtifactReference, ArtifactType, SerializationError } from '@serdes-kit/core';
+import type { Artifact } from '../artifact.ts';
+
+/** A store that has its schemas at hand answers at once. */
+type Answer<T> = T | Promise<T>;
+
+/** What auto-registration does when the artifact exists. */
+export type IfExists = 'FIND_OR_CREATE_VERSION' | 'CREATE_VERSION' | 'FAIL';
+
+export interface StoredVersion {
+  readonly version: string;
+  /** The id that `content` takes. Versions with the same content share it. */
+  readonly contentId: bigint;
+  readonly artifactType: string;
+  readonly state?: string | undefined;
+}
+
+/** The version that a schema means by `name`, which is an Avro full name or a `$ref`. */
+export interface StoredReference extends ArtifactReference {
+  readonly name: string;
+  readonly version?: string | undefined;
+}
+
+export interface StoredContent {
+  readonly text: string;
+  readonly references: readonly StoredReference[];
+}
+
+export interface TextQuery {
+  readonly artifactType: ArtifactType;
+  readonly text: string;
+  readonly hasReferences: boolean;
+  /** An exact match is trusted. A loose one is only a candidate, which the caller compares. */
+  readonly match: 'exact' | 'loose';
+}
+
+export interface Submission {
+  readonly artifact: Artifact;
+  readonly artifactType: ArtifactType;
+  readonly text: string;
+  readonly references: readonly (StoredReference & { readonly version: string })[];
+  readonly ifExists: IfExists;
+}
+
+/**
+ * Where schemas are. A store caches nothing and follows no reference. It fails only with a `SerializationError`, which is
+ * retryable unless the store is sure. Lists are newest first, and leave out versions whose content cannot be had by id.
+ */
+export interface SchemaStore {
+  /** Fails with `UNKNOWN_SCHEMA_ID` when there is surely no such schema. */
+  content(id: bigint): Answer<StoredContent>;
+  /** The id of what a reference from `content` points to, if that exists. */
+  targetOf(reference: StoredReference): Answer<bigint | undefined>;
+  /** The named version in any state, or the latest, if there is one. */
+  version(artifact: Artifact): Answer<StoredVersion | undefined>;
+  versions(artifact: Artifact): Answer<StoredVersion[]>;
+  /** Needs only read access. It may miss versions: the caller then compares them all. */
+  findByText(artifact: Artifact, query: TextQuery): Answer<StoredVersion[]>;
+  /** Stores one text, whose references exist. */
+  register(submission: Submission): Answer<StoredVersion>;
+  /** If `error` means that the store is up but takes no such write: what to report when no version has the schema either. */
+  explainRefusal(error: unknown): SerializationError | undefined;
+  close(): Promise<void>;
+}
