@@ -1,7 +1,7 @@
 // A schema's writer and reader in either encoding, with no registry in play.
 import { decodeUtf8, parseJson, SerializationError } from '@serdes-kit/core';
 import { decode } from './binary/input.ts';
-import { encode } from './binary/output-buffer.ts';
+import { encode, withPrefix } from './binary/output-buffer.ts';
 import { toError } from './fault.ts';
 import { generateReader } from './generate/reader.ts';
 import { sizeOf } from './generate/sizes.ts';
@@ -17,6 +17,8 @@ export type AvroEncoding = 'binary' | 'json';
 export interface WriterOptions {
   readonly encoding?: AvroEncoding | undefined;
   readonly unknownFields?: 'ignore' | 'error' | undefined;
+  /** Written before each value, and counted as part of the payload. */
+  readonly prefix?: Uint8Array | undefined;
   readonly limits?: AvroLimits | undefined;
 }
 
@@ -40,10 +42,12 @@ export function compileWriter(type: AvroType, options: WriterOptions = {}): (val
     refuseUnknownFields: options.unknownFields === 'error',
   });
   const transcoding = forTranscoding(limits);
-  const toJson = options.encoding === 'json' ? binaryToJson(type, limits) : undefined;
+  const { prefix = new Uint8Array(0) } = options;
+  const writeFramed = withPrefix(prefix, write);
+  const toJson = options.encoding === 'json' ? binaryToJson(type, limits, prefix) : undefined;
   return (value) => {
     try {
-      return toJson === undefined ? encode(write, value, limits) : toJson(encode(write, value, transcoding));
+      return toJson === undefined ? encode(writeFramed, value, limits) : toJson(encode(write, value, transcoding));
     } catch (error) {
       throw toError(error, 'write');
     }

@@ -12,6 +12,7 @@ import { type AvroEncoding, compileReader } from './codec.ts';
 import type { Infer, LongsMode } from './infer.ts';
 import { resolveAvroLimits } from './limits.ts';
 import { type AvroDeserializerOptions, avroDeserializerRules, encodingFrom } from './options.ts';
+import { foreignType } from './recognise.ts';
 import { parseAvroSchema } from './schema/parse.ts';
 
 /** The type argument if there is one, else what the reader's schema says. */
@@ -22,12 +23,16 @@ type Read<T, Schema, Longs extends LongsMode> = unknown extends Schema
     : T;
 
 /** The encoding that a header names, in any case. */
-export function encodingOf(header: unknown, whenAbsent: AvroEncoding): AvroEncoding {
+export function encodingOf(
+  header: unknown,
+  whenAbsent: AvroEncoding,
+  headerName: string = AVRO_ENCODING_HEADER,
+): AvroEncoding {
   if (header === 'BINARY') return 'binary';
   if (header === undefined || header === null) return whenAbsent;
   const name = typeof header === 'string' ? header.toLowerCase() : undefined;
   if (name === 'binary' || name === 'json') return name;
-  const problem = `The header "${AVRO_ENCODING_HEADER}" must be BINARY or JSON, but holds ${describeValue(header)}.`;
+  const problem = `The header "${headerName}" must be BINARY or JSON, but holds ${describeValue(header)}.`;
   throw new SerializationError('INVALID_HEADER', problem);
 }
 
@@ -41,10 +46,12 @@ function bind<T>(options: AvroDeserializerOptions): ReaderBinding<T> {
   const schema = source && new ApplicationSchema(source);
   return {
     artifactType: 'AVRO',
-    compile(stored) {
+    foreignType,
+    compile(stored, { encodingHeader }) {
       const writerType = parseAvroSchema(stored, { lenient: true });
       const read = compileReader(writerType, { ...settings, readerType: schema?.resolve(writerType) });
-      return (payload, headers) => read(payload, encodingOf(headers[AVRO_ENCODING_HEADER], encoding)) as T;
+      if (encodingHeader === undefined) return (body) => read(body, encoding) as T;
+      return (body, headers) => read(body, encodingOf(headers?.[encodingHeader], encoding, encodingHeader)) as T;
     },
   };
 }

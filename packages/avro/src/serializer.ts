@@ -1,5 +1,5 @@
 import { checkOptions } from '@serdes-kit/core';
-import { AVRO_ENCODING_HEADER, type Overrides, type Properties } from '@serdes-kit/schema-resolver/contract';
+import type { Overrides, Properties } from '@serdes-kit/schema-resolver/contract';
 import {
   readSchemaSource,
   SchemaSerializer,
@@ -12,6 +12,7 @@ import { compileWriter } from './codec.ts';
 import type { InferInput } from './infer.ts';
 import { resolveAvroLimits } from './limits.ts';
 import { type AvroSerializerOptions, avroSerializerRules, encodingFrom } from './options.ts';
+import { foreignType } from './recognise.ts';
 import { parseAvroSchema } from './schema/parse.ts';
 
 /** The type argument if there is one, else what the schema says. */
@@ -28,12 +29,14 @@ function bind(options: AvroSerializerOptions): WriterBinding<unknown> {
   const name = schema?.name;
   return {
     artifactType: 'AVRO',
+    foreignType,
     schema: schema?.toRegistryForm(dereferenced),
     record: name && { namespace: name.namespace, name: name.name },
-    headers: { [AVRO_ENCODING_HEADER]: encoding.toUpperCase() },
+    encoding: encoding.toUpperCase(),
     checkSchema,
     isSameSchema: (stored) => schema?.isSameAs(stored) ?? false,
-    compile: (stored) => compileWriter(parseAvroSchema(stored, { lenient: true }), { encoding, unknownFields, limits }),
+    compile: (stored, { prefix }) =>
+      compileWriter(parseAvroSchema(stored, { lenient: true }), { encoding, unknownFields, limits, prefix }),
   };
 }
 

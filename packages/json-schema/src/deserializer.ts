@@ -6,8 +6,9 @@ import {
   SerializationError,
   type StoredSchema,
 } from '@serdes-kit/core';
-import { AVRO_ENCODING_HEADER, type Overrides, type Properties } from '@serdes-kit/schema-resolver/contract';
+import type { Overrides, Properties } from '@serdes-kit/schema-resolver/contract';
 import {
+  type Framing,
   type Reader,
   type ReaderBinding,
   resolverOptionsFrom,
@@ -16,20 +17,25 @@ import {
 import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { Guard } from './guard.ts';
 import { type JsonSchemaDeserializerOptions, jsonDeserializerRules, validationOptionsFrom } from './options.ts';
+import { foreignType } from './recognise.ts';
 import { typeBuilderFor } from './type-builder.ts';
 
-function avroMessage(): SerializationError {
-  const problem = `Expected a JSON Schema message, but the header "${AVRO_ENCODING_HEADER}" says that it is Avro.`;
+function avroMessage(header: string): SerializationError {
+  const problem = `Expected a JSON Schema message, but the header "${header}" says that it is Avro.`;
   return new SerializationError('WRONG_SCHEMA_FORMAT', problem);
 }
 
-function compileReader(stored: StoredSchema, options: JsonSchemaDeserializerOptions): Reader<unknown> {
+function compileReader(
+  stored: StoredSchema,
+  { encodingHeader }: Framing,
+  options: JsonSchemaDeserializerOptions,
+): Reader<unknown> {
   const { maxDepth } = resolveLimits(options.limits);
   const guard = options.validate === false ? undefined : new Guard(stored, options, 'deserialize');
   const build = typeBuilderFor(stored, options);
   return (payload, headers, destination) => {
     // The schema alone does not always tell: `{"type":"string"}` is both.
-    if ((headers[AVRO_ENCODING_HEADER] ?? null) !== null) throw avroMessage();
+    if (encodingHeader !== undefined && (headers?.[encodingHeader] ?? null) !== null) throw avroMessage(encodingHeader);
     const value = parseJson(decodeUtf8(payload), maxDepth);
     const faults = guard?.findFaults(value);
     if (faults !== undefined) guard?.refuse(faults, value, payload, destination);
@@ -40,7 +46,11 @@ function compileReader(stored: StoredSchema, options: JsonSchemaDeserializerOpti
 function bindingFor<T>(given: JsonSchemaDeserializerOptions): ReaderBinding<T> {
   checkOptions(given, jsonDeserializerRules);
   const options = { ...given };
-  return { artifactType: 'JSON', compile: (stored) => compileReader(stored, options) as Reader<T> };
+  return {
+    artifactType: 'JSON',
+    foreignType,
+    compile: (stored, framing) => compileReader(stored, framing, options) as Reader<T>,
+  };
 }
 
 /** Reads JSON messages, and checks each against the schema whose id it carries. */

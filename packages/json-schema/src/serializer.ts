@@ -6,11 +6,11 @@ import {
   resolveLimits,
   SerializationError,
   type StoredSchema,
+  tryParseSchemaText,
   writerFor,
 } from '@serdes-kit/core';
 import type { Overrides, Properties } from '@serdes-kit/schema-resolver/contract';
 import {
-  detectArtifactType,
   readSchemaSource,
   SchemaSerializer,
   serializerOptionsFrom,
@@ -20,21 +20,26 @@ import {
 import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { Guard } from './guard.ts';
 import { type JsonSchemaSerializerOptions, jsonSerializerRules, validationOptionsFrom } from './options.ts';
+import { foreignType, isNotJsonSchema } from './recognise.ts';
 import { toLocalSchema } from './schema/local-schema.ts';
 import { isSameSchema } from './schema/same-schema.ts';
 import { shapeOf } from './validation/shape.ts';
 import { checkSchema } from './validation/validator.ts';
 
-function compileWriter(stored: StoredSchema, options: JsonSchemaSerializerOptions): Writer<unknown> {
+function compileWriter(
+  stored: StoredSchema,
+  prefix: Uint8Array,
+  options: JsonSchemaSerializerOptions,
+): Writer<unknown> {
   const { maxDepth, maxPayloadBytes } = resolveLimits(options.limits);
-  if (options.validate === false) return (value) => jsonBytes(value, maxDepth, maxPayloadBytes);
+  if (options.validate === false) return (value) => jsonBytes(value, maxDepth, maxPayloadBytes, prefix);
   const guard = new Guard(stored, options, 'serialize');
   const shape = shapeOf(guard.root);
   const shaped = shape && writerFor(shape);
   return (value, destination) => {
-    const { bytes, written } = encodeJson(value, maxDepth, maxPayloadBytes, shaped);
+    const { bytes, written } = encodeJson(value, maxDepth, maxPayloadBytes, shaped, prefix);
     const faults = guard.findFaults(written);
-    if (faults !== undefined) guard.refuse(faults, value, bytes, destination);
+    if (faults !== undefined) guard.refuse(faults, value, bytes.subarray(prefix.length), destination);
     return bytes;
   };
 }
@@ -49,7 +54,7 @@ function applicationSchema(options: JsonSchemaSerializerOptions): LocalSchema | 
   } catch (error) {
     // The registry may hold the parts that the application lacks.
     if (error instanceof SerializationError && error.code === 'MISSING_REFERENCE') return schema;
-    if (detectArtifactType(source.text) !== 'AVRO' || !source.text.includes('"name"')) throw error;
+    if (!isNotJsonSchema(tryParseSchemaText(source.text)) || !source.text.includes('"name"')) throw error;
     const problem = 'The schema is an Avro schema, not a JSON Schema. Use AvroSerializer.';
     throw new SerializationError('WRONG_SCHEMA_FORMAT', problem, { cause: error });
   }
@@ -62,10 +67,11 @@ function bindingFor(given: JsonSchemaSerializerOptions): WriterBinding<unknown> 
   const schema = applicationSchema(options);
   return {
     artifactType: 'JSON',
+    foreignType,
     schema,
     checkSchema: () => schema && checkSchema(schema),
     isSameSchema: (stored) => schema !== undefined && isSameSchema(schema, stored),
-    compile: (stored) => compileWriter(stored, options),
+    compile: (stored, { prefix }) => compileWriter(stored, prefix, options),
   };
 }
 

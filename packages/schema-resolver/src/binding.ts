@@ -1,31 +1,36 @@
 import type { ArtifactType, Headers, LocalSchema, SchemaDocument, StoredSchema } from '@serdes-kit/core';
+import type { Frame, Framing } from './framing/framing.ts';
 
-/** Encodes one value. The base class checks the payload's size, and adds `schemaId` and `destination` to errors. */
+/** Encodes one value, after its frame's prefix. The base class checks the payload's size, and adds `schemaId` and `destination` to errors. */
 export type Writer<T> = (value: T, destination: string) => Uint8Array;
 
-/** Decodes one payload, which is within the size limit and may be a view into a larger buffer. */
-export type Reader<T> = (payload: Uint8Array, headers: Headers, destination: string | undefined) => T;
+/** Decodes one body, which is within the size limit and may be a view into a larger buffer. */
+export type Reader<T> = (body: Uint8Array, headers: Headers, destination: string | undefined) => T;
+
+export interface FormatBinding {
+  readonly artifactType: ArtifactType;
+  /** An id does not tell its schema's format. For a parsed schema that is surely not of this one, gives what it seems to be. */
+  foreignType(schema: unknown): ArtifactType | undefined;
+}
 
 /** What a schema format gives `SchemaSerializer`. */
-export interface WriterBinding<T> {
-  readonly artifactType: ArtifactType;
+export interface WriterBinding<T> extends FormatBinding {
   /** The application's schema, if it has one. */
   readonly schema?: LocalSchema | undefined;
   /** The name of that schema's top-level type, for `recordId()`. */
   readonly record?: { readonly namespace?: string | undefined; readonly name: string } | undefined;
-  /** Written on every message, beside the id. */
-  readonly headers?: Headers | undefined;
+  /** Which of the format's encodings is written, as the framing's `encodingHeader` names it. */
+  readonly encoding?: string | undefined;
   /** Throws unless `schema` is complete and valid. Runs before it is registered. */
   checkSchema(): void;
   /** Whether a stored version is `schema`, though spelt or split into parts differently. Asked when no text matches. */
   isSameSchema(stored: SchemaDocument): boolean;
   /** Runs once per schema id. */
-  compile(schema: StoredSchema): Writer<T>;
+  compile(schema: StoredSchema, frame: Frame): Writer<T>;
 }
 
 /** What a schema format gives `SchemaDeserializer`. */
-export interface ReaderBinding<T> {
-  readonly artifactType: ArtifactType;
+export interface ReaderBinding<T> extends FormatBinding {
   /** Runs once per schema id; a failure that is not retryable is remembered. */
-  compile(schema: StoredSchema): Reader<T>;
+  compile(schema: StoredSchema, framing: Framing): Reader<T>;
 }

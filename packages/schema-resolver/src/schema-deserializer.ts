@@ -19,23 +19,16 @@ import type { Reader, ReaderBinding } from './binding.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
 import { CompiledSchemas } from './cache/compiled-schemas.ts';
 import type { ResolverStats } from './diagnostics.ts';
-import { readSchemaId, SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from './framing/solace-headers.ts';
+import { chooseFraming } from './framing/choose-framing.ts';
+import type { Framing, RawId } from './framing/framing.ts';
 import { listSchemaIds } from './lookup/find-version.ts';
 import type { SchemaDeserializerOptions } from './options.ts';
 import { ResolverLease } from './resolver-lease.ts';
 
-/** An id as a header holds it. Readers are kept under that, so a warm message's id is never parsed. */
-type HeaderId = bigint | number | string;
-
 interface ReadySchema<T> {
-  readonly headerId: HeaderId;
+  readonly rawId: unknown;
   readonly id: bigint;
   readonly read: Reader<T>;
-}
-
-function headerIdOf(message: Received): unknown {
-  const headers = message?.headers;
-  return headers?.[SCHEMA_ID_HEADER] ?? headers?.[SCHEMA_ID_STRING_HEADER];
 }
 
 /** The part of a deserializer that is the same for every schema format: from a message's id to its reader. */
@@ -43,9 +36,10 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
   readonly #lease: ResolverLease;
   readonly #stats: ResolverStats;
   readonly #artifactType: ArtifactType;
+  readonly #framing: Framing;
   readonly #maxPayloadBytes: number;
   readonly #readers: CompiledSchemas<Reader<T>>;
-  readonly #ready: BoundedCache<HeaderId, ReadySchema<T>>;
+  readonly #ready: BoundedCache<RawId, ReadySchema<T>>;
   #last: ReadySchema<T> | undefined;
 
   protected constructor(options: SchemaDeserializerOptions, binding: ReaderBinding<T>) {
@@ -53,7 +47,8 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     this.#stats = this.#lease.core.stats;
     this.#artifactType = binding.artifactType;
     this.#maxPayloadBytes = resolveLimits(options.limits).maxPayloadBytes;
-    this.#readers = new CompiledSchemas(binding.artifactType, (schema) => binding.compile(schema));
+    this.#framing = chooseFraming(options);
+    this.#readers = new CompiledSchemas(binding, (schema) => binding.compile(schema, this.#framing));
     this.#ready = boundedCache(this.#lease.core.settings.maxEntries);
   }
 
@@ -97,10 +92,10 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
   }
 
   #findReady(message: Received): ReadySchema<T> | undefined {
-    const headerId = headerIdOf(message);
+    const rawId = this.#framing.peekId(message);
     let ready = this.#last;
-    if (ready === undefined || ready.headerId !== headerId) {
-      ready = this.#ready.get(headerId as HeaderId);
+    if (ready === undefined || ready.rawId !== rawId) {
+      ready = this.#ready.get(rawId as RawId);
       if (ready === undefined) return undefined;
       this.#last = ready;
     }
@@ -110,7 +105,9 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
 
   #read(ready: ReadySchema<T>, message: Received): T {
     try {
-      return ready.read(payloadBytes(message.payload, this.#maxPayloadBytes), message.headers, message.destination);
+      const { payload, headers } = message;
+      const body = this.#framing.body(payloadBytes(payload, this.#maxPayloadBytes), headers);
+      return ready.read(body, headers, message.destination);
     } catch (error) {
       throw withContext(error, ready.id, message.destination);
     }
@@ -144,15 +141,15 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
       const problem = `Expected a message, { payload, headers }, but got ${describeValue(message)}.`;
       throw new SerializationError('INVALID_ARGUMENT', problem);
     }
-    const id = readSchemaId(message.headers);
+    const id = this.#framing.readId(message);
     payloadBytes(message.payload, this.#maxPayloadBytes);
     return id;
   }
 
   #remember(message: Received, id: bigint, read: Reader<T>): ReadySchema<T> {
-    const ready = { headerId: headerIdOf(message) as HeaderId, id, read };
-    // A garbled long beside a good string id must not come to stand for that id.
-    if (parseSchemaId(ready.headerId) === id) this.#ready.set(ready.headerId, ready);
+    const rawId = this.#framing.peekId(message);
+    const ready = { rawId, id, read };
+    if (this.#framing.standsFor(rawId, id)) this.#ready.set(rawId, ready);
     return ready;
   }
 

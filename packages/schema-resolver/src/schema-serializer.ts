@@ -12,26 +12,22 @@ import type { ArtifactEntry, ArtifactLookup } from './cache/artifact-cache.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
 import { CompiledSchemas } from './cache/compiled-schemas.ts';
 import type { ResolverStats } from './diagnostics.ts';
-import { AVRO_ENCODING_HEADER, SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from './framing/solace-headers.ts';
+import { chooseFraming } from './framing/choose-framing.ts';
 import { LookupPlanner } from './lookup-planner.ts';
 import type { SchemaSerializerOptions } from './options.ts';
 import { ResolverLease } from './resolver-lease.ts';
 
-/** Everything that writing to one destination needs. */
-interface Route<T> {
-  readonly destination: string;
-  readonly lookup: ArtifactLookup;
-  readonly entry: ArtifactEntry;
+/** Everything that writing with one schema needs. */
+interface FramedWriter<T> {
   readonly write: Writer<T>;
   readonly newHeaders: () => Headers;
 }
 
-/** Each message gets headers of its own. The usual sets are built as literals, which is cheaper than a spread. */
-function headerCopier(headers: Headers): () => Headers {
-  const { [SCHEMA_ID_HEADER]: id, [AVRO_ENCODING_HEADER]: encoding, ...others } = headers;
-  if (id === undefined || Object.keys(others).length > 0) return () => ({ ...headers });
-  if (encoding === undefined) return () => ({ [SCHEMA_ID_HEADER]: id });
-  return () => ({ [SCHEMA_ID_HEADER]: id, [AVRO_ENCODING_HEADER]: encoding });
+/** Everything that writing to one destination needs. */
+interface Route<T> extends FramedWriter<T> {
+  readonly destination: string;
+  readonly lookup: ArtifactLookup;
+  readonly entry: ArtifactEntry;
 }
 
 /** The part of a serializer that is the same for every schema format: from a destination to its writer and headers. */
@@ -40,9 +36,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
   readonly #stats: ResolverStats;
   readonly #planner: LookupPlanner;
   readonly #maxPayloadBytes: number;
-  readonly #idHeader: NonNullable<SchemaSerializerOptions['schemaIdHeader']>;
-  readonly #formatHeaders: Headers | undefined;
-  readonly #writers: CompiledSchemas<Writer<T>>;
+  readonly #writers: CompiledSchemas<FramedWriter<T>>;
   readonly #routes: BoundedCache<string, Route<T>>;
   #last: Route<T> | undefined;
 
@@ -51,9 +45,11 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
     this.#stats = this.#lease.core.stats;
     this.#planner = new LookupPlanner(options, binding, this.#lease.core);
     this.#maxPayloadBytes = resolveLimits(options.limits).maxPayloadBytes;
-    this.#idHeader = options.schemaIdHeader ?? 'long';
-    this.#formatHeaders = binding.headers;
-    this.#writers = new CompiledSchemas(binding.artifactType, (schema) => binding.compile(schema));
+    const framing = chooseFraming(options);
+    this.#writers = new CompiledSchemas(binding, (schema) => {
+      const frame = framing.frame(schema.id, binding.encoding);
+      return { write: binding.compile(schema, frame), newHeaders: frame.newHeaders };
+    });
     this.#routes = boundedCache(this.#lease.core.settings.maxEntries);
   }
 
@@ -157,16 +153,8 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
   }
 
   #addRoute(destination: string, lookup: ArtifactLookup, entry: ArtifactEntry): Route<T> {
-    const headers: Record<string, unknown> = {};
-    if (this.#idHeader !== 'string') headers[SCHEMA_ID_HEADER] = entry.schema.id;
-    if (this.#idHeader !== 'long') headers[SCHEMA_ID_STRING_HEADER] = entry.schema.id.toString();
-    const route = {
-      destination,
-      lookup,
-      entry,
-      write: this.#writers.get(entry.schema),
-      newHeaders: headerCopier({ ...headers, ...this.#formatHeaders }),
-    };
+    const { write, newHeaders } = this.#writers.get(entry.schema);
+    const route = { destination, lookup, entry, write, newHeaders };
     this.#routes.set(destination, route);
     this.#last = route;
     return route;

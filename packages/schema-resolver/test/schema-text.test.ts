@@ -1,5 +1,6 @@
-import { decodeTextFile } from '@serdes-kit/core';
-import { detectArtifactType } from '@serdes-kit/schema-resolver/internal';
+import { isNotAvro } from '@serdes-kit/avro/internal/recognise';
+import { decodeTextFile, tryParseSchemaText } from '@serdes-kit/core';
+import { isNotJsonSchema } from '@serdes-kit/json-schema/internal/recognise';
 import { expect, test } from 'vitest';
 
 test.each([
@@ -8,6 +9,8 @@ test.each([
   ['{"type":"record","name":"A","fields":[],"$schema":"editor"}', 'AVRO'],
   ['{"type":"array","items":{"type":"long"}}', 'AVRO'],
   ['{"type":"array","items":["null","string"]}', 'AVRO'],
+  ['{"type":"array","items":["null",{"type":"string","$id":"a"}]}', 'AVRO'],
+  ['{"type":"array","items":[{"type":"string"},{"type":"integer"}]}', 'JSON'],
   ['true', 'JSON'],
   ['{}', 'JSON'],
   ['{"type":["string","null"]}', 'JSON'],
@@ -18,7 +21,8 @@ test.each([
   ['{"type":"array","items":{"type":"boolean"}}', undefined],
   ['syntax = "proto3";', undefined],
 ])('%s is of the format %s', (text, format) => {
-  expect(detectArtifactType(text)).toBe(format);
+  const schema = tryParseSchemaText(text);
+  expect([isNotJsonSchema(schema), isNotAvro(schema)]).toEqual([format === 'AVRO', format === 'JSON']);
 });
 
 const text = '{"doc":\r\n"café"}';

@@ -12,6 +12,7 @@ const USUAL: Entries = { '.': 'index.ts', './internal': 'internal.ts' };
 function formatEntries(typeGenerator: string): Entries {
   return {
     ...USUAL,
+    './internal/recognise': 'recognise.ts',
     './internal/compatibility': 'compatibility/index.ts',
     './internal/typescript': `typescript/${typeGenerator}`,
   };

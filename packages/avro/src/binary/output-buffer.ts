@@ -82,6 +82,16 @@ export function positionOf(offset: number): number {
   return out.start + offset;
 }
 
+/** `write`, after some fixed bytes. */
+export function withPrefix(prefix: Uint8Array, write: Write): Write {
+  if (prefix.length === 0) return write;
+  return (position, value, depth) => {
+    const start = reserve(position, prefix.length);
+    out.bytes.set(prefix, start);
+    return write(start + prefix.length, value, depth);
+  };
+}
+
 /** A getter, or a default that is needed for the first time, may start a message in the middle of another. */
 function encodeNested(write: Write, value: unknown, limits: CodecLimits): Buffer {
   const outer = { ...out };

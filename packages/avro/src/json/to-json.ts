@@ -92,7 +92,16 @@ function speller(type: AvroType, records: Map<RecordType, Spell>): Spell {
   }
 }
 
-export function binaryToJson(type: AvroType, limits: CodecLimits): (binary: Uint8Array) => Uint8Array {
+export function binaryToJson(
+  type: AvroType,
+  limits: CodecLimits,
+  prefix: Uint8Array,
+): (binary: Uint8Array) => Uint8Array {
   const spell = speller(type, new Map());
-  return (binary) => Buffer.from(input.decode(spell, binary, limits));
+  const room = ' '.repeat(prefix.length);
+  return (binary) => {
+    const payload = Buffer.from(room + input.decode(spell, binary, limits));
+    if (room !== '') payload.set(prefix);
+    return payload;
+  };
 }

@@ -1,7 +1,7 @@
 import { type ArtifactType, type Headers, SerializationError } from '@serdes-kit/core';
 import type { RegistryClient } from '@serdes-kit/registry-client';
 import { AVRO_ENCODING_HEADER, readSchemaId } from '@serdes-kit/schema-resolver/contract';
-import { ApicurioStore, detectArtifactType, loadSchema } from '@serdes-kit/schema-resolver/internal';
+import { ApicurioStore, loadSchema } from '@serdes-kit/schema-resolver/internal';
 import type { Arguments } from '../arguments.ts';
 import type { ExitCode } from '../failure.ts';
 import type { Output } from '../output.ts';
@@ -11,7 +11,7 @@ import { type Message, parseMessage, withEnvelope } from '../records/message-lin
 import { describeFault, faultsOf, processRecords, summarize } from '../records/process-records.ts';
 import { sourceName } from '../records/text-stream.ts';
 import type { CodecOptions, RecordCodec } from '../schemas/format.ts';
-import { formatOf } from '../schemas/formats.ts';
+import { detectArtifactType, formatOf } from '../schemas/formats.ts';
 import { loadSchemaFile } from '../schemas/schema-file.ts';
 import { Settings } from '../settings.ts';
 import { checkSingleStdin, codecOptions, givenType } from './shared.ts';

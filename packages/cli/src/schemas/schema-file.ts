@@ -2,11 +2,11 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { type ArtifactType, decodeTextFile, type LocalSchema, referredTo, SerializationError } from '@serdes-kit/core';
-import { detectArtifactType, type SchemaSerializerOptions } from '@serdes-kit/schema-resolver/internal';
+import type { SchemaSerializerOptions } from '@serdes-kit/schema-resolver/internal';
 import { findManifest } from '../folder/manifest.ts';
 import { readBytes, type Source, sourceName } from '../records/text-stream.ts';
 import type { SchemaFormat } from './format.ts';
-import { formatOf } from './formats.ts';
+import { detectArtifactType, formatOf } from './formats.ts';
 
 export interface LoadedSchema {
   readonly artifactType: ArtifactType;

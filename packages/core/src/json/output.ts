@@ -53,6 +53,11 @@ export class JsonOutput {
     this.reserve(1)[this.length++] = code;
   }
 
+  raw(bytes: Uint8Array): void {
+    this.reserve(bytes.length).set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
   ascii(text: string): void {
     const buffer = this.reserve(text.length);
     let position = this.length;

@@ -190,6 +190,7 @@ function write(
   maxBytes: number,
   keepsCopy: boolean,
   shaped?: ValueWriter,
+  prefix?: Uint8Array,
 ): EncodedJson {
   // Taken while in use, since a `toJSON` or a getter may itself serialize.
   const writer = idleWriter ?? new JsonWriter();
@@ -198,6 +199,7 @@ function write(
   writer.maxDepth = maxDepth;
   writer.maxBytes = maxBytes;
   try {
+    if (prefix !== undefined && prefix.length > 0) writer.raw(prefix);
     const written = shaped === undefined ? writer.value(value, '', 1) : shaped.write(writer, value, '', 1);
     if (written === undefined) throw new Unwritable(describeValue(value));
     return { bytes: writer.copy(), written };
@@ -209,9 +211,9 @@ function write(
   }
 }
 
-/** A value as UTF-8 JSON. A bigint is exact; NaN, Infinity, a `Map`, a `Set` and a cycle are `INVALID_VALUE`. */
-export function jsonBytes(value: unknown, maxDepth: number, maxPayloadBytes: number): Uint8Array {
-  return write(value, maxDepth, maxPayloadBytes, false).bytes;
+/** A value as UTF-8 JSON, after `prefix`. A bigint is exact; NaN, Infinity, a `Map`, a `Set` and a cycle are `INVALID_VALUE`. */
+export function jsonBytes(value: unknown, maxDepth: number, maxPayloadBytes: number, prefix?: Uint8Array): Uint8Array {
+  return write(value, maxDepth, maxPayloadBytes, false, undefined, prefix).bytes;
 }
 
 /** As `jsonBytes`, with the value that was written, for validation. */
@@ -220,8 +222,9 @@ export function encodeJson(
   maxDepth: number,
   maxPayloadBytes: number,
   shaped?: ValueWriter,
+  prefix?: Uint8Array,
 ): EncodedJson {
-  return write(value, maxDepth, maxPayloadBytes, true, shaped);
+  return write(value, maxDepth, maxPayloadBytes, true, shaped, prefix);
 }
 
 /** As `jsonBytes`, but to text. */

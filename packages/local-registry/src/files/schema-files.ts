@@ -6,9 +6,11 @@ import {
   readTextFile,
   referredTo,
   SerializationError,
+  tryParseSchemaText,
 } from '@serdes-kit/core';
 import { checkSchema, SchemaSet, toLocalSchema } from '@serdes-kit/json-schema/internal';
-import { detectArtifactType, isSameDocument } from '@serdes-kit/schema-resolver/internal';
+import { isNotJsonSchema } from '@serdes-kit/json-schema/internal/recognise';
+import { isSameDocument } from '@serdes-kit/schema-resolver/internal';
 import { type FoundFile, findFiles } from './find-files.ts';
 import { looksLikeSchema } from './looks-like-schema.ts';
 
@@ -40,7 +42,9 @@ function readText({ path, artifactId, isNamed }: FoundFile, format: ArtifactType
   const text = readTextFile(path, 'INVALID_SCHEMA');
   if (/\.avsc$/i.test(path)) return [{ path, artifactId, text, artifactType: format ?? 'AVRO' }];
   if (!isNamed && !/\.schema\.json$/i.test(path) && !looksLikeSchema(text)) return [];
-  return [{ path, artifactId, text, artifactType: format ?? detectArtifactType(text) ?? 'JSON' }];
+  return [
+    { path, artifactId, text, artifactType: format ?? (isNotJsonSchema(tryParseSchemaText(text)) ? 'AVRO' : 'JSON') },
+  ];
 }
 
 function sharedLength(a: string, b: string): number {

@@ -1,14 +1,15 @@
-import { type ArtifactType, copyError, messageOf, SerializationError, type StoredSchema } from '@serdes-kit/core';
-import { checkArtifactType, detectArtifactType } from '../artifact-type.ts';
+import { copyError, messageOf, SerializationError, type StoredSchema, tryParseSchemaText } from '@serdes-kit/core';
+import { checkArtifactType } from '../artifact-type.ts';
+import type { FormatBinding } from '../binding.ts';
 
 /** Compiles each schema once, and keeps the codec (or the reason that there is none) for as long as the schema is cached. */
 export class CompiledSchemas<Codec> {
   readonly #results = new WeakMap<StoredSchema, Codec | SerializationError>();
-  readonly #artifactType: ArtifactType;
+  readonly #format: FormatBinding;
   readonly #compile: (schema: StoredSchema) => Codec;
 
-  constructor(artifactType: ArtifactType, compile: (schema: StoredSchema) => Codec) {
-    this.#artifactType = artifactType;
+  constructor(format: FormatBinding, compile: (schema: StoredSchema) => Codec) {
+    this.#format = format;
     this.#compile = compile;
   }
 
@@ -17,7 +18,8 @@ export class CompiledSchemas<Codec> {
     if (known instanceof SerializationError) throw copyError(known);
     if (known !== undefined) return known;
     try {
-      checkArtifactType(`the schema with id ${schema.id}`, detectArtifactType(schema.text), this.#artifactType);
+      const found = this.#format.foreignType(tryParseSchemaText(schema.text));
+      checkArtifactType(`the schema with id ${schema.id}`, found, this.#format.artifactType);
       const codec = this.#compile(schema);
       this.#results.set(schema, codec);
       return codec;

@@ -1,4 +1,5 @@
 import { describeValue, type Headers, parseSchemaId, SerializationError } from '@serdes-kit/core';
+import type { Framing, RawId } from './framing.ts';
 
 /** The schema's id as a 64-bit integer. */
 export const SCHEMA_ID_HEADER = 'solace.schema.schema-id';
@@ -24,4 +25,40 @@ export function readSchemaId(headers: Headers): bigint {
     'INVALID_SCHEMA_ID',
     `The header "${name}" must hold a whole number from 0 to 2^63-1, but holds ${describeValue(long ?? text)}.`,
   );
+}
+
+type IdHeader = 'long' | 'string' | 'both';
+
+/** Each set is a literal, which is cheaper than a spread. */
+function headerMaker(idHeader: IdHeader, id: bigint, encoding: string | undefined): () => Headers {
+  const text = id.toString();
+  if (encoding === undefined) {
+    if (idHeader === 'long') return () => ({ [SCHEMA_ID_HEADER]: id });
+    if (idHeader === 'string') return () => ({ [SCHEMA_ID_STRING_HEADER]: text });
+    return () => ({ [SCHEMA_ID_HEADER]: id, [SCHEMA_ID_STRING_HEADER]: text });
+  }
+  if (idHeader === 'long') return () => ({ [SCHEMA_ID_HEADER]: id, [AVRO_ENCODING_HEADER]: encoding });
+  if (idHeader === 'string') return () => ({ [SCHEMA_ID_STRING_HEADER]: text, [AVRO_ENCODING_HEADER]: encoding });
+  return () => ({ [SCHEMA_ID_HEADER]: id, [SCHEMA_ID_STRING_HEADER]: text, [AVRO_ENCODING_HEADER]: encoding });
+}
+
+/** Shared by all, so that the calls for each message have one target and are inlined. */
+const READING: Omit<Framing, 'frame'> = {
+  encodingHeader: AVRO_ENCODING_HEADER,
+  peekId(message) {
+    const headers = message?.headers;
+    return headers?.[SCHEMA_ID_HEADER] ?? headers?.[SCHEMA_ID_STRING_HEADER];
+  },
+  readId: (message) => readSchemaId(message.headers),
+  // A garbled long beside a good string id must not come to stand for that id.
+  standsFor: (raw, id): raw is RawId => parseSchemaId(raw) === id,
+  body: (payload) => payload,
+};
+
+/** The id is in the headers, and the payload is the bare body. */
+export function solaceFraming(idHeader: IdHeader = 'long'): Framing {
+  return {
+    ...READING,
+    frame: (id, encoding) => ({ prefix: new Uint8Array(0), newHeaders: headerMaker(idHeader, id, encoding) }),
+  };
 }
