@@ -1,3 +1,5 @@
+import { tagOf } from './kinds.ts';
+
 const MAX_QUOTE_LENGTH = 60;
 
 /** Quotes text for an error message, cut short so that a payload is never echoed whole. */
@@ -15,7 +17,7 @@ export function describeValue(value: unknown): string {
   if (Array.isArray(value)) return 'an array';
   if (value instanceof Uint8Array) return value.length === 1 ? '1 byte' : `${value.length} bytes`;
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'an invalid Date' : 'a Date';
-  const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  const tag = tagOf(value);
   return tag === 'Object' ? 'an object' : `an instance of ${tag}`;
 }
 

@@ -47,6 +47,7 @@ export { sortedJson } from './json/sorted.ts';
 export { decodeUtf8 } from './json/utf8.ts';
 export { setMember } from './json/values.ts';
 export { type EncodedJson, encodeJson, jsonBytes, stringifyJson } from './json/write.ts';
+export { isBytes, isDate, isMap, isPromise, tagOf } from './kinds.ts';
 export { type Limits, limitRules, payloadTooLarge, type ResolvedLimits, resolveLimits } from './limits.ts';
 export { checkOptions, invalidOption } from './options/check.ts';
 export {

@@ -1,6 +1,7 @@
-import { types } from 'node:util';
+import { encodeUtf8, utf8Length } from '@serdes-kit/core/platform';
 import { describeValue } from './describe.ts';
 import { SerializationError } from './errors.ts';
+import { isBytes } from './kinds.ts';
 import { payloadTooLarge } from './limits.ts';
 
 /** A received payload as bytes, within the size limit. Bytes are not copied. */
@@ -12,19 +13,19 @@ export function payloadBytes(payload: unknown, maxPayloadBytes: number): Uint8Ar
 
 function convertPayload(payload: unknown, maxPayloadBytes: number): Uint8Array {
   // Bytes from another realm, such as a Jest sandbox, fail `instanceof`.
-  if (types.isUint8Array(payload)) return payload;
+  if (isBytes(payload)) return payload;
   if (typeof payload !== 'string') {
     throw new SerializationError(
       'MALFORMED_PAYLOAD',
       `The payload must be a Uint8Array or a string, but is ${describeValue(payload)}.`,
     );
   }
-  if (payload.length > maxPayloadBytes) throw payloadTooLarge(Buffer.byteLength(payload), maxPayloadBytes);
+  if (payload.length > maxPayloadBytes) throw payloadTooLarge(utf8Length(payload), maxPayloadBytes);
   if (!payload.isWellFormed()) {
     throw new SerializationError(
       'MALFORMED_PAYLOAD',
       'The text payload has a lone surrogate, which UTF-8 cannot hold.',
     );
   }
-  return Buffer.from(payload);
+  return encodeUtf8(payload);
 }

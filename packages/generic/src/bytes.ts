@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { isBytes } from '@serdes-kit/core';
 import type { Properties } from '@serdes-kit/schema-resolver/contract';
 import {
   type GenericOptions,
@@ -15,7 +15,7 @@ export class BytesSerializer extends SchemalessSerializer<Uint8Array> {
   }
 
   protected write(value: Uint8Array): Uint8Array {
-    if (!types.isUint8Array(value)) throw wrongValue('a Uint8Array', value);
+    if (!isBytes(value)) throw wrongValue('a Uint8Array', value);
     return new Uint8Array(value);
   }
 }

@@ -1,5 +1,11 @@
-import { types } from 'node:util';
-import { invalidOption, JsonSchemaValidationError, type StoredSchema, type ValidationFault } from '@serdes-kit/core';
+import {
+  invalidOption,
+  isPromise,
+  JsonSchemaValidationError,
+  type StoredSchema,
+  tagOf,
+  type ValidationFault,
+} from '@serdes-kit/core';
 import type { ValidationContext, ValidationOptions } from './options.ts';
 import { parseJsonSchema } from './schema/indexed-document.ts';
 import type { SchemaNode } from './validation/node.ts';
@@ -42,8 +48,8 @@ export class Guard {
     this.#parsedSchema ??= parseJsonSchema(this.#stored.text, 'The schema');
     const [schema, direction] = [this.#parsedSchema, this.#direction];
     const outcome: unknown = handler({ errors, error, payload, schema, value, schemaId, destination, direction });
-    if (outcome instanceof Error || types.isNativeError(outcome)) throw outcome;
-    if (types.isPromise(outcome)) {
+    if (outcome instanceof Error || tagOf(outcome) === 'Error') throw outcome;
+    if (isPromise(outcome)) {
       outcome.catch(() => undefined);
       throw invalidOption('Option "onValidationError" returned a promise, but must decide at once.', error);
     }

@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import {
   type JsonSchemaValidationError,
   type Limits,
@@ -11,6 +10,7 @@ import {
   mustHaveShape,
   type OptionRules,
   optionRule,
+  tagOf,
   type ValidationFault,
 } from '@serdes-kit/core';
 import type { SchemaDeserializerOptions, SchemaSerializerOptions } from '@serdes-kit/schema-resolver';
@@ -76,13 +76,13 @@ const validationRules: OptionRules<ValidationOptions> = {
   validate: mustBeBoolean,
   onValidationError: optionRule(
     'a function that is not async',
-    (value) => typeof value === 'function' && !types.isAsyncFunction(value),
+    (value) => typeof value === 'function' && tagOf(value) !== 'AsyncFunction',
   ),
   typeProperty: mustBeText,
   formats: mustBeRecordOf(
     optionRule(
       'a RegExp or a function that is not async',
-      (value) => types.isRegExp(value) || (typeof value === 'function' && !types.isAsyncFunction(value)),
+      (value) => tagOf(value) === 'RegExp' || (typeof value === 'function' && tagOf(value) !== 'AsyncFunction'),
     ),
   ),
   assertFormats: mustBeBoolean,

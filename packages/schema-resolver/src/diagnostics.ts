@@ -1,5 +1,5 @@
-import { type Channel, channel } from 'node:diagnostics_channel';
 import type { ArtifactReference, SerializationError } from '@serdes-kit/core';
+import { type Channel, channel } from '@serdes-kit/core/platform';
 
 /** The `node:diagnostics_channel` that gets a `LookupEvent` when a look-up in the registry ends. */
 export const LOOKUP_CHANNEL = 'serdes-kit:lookup';

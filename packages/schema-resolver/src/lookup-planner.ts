@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { invalidOption, type LocalSchema, quote, type SerializationError } from '@serdes-kit/core';
 import { type Artifact, isFixedVersion } from './artifact.ts';
 import { checkArtifactType } from './artifact-type.ts';
@@ -41,7 +40,8 @@ export class LookupPlanner {
     }
     // CREATE_VERSION and FAIL are meant for each serializer, so theirs are never shared through a resolver.
     const shareable = this.#ifExists === undefined || this.#ifExists === 'FIND_OR_CREATE_VERSION';
-    this.#schemaKey = shareable && binding.schema ? `${this.#ifExists}:${fingerprint(binding.schema)}` : randomUUID();
+    this.#schemaKey =
+      shareable && binding.schema ? `${this.#ifExists}:${fingerprint(binding.schema)}` : `own:${core.newOwnerId()}`;
     this.#versions = boundedCache(Math.max(core.settings.maxEntries, MIN_REMEMBERED));
     checkStrategy(strategy, { record: binding.record });
   }

@@ -15,12 +15,18 @@ export class ResolverCore {
   readonly contents: ContentCache;
   readonly artifacts: ArtifactCache;
   closed = false;
+  #owners = 0;
 
   constructor(store: SchemaStore, cache?: CacheOptions) {
     this.store = store;
     this.settings = cacheSettings(cache);
     this.contents = new ContentCache(this.store, this.settings, this.stats);
     this.artifacts = new ArtifactCache(this.settings, this.stats);
+  }
+
+  /** For the cache keys that one serializer must have to itself. */
+  newOwnerId(): number {
+    return this.#owners++;
   }
 
   close(): Promise<void> {

@@ -1,4 +1,5 @@
 import { type CallOptions, closedError, copyError, invalidOption, untilAborted } from '@serdes-kit/core';
+import type { Timer } from '@serdes-kit/core/platform';
 import type { SchemaDeserializerOptions } from './options.ts';
 import { RESOLVER_CORE, ResolverCore } from './resolver-core.ts';
 import { openStore } from './stores/open-store.ts';
@@ -12,7 +13,7 @@ export class ResolverLease {
   readonly #holder: string;
   readonly #closing = new AbortController();
   #waiting = 0;
-  #keepAlive: NodeJS.Timeout | undefined;
+  #keepAlive: Timer | undefined;
 
   constructor({ registry, cache, resolver }: SchemaDeserializerOptions, holder: 'serializer' | 'deserializer') {
     if (resolver !== undefined) {

@@ -1,12 +1,11 @@
-import { createHash } from 'node:crypto';
-import { isDeepStrictEqual } from 'node:util';
-import { referredTo, type SchemaDocument, tryParseSchemaText } from '@serdes-kit/core';
+import { referredTo, type SchemaDocument, sortedJson, tryParseSchemaText } from '@serdes-kit/core';
+import { sha256 } from '@serdes-kit/core/platform';
 
 /** Whether two texts are the same JSON but for white space and the order of keys. */
 export function isSameJson(a: string, b: string): boolean {
   if (a === b) return true;
-  const json = tryParseSchemaText(a);
-  return json !== undefined && isDeepStrictEqual(json, tryParseSchemaText(b));
+  const [left, right] = [tryParseSchemaText(a), tryParseSchemaText(b)];
+  return left !== undefined && right !== undefined && sortedJson(left) === sortedJson(right);
 }
 
 /** Whether two schemas are the same JSON, and so are their references, name by name. */
@@ -29,7 +28,7 @@ export function isSameDocument(a: SchemaDocument, b: SchemaDocument): boolean {
 }
 
 export function digestOf(value: unknown): string {
-  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+  return sha256(JSON.stringify(value));
 }
 
 /** A short key that differs between schemas whose texts or references differ. */

@@ -38,7 +38,7 @@ export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
   { generic: { '.': 'index.ts' } },
   { 'schema-resolver': { ...USUAL, './contract': 'contract.ts', './internal/properties': 'properties/reader.ts' } },
   { 'registry-client': USUAL },
-  { core: { '.': 'index.ts', './typescript': 'typescript/index.ts' } },
+  { core: { '.': 'index.ts', './platform': 'platform/node.ts', './typescript': 'typescript/index.ts' } },
 ];
 
 export const ROOT_PACKAGE = 'serdes-kit';

@@ -1,7 +1,7 @@
 // Reads Avro's primitives from the current payload. Nothing is allocated until the bytes for it are known to be there.
+import { readAscii } from '@serdes-kit/core/platform';
 import { type Fault, malformed, overLimit } from '../fault.ts';
 import { type CodecLimits, resolveAvroLimits, tooManyEmptyItems, tooManyItems } from '../limits.ts';
-import { native } from './native.ts';
 import { pooledCopy } from './slab.ts';
 import { cachedKey, decodeText, isAscii, MAX_CACHED_KEY_LENGTH, MAX_SHORT_TEXT_LENGTH, shortAscii } from './text.ts';
 
@@ -256,7 +256,7 @@ export function readString(): string {
       return shortAscii(bytes, start, length);
     input.windowStart = start;
     input.windowEnd = Math.min(start + WINDOW_BYTES, input.end);
-    input.window = native.latin1Slice.call(bytes, start, input.windowEnd);
+    input.window = readAscii(bytes, start, input.windowEnd);
   }
   return input.window.substring(start - input.windowStart, end - input.windowStart);
 }

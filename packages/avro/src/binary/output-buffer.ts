@@ -1,8 +1,8 @@
 // Where a message is written: straight into a shared slab, or once it outgrows that, into a scratch buffer to be copied.
+import { allocate, PayloadView } from '@serdes-kit/core/platform';
 import { overLimit } from '../fault.ts';
 import { type CodecLimits, resolveAvroLimits } from '../limits.ts';
-import { BufferView } from './native.ts';
-import { newSlab, SLAB_BYTES } from './slab.ts';
+import { SLAB_BYTES } from './slab.ts';
 
 export type Write = (position: number, value: unknown, depth: number) => number;
 
@@ -58,7 +58,7 @@ function grow(position: number, count: number): number {
   const used = position - out.start;
   checkSize(used);
   const written = out.bytes.subarray(out.start, position);
-  if (used + count <= MAX_MOVED_BYTES && out.bytes === out.slab.bytes) renewSlab();
+  if (used + count <= MAX_MOVED_BYTES && out.bytes === out.slab.bytes) reallocateShared(SLAB_BYTES);
   else {
     if (out.scratch.bytes.length < used + count) {
       out.scratch = new Area(new ArrayBuffer(Math.max(2 * used + count, 4 * SLAB_BYTES)));
@@ -93,7 +93,7 @@ export function withPrefix(prefix: Uint8Array, write: Write): Write {
 }
 
 /** A getter, or a default that is needed for the first time, may start a message in the middle of another. */
-function encodeNested(write: Write, value: unknown, limits: CodecLimits): Buffer {
+function encodeNested(write: Write, value: unknown, limits: CodecLimits): Uint8Array {
   const outer = { ...out };
   Object.assign(out, new Output());
   try {
@@ -103,8 +103,8 @@ function encodeNested(write: Write, value: unknown, limits: CodecLimits): Buffer
   }
 }
 
-function copyFromScratch(length: number): Buffer {
-  const payload = Buffer.allocUnsafe(length);
+function copyFromScratch(length: number): Uint8Array {
+  const payload = allocate(length);
   payload.set(new Uint8Array(out.scratch.memory, 0, length));
   return payload;
 }
@@ -121,7 +121,7 @@ function renewSlab(): void {
 }
 
 /** Runs `write`, and returns what it wrote in memory that no later call touches. */
-export function encode(write: Write, value: unknown, limits: CodecLimits): Buffer {
+export function encode(write: Write, value: unknown, limits: CodecLimits): Uint8Array {
   if (out.busy) return encodeNested(write, value, limits);
   // Not `out.end`: a byte stream takes a payload's whole slab away, which leaves the view empty.
   if (out.bytes.length - out.slabUsed < MIN_SLAB_ROOM) renewSlab();
@@ -137,7 +137,7 @@ export function encode(write: Write, value: unknown, limits: CodecLimits): Buffe
     if (out.bytes !== out.slab.bytes) return copyFromScratch(length);
     // The message may have moved to a new slab.
     out.slabUsed = (out.start + length + 7) & ~7;
-    return new BufferView(out.slab.memory, out.start, length);
+    return new PayloadView(out.slab.memory, out.start, length);
   } finally {
     out.busy = false;
     out.memo = undefined;

@@ -1,8 +1,8 @@
 // Writes Avro's primitives. Each function checks its value, takes the position to write at and returns the next one.
-import { types } from 'node:util';
+import { isBytes } from '@serdes-kit/core';
+import { utf8Length, writeUtf8 } from '@serdes-kit/core/platform';
 import { invalid, unexpected } from '../fault.ts';
 import { tooManyEmptyItems, tooManyItems } from '../limits.ts';
-import { native } from './native.ts';
 import { checkSize, offsetOf, out, positionOf, reserve } from './output-buffer.ts';
 
 /** From this many characters a native call beats a loop. */
@@ -100,10 +100,6 @@ export function writeDouble(position: number, value: unknown): number {
   return at + 8;
 }
 
-export function isBytes(value: unknown): value is Uint8Array {
-  return value instanceof Uint8Array || (ArrayBuffer.isView(value) && types.isUint8Array(value));
-}
-
 export function writeRaw(position: number, source: Uint8Array): number {
   const { length } = source;
   if (position + length > out.end) checkSize(offsetOf(position) + length);
@@ -181,12 +177,12 @@ function writeLongString(position: number, text: string): number {
   const { length } = text;
   let most = 3 * length;
   if (position + most + 5 > out.end && length > MAX_UNMEASURED_LENGTH) {
-    most = Buffer.byteLength(text);
+    most = utf8Length(text);
     checkSize(offsetOf(position) + most);
   }
   const head = reserve(position, most + 5);
   const gap = sizeOfCount(length);
-  const size = native.utf8Write.call(out.bytes, text, head + gap, most);
+  const size = writeUtf8(out.bytes, text, head + gap, most);
   if (size !== length && !text.isWellFormed()) throw loneSurrogate();
   return fillCount(head, gap, size, head + gap + size);
 }

@@ -1,13 +1,6 @@
-import { markAsUntransferable } from 'node:worker_threads';
+import { allocateShared } from '@serdes-kit/core/platform';
 
 export const SLAB_BYTES: number = 16 * 1024;
-
-/** Memory that is handed out in parts, each once. Like Buffer's pool, one part's owner cannot transfer it away. */
-export function newSlab(): ArrayBuffer {
-  const slab = Buffer.allocUnsafeSlow(SLAB_BYTES).buffer;
-  markAsUntransferable(slab);
-  return slab;
-}
 
 const MAX_POOLED_BYTES = SLAB_BYTES / 4;
 const pool = { slab: new ArrayBuffer(0), bytes: new Uint8Array(0), used: 0 };
@@ -18,7 +11,7 @@ export function pooledCopy(source: Uint8Array): Uint8Array {
   if (length > MAX_POOLED_BYTES) return new Uint8Array(source);
   // The view is also empty once a byte stream has taken the slab away.
   if (pool.used + length > pool.bytes.length) {
-    pool.slab = newSlab();
+    pool.slab = allocateShared(SLAB_BYTES);
     pool.bytes = new Uint8Array(pool.slab);
     pool.used = 0;
   }

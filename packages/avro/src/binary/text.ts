@@ -1,7 +1,6 @@
 // Turns bytes into strings. A call into native code costs as much as some fifty characters, so short text avoids one.
-import { isUtf8 } from 'node:buffer';
+import { readUtf8 } from '@serdes-kit/core/platform';
 import { malformed } from '../fault.ts';
-import { native } from './native.ts';
 
 export const MAX_SHORT_TEXT_LENGTH = 40;
 
@@ -63,9 +62,8 @@ function decodeShortText(bytes: Uint8Array, start: number, end: number): string 
 
 export function decodeText(bytes: Uint8Array, start: number, end: number): string {
   if (end - start <= MAX_SHORT_TEXT_LENGTH) return decodeShortText(bytes, start, end);
-  const text = native.utf8Slice.call(bytes, start, end);
-  // Every fault leaves a U+FFFD, and searching one-byte text for it costs nothing.
-  if (text.indexOf('\uFFFD') >= 0 && !isUtf8(bytes.subarray(start, end))) throw notUtf8();
+  const text = readUtf8(bytes, start, end);
+  if (text === undefined) throw notUtf8();
   return text;
 }
 

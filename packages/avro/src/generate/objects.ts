@@ -1,5 +1,4 @@
 // What generated code needs to take the application's objects apart, and to build them.
-import { types } from 'node:util';
 import { nearestName, quote } from '@serdes-kit/core';
 import { type Fault, invalid, within } from '../fault.ts';
 import { type Field, type RecordType, typeLabel } from '../schema/model.ts';
@@ -11,10 +10,6 @@ export function holdsProperties(value: unknown): value is Record<string, unknown
   if (typeof value !== 'object' || value === null) return false;
   const tag = Object.prototype.toString.call(value);
   return tag === '[object Object]' || !(Symbol.iterator in value || OPAQUE.test(tag));
-}
-
-export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map || types.isMap(value);
 }
 
 /** A field named like something that every object inherits, such as `constructor`. */

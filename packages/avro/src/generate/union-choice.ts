@@ -1,9 +1,8 @@
 // Picks a union's branch for the values that generated code cannot place by their kind alone.
-import { describeValue, quote } from '@serdes-kit/core';
-import { isBytes, writeIndex } from '../binary/output.ts';
+import { describeValue, isBytes, isDate, quote } from '@serdes-kit/core';
+import { writeIndex } from '../binary/output.ts';
 import { offsetOf, out, positionOf, type Write } from '../binary/output-buffer.ts';
 import { Fault, invalid, isMisfit, unexpected, within } from '../fault.ts';
-import { isDate } from '../logical/time.ts';
 import { type AvroType, branchName, isNamed, logicalOf, typeLabel, type UnionType } from '../schema/model.ts';
 import { isWrappedUnion, type ValueKind, valueKind } from '../schema/value-kinds.ts';
 import { holdsProperties } from './objects.ts';

@@ -1,4 +1,5 @@
 // Generates a schema's writer. In its code `p` is the position, `v` the value, `x` a part of it and `d` the depth.
+import { isMap } from '@serdes-kit/core';
 import * as output from '../binary/output.ts';
 import { offsetOf, type Write } from '../binary/output-buffer.ts';
 import { tooDeep, unexpected, within } from '../fault.ts';
@@ -21,7 +22,7 @@ import {
   type UnionType,
 } from '../schema/model.ts';
 import { isWrappedUnion, valueKind } from '../schema/value-kinds.ts';
-import { holdsProperties, isMap, missingField, refuseUnknownFields, shadowingField } from './objects.ts';
+import { holdsProperties, missingField, refuseUnknownFields, shadowingField } from './objects.ts';
 import { literal, Program } from './program.ts';
 import { sizeOf } from './sizes.ts';
 import { UnionChoice, wrapperLikeKeys } from './union-choice.ts';

@@ -1,6 +1,6 @@
 // Turns Avro binary, which the generated writer has just checked and made, into Avro JSON spelt as Java spells it.
+import { encodeUtf8, readLatin1 } from '@serdes-kit/core/platform';
 import * as input from '../binary/input.ts';
-import { native } from '../binary/native.ts';
 import type { CodecLimits } from '../limits.ts';
 import { type AvroType, branchName, type PrimitiveKind, type RecordType } from '../schema/model.ts';
 import { spellDouble, spellFloat } from './numbers.ts';
@@ -22,7 +22,7 @@ function spellText(text: string): string {
 }
 
 function spellBytes(size: number): string {
-  return spellText(native.latin1Slice.call(input.viewBytes(size), 0, size));
+  return spellText(readLatin1(input.viewBytes(size), 0, size));
 }
 
 function spellItems(spellItem: Spell): string {
@@ -100,7 +100,7 @@ export function binaryToJson(
   const spell = speller(type, new Map());
   const room = ' '.repeat(prefix.length);
   return (binary) => {
-    const payload = Buffer.from(room + input.decode(spell, binary, limits));
+    const payload = encodeUtf8(room + input.decode(spell, binary, limits));
     if (room !== '') payload.set(prefix);
     return payload;
   };

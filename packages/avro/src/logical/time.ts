@@ -1,5 +1,4 @@
-import { types } from 'node:util';
-import { isObject } from '@serdes-kit/core';
+import { isDate, isObject } from '@serdes-kit/core';
 import { readUint32 } from '../binary/input.ts';
 import { writeByte } from '../binary/output.ts';
 import { incompatible, unexpected, within } from '../fault.ts';
@@ -20,10 +19,6 @@ const DAYS_BEFORE_EPOCH = 719_468;
 const DATE_TEXT = /^(?:\d{4}|[+-]\d{4,7})-\d\d-\d\d$/;
 const TIMESTAMP_TEXT =
   /^([+-]?\d{4,6}-\d\d-\d\d)(?:[Tt ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,3})0{0,9})?)?(?:[Zz]|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?))?$/;
-
-export function isDate(value: unknown): value is Date {
-  return value instanceof Date || (typeof value === 'object' && types.isDate(value));
-}
 
 function digitAt(text: string, index: number): number {
   return text.charCodeAt(index) - 0x30;

@@ -1,10 +1,10 @@
-import { constants } from 'node:buffer';
-import { types } from 'node:util';
 import { describeValue, jsonPointer } from '../describe.ts';
 import { messageOf, SerializationError } from '../errors.ts';
+import { isDate, isMap, isPromise, tagOf } from '../kinds.ts';
 import { isStackOverflow, MAX_INTEGER_DIGITS, stackExhausted, tooDeep } from './json-limits.ts';
 import { isShortDecimal, JsonOutput } from './output.ts';
 import { parseJson } from './parse.ts';
+import { decodeUtf8 } from './utf8.ts';
 import { isSafe, setMember } from './values.ts';
 
 export interface EncodedJson {
@@ -20,6 +20,8 @@ export interface ValueWriter {
 
 const MAX_INTEGER: bigint = 10n ** BigInt(MAX_INTEGER_DIGITS) - 1n;
 const MIN_INTEGER: bigint = -MAX_INTEGER;
+/** The longest string that V8 can make. */
+const MAX_TEXT_BYTES = 2 ** 29 - 24;
 const isRawJson = (JSON as { isRawJSON?: (value: unknown) => value is { rawJSON: string } }).isRawJSON;
 
 /** Stops the writer at a value that JSON cannot hold. The path is added on the way out. */
@@ -39,11 +41,13 @@ function asLongDecimals(items: readonly unknown[]): unknown[] | undefined {
   return copy.every((item) => typeof item === 'number' && isSafe(item)) ? copy : undefined;
 }
 
+const OPAQUE_TAGS = ['Map', 'Set', 'Promise', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView', 'RegExp'];
+const BOXED_TAGS = ['String', 'Number', 'Boolean', 'BigInt'];
+
 /** Whether it keeps its data where `JSON.stringify` does not look, and would be written as `{}`. */
 function hidesItsData(value: object): boolean {
-  if (types.isMap(value) || types.isSet(value) || types.isPromise(value)) return true;
-  if (types.isAnyArrayBuffer(value) || types.isDataView(value) || types.isRegExp(value)) return true;
-  return Symbol.iterator in value && !types.isTypedArray(value) && Object.keys(value).length === 0;
+  if (isMap(value) || value instanceof Set || isPromise(value) || OPAQUE_TAGS.includes(tagOf(value))) return true;
+  return Symbol.iterator in value && !ArrayBuffer.isView(value) && Object.keys(value).length === 0;
 }
 
 /**
@@ -70,7 +74,7 @@ class JsonWriter extends JsonOutput {
 
   converted(source: object, key: string | number, depth: number): unknown {
     const value = (source as { toJSON(key: string): unknown }).toJSON(String(key));
-    if (value === null && types.isDate(source)) throw new Unwritable('an invalid Date');
+    if (value === null && isDate(source)) throw new Unwritable('an invalid Date');
     return typeof value === 'object' && value !== null ? this.container(value, depth) : this.value(value, key, depth);
   }
 
@@ -100,8 +104,8 @@ class JsonWriter extends JsonOutput {
       return parseJson(value.rawJSON, 1);
     }
     if (Object.prototype.toString.call(value) === '[object Object]') return this.object(value, depth);
-    const isBoxed = types.isBoxedPrimitive(value) && !types.isSymbolObject(value);
-    if (isBoxed) return this.value(value.valueOf(), '', depth);
+    if (BOXED_TAGS.includes(tagOf(value)) && typeof value.valueOf() !== 'object')
+      return this.value(value.valueOf(), '', depth);
     if (hidesItsData(value)) throw new Unwritable(describeValue(value));
     return this.object(value, depth);
   }
@@ -229,5 +233,5 @@ export function encodeJson(
 
 /** As `jsonBytes`, but to text. */
 export function stringifyJson(value: unknown, maxDepth: number): string {
-  return (jsonBytes(value, maxDepth, constants.MAX_STRING_LENGTH) as Buffer).toString();
+  return decodeUtf8(jsonBytes(value, maxDepth, MAX_TEXT_BYTES));
 }

@@ -1,4 +1,5 @@
 import { isObject, untilAborted } from '@serdes-kit/core';
+import { startBackgroundTimer } from '@serdes-kit/core/platform';
 import { parseBody } from '../answers.ts';
 import { RegistryError } from '../errors.ts';
 import { isTokenText, type OidcAuth } from '../options.ts';
@@ -93,7 +94,7 @@ export class OidcCredentials implements Credentials {
     const stop = new AbortController();
     const timedOut = (): void =>
       stop.abort(new RegistryError('TIMEOUT', `${this.#call} got no answer within ${this.#timeoutMs} ms.`));
-    const timer = setTimeout(timedOut, this.#timeoutMs).unref();
+    const timer = startBackgroundTimer(timedOut, this.#timeoutMs);
     try {
       const incoming = await untilAborted(this.#connections.open(this.#request, stop.signal), stop.signal);
       return (await readAnswer(incoming, MAX_ANSWER_BYTES)) ?? { ...incoming, body: new Uint8Array() };

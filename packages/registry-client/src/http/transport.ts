@@ -1,4 +1,5 @@
 import { Slots, untilAborted } from '@serdes-kit/core';
+import { startBackgroundTimer } from '@serdes-kit/core/platform';
 import { type AnswerReader, noContent } from '../answers.ts';
 import { checkCallOptions } from '../call-options.ts';
 import { hasCode, RegistryError } from '../errors.ts';
@@ -47,10 +48,8 @@ export class Transport {
     for (const name of Object.keys(DEFAULTS) as (keyof typeof DEFAULTS)[]) {
       this.#settings[name] = options[name] ?? DEFAULTS[name];
     }
-    this.#startTimer = (callback, milliseconds) => {
-      const timer = setTimeout(callback, milliseconds);
-      return IN_BACKGROUND in options ? timer.unref() : timer;
-    };
+    this.#startTimer =
+      IN_BACKGROUND in options ? startBackgroundTimer : (callback, delay) => setTimeout(callback, delay);
     this.#slots = new Slots(() => this.#settings.maxConnections);
     this.#connections = new Connections(options, this.#settings.maxConnections, this.#settings.timeoutMs);
     this.#credentials = this.#credentialsFrom(options);

@@ -1,4 +1,5 @@
 import { copyError, SerializationError, type StoredSchema } from '@serdes-kit/core';
+import { startBackgroundTimer, type Timer } from '@serdes-kit/core/platform';
 import { type Artifact, describeArtifact } from '../artifact.ts';
 import { observeLookup, type ResolverStats } from '../diagnostics.ts';
 import { type BoundedCache, boundedCache } from './bounded-cache.ts';
@@ -25,7 +26,7 @@ export interface ArtifactEntry {
   failure?: unknown;
   /** Set once `useCachedOnError` has kept this entry: calls then do not wait for the registry, even with no TTL. */
   inOutage?: boolean;
-  timer?: NodeJS.Timeout;
+  timer?: Timer;
 }
 
 function expire(entry: ArtifactEntry): void {
@@ -37,7 +38,7 @@ function keepFresh(entry: ArtifactEntry, milliseconds: number): void {
   expire(entry);
   if (milliseconds === 0) return;
   entry.fresh = true;
-  entry.timer = setTimeout(expire, milliseconds, entry).unref();
+  entry.timer = startBackgroundTimer(() => expire(entry), milliseconds);
 }
 
 /** The answers to artifact look-ups. They age, and are then refreshed behind the calls that still use them. */

@@ -1,0 +1,106 @@
+// The platform of Node, and of the runtimes that have its modules.
+import { Buffer, isAscii, isUtf8, transcode } from 'node:buffer';
+import { createHash } from 'node:crypto';
+import { channel as nodeChannel } from 'node:diagnostics_channel';
+import { markAsUntransferable } from 'node:worker_threads';
+import type { Platform } from './types.ts';
+
+export type { Channel, Timer } from './types.ts';
+
+interface TextMethods {
+  utf8Slice(this: Uint8Array, start: number, end: number): string;
+  latin1Slice(this: Uint8Array, start: number, end: number): string;
+  utf8Write(this: Uint8Array, text: string, offset: number, room: number): number;
+}
+
+function asBuffer({ buffer, byteOffset, length }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, length);
+}
+
+const documented: TextMethods = {
+  utf8Slice(start, end) {
+    return asBuffer(this).toString('utf8', start, end);
+  },
+  latin1Slice(start, end) {
+    return asBuffer(this).toString('latin1', start, end);
+  },
+  utf8Write(text, offset, room) {
+    return asBuffer(this).write(text, offset, room);
+  },
+};
+
+/** Buffer's undocumented methods skip argument checks that cost more than a short string does. They are tried first. */
+function worksOnPlainBytes(methods: TextMethods): boolean {
+  try {
+    const bytes = new Uint8Array(6);
+    const size = methods.utf8Write.call(bytes, 'aé', 1, 5);
+    return size === 3 && methods.utf8Slice.call(bytes, 1, 4) === 'aé' && methods.latin1Slice.call(bytes, 1, 2) === 'a';
+  } catch {
+    return false;
+  }
+}
+
+const { utf8Slice, latin1Slice, utf8Write }: TextMethods = worksOnPlainBytes(Buffer.prototype)
+  ? Buffer.prototype
+  : documented;
+
+/** From this size it pays to ask what the bytes are first: V8 decodes all but ASCII a byte at a time. */
+const LONG_TEXT_BYTES = 1024;
+
+export const utf8Length: Platform['utf8Length'] = (text) => Buffer.byteLength(text);
+
+export const encodeUtf8: Platform['encodeUtf8'] = (text) => Buffer.from(text);
+
+export const writeUtf8: Platform['writeUtf8'] = (bytes, text, offset, room) =>
+  utf8Write.call(bytes, text, offset, room);
+
+export const readUtf8: Platform['readUtf8'] = (bytes, start, end) => {
+  if (end - start >= LONG_TEXT_BYTES) {
+    const part = bytes.subarray(start, end);
+    if (isAscii(part)) return latin1Slice.call(bytes, start, end);
+    // A Node that was built without ICU has no `transcode`.
+    if (transcode !== undefined && isUtf8(part)) return transcode(part, 'utf8', 'utf16le').toString('utf16le');
+  }
+  const text = utf8Slice.call(bytes, start, end);
+  // Every fault leaves a U+FFFD, and searching one-byte text for it costs nothing.
+  return text.includes('\uFFFD') && !isUtf8(bytes.subarray(start, end)) ? undefined : text;
+};
+
+export const readLatin1: Platform['readLatin1'] = (bytes, start, end) => latin1Slice.call(bytes, start, end);
+
+export const readAscii: Platform['readAscii'] = readLatin1;
+
+export const allocate: Platform['allocate'] = (size) => Buffer.allocUnsafe(size);
+
+export const allocateShared: Platform['allocateShared'] = (size) => {
+  const memory = Buffer.allocUnsafeSlow(size).buffer;
+  // As with Buffer's own pool, one part's owner cannot transfer the others' away.
+  try {
+    markAsUntransferable(memory);
+  } catch {
+    // Some runtimes have only the name.
+  }
+  return memory;
+};
+
+function viewConstructor(): Platform['PayloadView'] {
+  // Node's own class for buffers makes what `Buffer.from` does, at half the cost.
+  const Species = Reflect.get(Buffer, Symbol.species);
+  if (typeof Species === 'function' && Species !== Buffer && Species.prototype === Buffer.prototype) return Species;
+  return function view(memory: ArrayBuffer, start: number, length: number): Uint8Array {
+    return Buffer.from(memory, start, length);
+  } as unknown as Platform['PayloadView'];
+}
+
+export const PayloadView: Platform['PayloadView'] = viewConstructor();
+
+export const sha256: Platform['sha256'] = (text) => createHash('sha256').update(text).digest('hex');
+
+export const startBackgroundTimer: Platform['startBackgroundTimer'] = (callback, milliseconds) => {
+  const timer = setTimeout(callback, milliseconds);
+  // A test environment such as jsdom puts its own timers in Node's place.
+  timer.unref?.();
+  return timer;
+};
+
+export const channel: Platform['channel'] = nodeChannel;

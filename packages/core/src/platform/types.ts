@@ -1,0 +1,38 @@
+export interface Channel {
+  readonly hasSubscribers: boolean;
+  publish(event: unknown): void;
+}
+
+export type Timer = ReturnType<typeof setTimeout>;
+
+/** What differs between runtimes. Each implementation exports these by name, so that a bundler drops the unused. */
+export interface Platform {
+  /** The size of a text in UTF-8. Here and below, a lone surrogate is written as U+FFFD. */
+  utf8Length(text: string): number;
+  encodeUtf8(text: string): Uint8Array;
+  /** Writes into room that is known to be enough, and gives the number of bytes. */
+  writeUtf8(bytes: Uint8Array, text: string, offset: number, room: number): number;
+  /** Strict: `undefined` unless the bytes are UTF-8. A byte-order mark is kept. */
+  readUtf8(bytes: Uint8Array, start: number, end: number): string | undefined;
+  readLatin1(bytes: Uint8Array, start: number, end: number): string;
+  /** As `readLatin1`, but only the characters of ASCII bytes are defined, which some runtimes do faster. */
+  readAscii(bytes: Uint8Array, start: number, end: number): string;
+
+  /** Room for a payload, which may hold old data and share its memory with other payloads. A `Buffer` on Node. */
+  allocate(size: number): Uint8Array;
+  /** Memory to hand out in parts, each once. It may hold old data. */
+  allocateShared(size: number): ArrayBuffer;
+  /** Makes a payload from a part of such memory. */
+  PayloadView: new (
+    memory: ArrayBuffer,
+    start: number,
+    length: number,
+  ) => Uint8Array;
+
+  /** In hex, of the text's UTF-8. Stored names hold these, so every platform gives the same. */
+  sha256(text: string): string;
+  /** A timer that does not keep the process alive. */
+  startBackgroundTimer(callback: () => void, milliseconds: number): Timer;
+  /** A diagnostics channel. Where the runtime has none, it has no subscribers. */
+  channel(name: string): Channel;
+}
