@@ -1,5 +1,5 @@
 // Where a message is written: straight into a shared slab, or once it outgrows that, into a scratch buffer to be copied.
-import { allocate, PayloadView } from '@serdes-kit/core/platform';
+import { allocate, allocateShared, PayloadView } from '@serdes-kit/core/platform';
 import { overLimit } from '../fault.ts';
 import { type CodecLimits, resolveAvroLimits } from '../limits.ts';
 import { SLAB_BYTES } from './slab.ts';
@@ -58,7 +58,7 @@ function grow(position: number, count: number): number {
   const used = position - out.start;
   checkSize(used);
   const written = out.bytes.subarray(out.start, position);
-  if (used + count <= MAX_MOVED_BYTES && out.bytes === out.slab.bytes) reallocateShared(SLAB_BYTES);
+  if (used + count <= MAX_MOVED_BYTES && out.bytes === out.slab.bytes) renewSlab();
   else {
     if (out.scratch.bytes.length < used + count) {
       out.scratch = new Area(new ArrayBuffer(Math.max(2 * used + count, 4 * SLAB_BYTES)));
@@ -115,7 +115,7 @@ function leaveScratch(): void {
 }
 
 function renewSlab(): void {
-  out.slab = new Area(newSlab());
+  out.slab = new Area(allocateShared(SLAB_BYTES));
   out.slabUsed = 0;
   use(out.slab, 0);
 }
