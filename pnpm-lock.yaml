@@ -66,6 +66,7 @@ importers:
       '@serdes-kit/schema-resolver':
         specifier: workspace:*
         version: link:../schema-resolver
+    devDependencies:
       avsc:
         specifier: ^5.7.9
         version: 5.7.9

@@ -1,5 +1,5 @@
 // A schema's writer and reader in either encoding, with no registry in play.
-import { decodeUtf8, parseJson, SerializationError } from '@serdes-kit/core';
+import { decodeUtf8, factsOf, parseJson, SerializationError, withFacts } from '@serdes-kit/core';
 import { decode } from './binary/input.ts';
 import { encode, withPrefix } from './binary/output-buffer.ts';
 import { toError } from './fault.ts';
@@ -59,8 +59,10 @@ function parsePayload(payload: Uint8Array, maxDepth: number): unknown {
     // Each level may lie inside a union's wrapper.
     return parseJson(decodeUtf8(payload), 2 * maxDepth + 1);
   } catch (error) {
-    if (!(error instanceof SerializationError && error.message.includes('limits.maxDepth'))) throw error;
-    throw new SerializationError(error.code, `The JSON nests deeper than limits.maxDepth (${maxDepth}) allows.`);
+    const facts = factsOf(error);
+    if (facts.limit !== 'maxDepth') throw error;
+    const problem = `The JSON nests deeper than limits.maxDepth (${maxDepth}) allows.`;
+    throw withFacts(new SerializationError('LIMIT_EXCEEDED', problem), facts);
   }
 }
 

@@ -40,6 +40,19 @@ test.each(INVALID_SCHEMAS)('refuses %s', (_, text, message) => {
   });
 });
 
+test.each([
+  [enumOf('Größe', ['GRÖSSER', 'KLEIN', 'GRÖSSER']), 'duplicate symbol, "GRÖSSER"'],
+  [enumOf('E', ['constructor'], { default: 'GRÖSSER' }), 'the default, "GRÖSSER", is not'],
+  [enumOf('E', ['A'], { default: '' }), 'the default, "", is not'],
+  [enumOf('E', [], { default: 'A' }), 'the default, "A", is not'],
+  [[fixed('Größe', 1), 'Größe'], 'duplicate branch, "Größe"'],
+  [[array('int'), array('long')], 'duplicate branch, "array"'],
+  [['int', []], 'nested'],
+  ...[-1, 1.5, 2 ** 31].map((size) => [fixed('Größe', size), '"Größe": "size" must be']),
+])('refuses %j in its own names, even as a stored schema', (schema, message) => {
+  expect(failure(() => parse(schema, { lenient: true })).message).toContain(message);
+});
+
 test('a stored schema with a bad default still carries data, and fails only where the default is needed', () => {
   const schema = record('R', { a: field('string', { default: null }) }, { namespace: 'my-company' });
   const writer = compileWriter(parse(schema, { lenient: true }));

@@ -3,8 +3,7 @@ import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inclusionBreaks } from '../src/compatibility/inclusion/inclusion.ts';
-import { Place } from '../src/compatibility/place.ts';
-import { compileValidator } from '../src/validation/validator.ts';
+import { compileValidator, linkSchema } from '../src/validation/validator.ts';
 
 const RUNS = Number(process.env.SOUNDNESS_RUNS ?? 400);
 const SCALARS = [null, true, false, -1, 0, 1, 2, 3, 0.5, 1.5, '', 'a', 'b', 'ab', 'abc'];
@@ -86,9 +85,20 @@ test.each([
   [{ required: false }, { required: true }, ['/a']],
   [{ required: true }, { required: false }, []],
 ])("draft 3's words on a property count: from %j to %j breaks %j", (old, next, paths) => {
-  const place = (a: object) => Place.root({ text: JSON.stringify({ properties: { a } }), references: [] });
+  const place = (a: object) => linkSchema({ text: JSON.stringify({ properties: { a } }), references: [] });
   const breaks = inclusionBreaks(place(next), place(old), BACKWARD);
   expect([...new Set(breaks.map(({ path }) => path))]).toEqual(paths);
+});
+
+test('a dynamic reference is followed to where the validator would go', () => {
+  const listOf = (type: string) => {
+    const list = { $id: 'list', items: { $dynamicRef: '#item' }, $defs: { any: { $dynamicAnchor: 'item' } } };
+    const $defs = { list, item: { $dynamicAnchor: 'item', type } };
+    const schema = { $schema: 'https://json-schema.org/draft/2020-12/schema', $ref: 'list', $defs };
+    return linkSchema({ text: JSON.stringify(schema), references: [] });
+  };
+  expect(inclusionBreaks(listOf('number'), listOf('integer'), BACKWARD)).toEqual([]);
+  expect(inclusionBreaks(listOf('integer'), listOf('number'), BACKWARD)).toMatchObject([{ path: '/*' }]);
 });
 
 const ajv = new Ajv({ strict: false, validateSchema: false, meta: false });
@@ -108,7 +118,7 @@ test.each([
     };
     let proven = 0;
     const property = fc.property(pairs(isModern), ([old, next]) => {
-      if (inclusionBreaks(Place.root(document(next)), Place.root(document(old)), BACKWARD).length > 0) return;
+      if (inclusionBreaks(linkSchema(document(next)), linkSchema(document(old)), BACKWARD).length > 0) return;
       proven++;
       const [wasValid, isValid] = [validator(old), validator(next)];
       expect(VALUES.filter((value) => wasValid(value) && !isValid(value))).toEqual([]);

@@ -64,11 +64,11 @@ describe('Avro', () => {
     ]);
   });
 
-  test('warns once of a changed logical type', () => {
+  test('warns once of a changed logical type, which breaks only the reader that cannot hold every value', () => {
     const at = (logicalType: string) => document(record({ at: ['null', { type: 'long', logicalType }] }));
     expect(checkCompatibility('AVRO', 'FULL', at('timestamp-micros'), [at('timestamp-millis')])).toEqual({
-      compatible: true,
-      breaks: [],
+      compatible: false,
+      breaks: [expect.objectContaining({ path: '/at', direction: 'forward' })],
       warnings: [
         {
           path: '/at',

@@ -1,6 +1,6 @@
-// The reader and writer check of Apache Avro. Logical types play no part in it.
+// Walks a reader's and a writer's schema side by side, as schema resolution does.
 
-import { type Finding, Goals, SerializationError, type Sides, within } from '@serdes-kit/core';
+import { type Finding, Goals, type Sides, within } from '@serdes-kit/core';
 import { canPromote, matchBranch, namesMatch } from '../schema/matching.ts';
 import {
   type AvroType,
@@ -9,6 +9,7 @@ import {
   isNamed,
   type NamedType,
   type RecordType,
+  type Scalar,
   typeLabel,
   type UnionType,
 } from '../schema/model.ts';
@@ -20,6 +21,9 @@ export interface AvroBreak extends Finding {
   readonly field?: string;
 }
 
+/** How the location of what `scalarProblem` found ends. */
+export const SCALAR_LOCATION = '/logicalType';
+
 function at(location: string, breaks: readonly AvroBreak[]): AvroBreak[] {
   return breaks.map((found) => ({ ...found, location: location + found.location }));
 }
@@ -28,21 +32,28 @@ function broken(location: string, explanation: string): AvroBreak[] {
   return [{ path: '', location, explanation }];
 }
 
-function writtenAs(field: Field, writer: RecordType): Field | undefined {
-  const names = [field.name, ...new Set(field.aliases)];
-  const matches = names.flatMap((name) => writer.fields.filter((written) => written.name === name));
-  if (matches.length <= 1) return matches[0];
-  const found = matches.map(({ name }) => `"${name}"`).join(' and ');
-  const problem = `The field "${field.name}" and its aliases match both ${found} of ${writer.fullName}.`;
-  throw new SerializationError('INVALID_SCHEMA', problem);
+/** The choices in which Apache Avro's check and our own reader differ. */
+export interface Rules {
+  /** The branches of which one must read the writer's type. */
+  branches(writer: AvroType, reader: UnionType): readonly AvroType[];
+  /** The writer's field for each of the reader's that has one. */
+  fields(writer: RecordType, reader: RecordType): ReadonlyMap<Field, Field | undefined>;
+  /** What stands against two types that match or promote. */
+  scalarProblem?(writer: Scalar, reader: Scalar, sides: Sides): string | undefined;
+  /** What the field has, if its default cannot be used. */
+  defaultProblem?(field: Field, reader: RecordType): string | undefined;
 }
 
 class AvroCheck {
   readonly #goals = new Goals<AvroBreak>();
+  readonly #sides: Sides;
+  readonly #rules: Rules;
   readonly #reader: string;
   readonly #writer: string;
 
-  constructor(sides: Sides) {
+  constructor(sides: Sides, rules: Rules) {
+    this.#sides = sides;
+    this.#rules = rules;
     this.#reader = `the ${sides.reader} schema`;
     this.#writer = `the ${sides.writer} schema`;
   }
@@ -54,15 +65,20 @@ class AvroCheck {
   #compare(reader: AvroType, writer: AvroType): readonly AvroBreak[] {
     if (writer.kind === 'union') return writer.branches.flatMap((branch) => this.breaks(reader, branch));
     if (reader.kind === 'union') return this.#union(reader, writer);
-    if (reader.kind !== writer.kind) return canPromote(writer, reader) ? [] : this.#unreadable(reader, writer);
+    if (reader.kind !== writer.kind && !canPromote(writer, reader)) return this.#unreadable(reader, writer);
     if (reader.kind === 'array' && writer.kind === 'array') {
       return at('/items', within('*', this.breaks(reader.items, writer.items)));
     }
     if (reader.kind === 'map' && writer.kind === 'map') {
       return at('/values', within('*', this.breaks(reader.values, writer.values)));
     }
-    if (!isNamed(reader) || !isNamed(writer)) return [];
+    if (!isNamed(reader) || !isNamed(writer)) return this.#scalar(reader as Scalar, writer as Scalar);
     return [...this.#name(reader, writer), ...this.#definition(reader, writer)];
+  }
+
+  #scalar(reader: Scalar, writer: Scalar): AvroBreak[] {
+    const problem = this.#rules.scalarProblem?.(writer, reader, this.#sides);
+    return problem === undefined ? [] : broken(SCALAR_LOCATION, problem);
   }
 
   #unreadable(reader: AvroType, writer: AvroType): AvroBreak[] {
@@ -71,7 +87,7 @@ class AvroCheck {
   }
 
   #union(reader: UnionType, writer: AvroType): AvroBreak[] {
-    if (reader.branches.some((branch) => this.breaks(branch, writer).length === 0)) return [];
+    if (this.#rules.branches(writer, reader).some((branch) => this.breaks(branch, writer).length === 0)) return [];
     // The branch that was meant to fit says more than the union as a whole.
     const meant = matchBranch(writer, reader);
     if (meant === undefined) return this.#unreadable(reader, writer);
@@ -87,7 +103,8 @@ class AvroCheck {
   #definition(reader: NamedType, writer: NamedType): AvroBreak[] {
     if (reader.kind === 'record' && writer.kind === 'record') return this.#fields(reader, writer);
     if (reader.kind === 'enum' && writer.kind === 'enum') return this.#symbols(reader, writer);
-    if (reader.kind !== 'fixed' || writer.kind !== 'fixed' || reader.size === writer.size) return [];
+    if (reader.kind !== 'fixed' || writer.kind !== 'fixed') return [];
+    if (reader.size === writer.size) return this.#scalar(reader, writer);
     return broken('/size', `The size is ${reader.size} in ${this.#reader} and ${writer.size} in ${this.#writer}.`);
   }
 
@@ -99,17 +116,22 @@ class AvroCheck {
   }
 
   #fields(reader: RecordType, writer: RecordType): AvroBreak[] {
+    const matches = this.#rules.fields(writer, reader);
     return reader.fields.flatMap((field, index) => {
-      const written = writtenAs(field, writer);
+      const written = matches.get(field);
       if (written) return at(`/fields/${index}/type`, within(field.name, this.breaks(field.type, written.type)));
-      if (field.default !== undefined) return [];
-      const explanation = `The field "${field.name}" has no default in ${this.#reader}, and ${this.#writer} does not write it.`;
+      const problem = field.default === undefined ? 'no default' : this.#rules.defaultProblem?.(field, reader);
+      if (problem === undefined) return [];
+      // An alias may name a field of the writer's that another of the reader's has taken.
+      const isTaken = writer.fields.some(({ name }) => name === field.name || field.aliases.includes(name));
+      const lack = isTaken ? `what ${this.#writer} writes goes to another field` : `${this.#writer} does not write it`;
+      const explanation = `The field "${field.name}" has ${problem} in ${this.#reader}, and ${lack}.`;
       return within(field.name, [{ path: '', location: `/fields/${index}`, field: field.name, explanation }]);
     });
   }
 }
 
 /** Why `reader` cannot read everything that `writer` may write; nothing when it can. */
-export function avroBreaks(reader: AvroType, writer: AvroType, sides: Sides): readonly AvroBreak[] {
-  return new AvroCheck(sides).breaks(reader, writer);
+export function breaksUnder(rules: Rules, reader: AvroType, writer: AvroType, sides: Sides): readonly AvroBreak[] {
+  return new AvroCheck(sides, rules).breaks(reader, writer);
 }

@@ -1,13 +1,24 @@
-import type { Findings, SchemaDocument, Sides } from '@serdes-kit/core';
+import { distinct, type Findings, type SchemaDocument, type Sides } from '@serdes-kit/core';
+import type { AvroType } from '../schema/model.ts';
 import { parseAvroSchema } from '../schema/parse.ts';
-import { avroBreaks } from './breaks.ts';
-import { logicalChanges } from './logical-changes.ts';
+import { type AvroBreak, breaksUnder, type Rules, SCALAR_LOCATION } from './breaks.ts';
+import { APACHE_RULES, READER_RULES, WARNING_RULES } from './rules.ts';
 
-export { avroBreaks };
+/** The registry's verdict. */
+export function avroBreaks(reader: AvroType, writer: AvroType, sides: Sides): readonly AvroBreak[] {
+  return breaksUnder(APACHE_RULES, reader, writer, sides);
+}
 
+/** A break is what the registry or the deserializer would refuse. */
 export function compareAvro(reader: SchemaDocument, writer: SchemaDocument, sides: Sides): Findings {
   // An earlier version is what it is, even if it has a fault that the new one may not.
   const readerType = parseAvroSchema(reader, { lenient: sides.reader === 'old' });
   const writerType = parseAvroSchema(writer, { lenient: sides.writer === 'old' });
-  return { breaks: avroBreaks(readerType, writerType, sides), warnings: logicalChanges(readerType, writerType, sides) };
+  const under = (rules: Rules): readonly AvroBreak[] => breaksUnder(rules, readerType, writerType, sides);
+  return {
+    breaks: distinct([APACHE_RULES, READER_RULES].flatMap(under)),
+    warnings: under(WARNING_RULES)
+      .filter(({ location }) => location.endsWith(SCALAR_LOCATION))
+      .map(({ path, explanation }) => ({ path, explanation })),
+  };
 }

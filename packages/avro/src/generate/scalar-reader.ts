@@ -3,18 +3,11 @@ import * as input from '../binary/input.ts';
 import { convertDecimal, readBigDecimal, readDecimal } from '../logical/decimal.ts';
 import { convertTicks, formatDate, readDuration, toDate } from '../logical/time.ts';
 import { convertToUuid, readFixedUuid } from '../logical/uuid.ts';
-import { decimalFormat, ticksPerMilli } from '../schema/logical-types.ts';
-import type { FixedType, LogicalType, PrimitiveType } from '../schema/model.ts';
+import { decimalFormat, logicalTypesMatch, ticksPerMilli } from '../schema/logical-types.ts';
+import type { Scalar } from '../schema/model.ts';
 import { literal, type Program } from './program.ts';
 
-type Scalar = PrimitiveType | FixedType;
-
 const NUMBER_READERS = { int: input.readInt, long: input.readLong, float: input.readFloat, double: input.readDouble };
-
-/** Logical types of one family measure the same thing, so one can be converted to another. */
-function familyOf({ name }: LogicalType): string {
-  return name.replace(/^big-|-(millis|micros|nanos)$/, '');
-}
 
 /** Rounds once, as Java does. Rounding to a double first could land on a tie. */
 function longToFloat(long: number | bigint): number {
@@ -53,12 +46,9 @@ export function readScalar(
   reader: Scalar,
   longsAsBigInt: boolean,
 ): string | undefined {
-  const [from, to] = [writer.logical && familyOf(writer.logical), reader.logical && familyOf(reader.logical)];
-  if (from !== undefined && to !== undefined && from !== to) return undefined;
-  if (from === 'decimal' || to === 'decimal') {
-    if (writer.kind !== reader.kind) return undefined;
-    if (to === 'decimal') return decimal(program, writer, reader);
-  }
+  if (!logicalTypesMatch(writer, reader)) return undefined;
+  const to = reader.logical?.name;
+  if (to === 'decimal' || to === 'big-decimal') return decimal(program, writer, reader);
   switch (reader.kind) {
     case 'null':
       return 'null';
@@ -66,7 +56,7 @@ export function readScalar(
       return program.call(input.readBoolean);
     case 'string': {
       const read = program.call(input.readString);
-      return to === 'uuid' && from === undefined ? program.call(convertToUuid, read) : read;
+      return to === 'uuid' && writer.logical === undefined ? program.call(convertToUuid, read) : read;
     }
     case 'bytes':
       return program.call(input.readBytes);

@@ -1,4 +1,7 @@
 // Picks a union's branch for the values that generated code cannot place by their kind alone.
+// A value may be a branch's own, or a wrapper `{ branch: value }`. The form in which the union is read is tried first,
+// then the only branch that an object's properties allow, and last every reading in turn, each written and taken back.
+// Of those that fit, one that drops no property wins. Two that fit equally well are an error, never a guess.
 import { describeValue, isBytes, isDate, quote } from '@serdes-kit/core';
 import { writeIndex } from '../binary/output.ts';
 import { offsetOf, out, positionOf, type Write } from '../binary/output-buffer.ts';

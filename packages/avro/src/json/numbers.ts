@@ -7,15 +7,19 @@ function digitsOf(exponential: string): string {
 
 /** The float nearest to the decimal text that `value` was parsed from, which as a double may have landed on a tie. */
 export function nearestFloat(value: number): number {
+  // On a tie, `fround` takes the even neighbour, and the odd one lies as far on the other side.
   const even = Math.fround(value);
   const odd = 2 * value - even;
-  if (even === value || !Number.isFinite(even) || Math.fround(odd) !== odd) return even;
+  const isTie = even !== value && Number.isFinite(even) && Math.fround(odd) === odd;
+  if (!isTie) return even;
   const [written, exact] = [digitsOf(value.toExponential()), digitsOf(value.toExponential(100))];
-  return written !== exact && written > exact === Math.abs(odd) > Math.abs(even) ? odd : even;
+  if (written === exact) return even;
+  const [smaller, larger] = Math.abs(odd) < Math.abs(even) ? [odd, even] : [even, odd];
+  return written > exact ? larger : smaller;
 }
 
 /** As Java's `Double.toString`, with the numbers that JSON lacks in quotes. */
-export function spellDouble(value: number): string {
+export function formatDouble(value: number): string {
   const magnitude = Math.abs(value);
   if (magnitude >= 1e-3 && magnitude < 1e7) return Number.isInteger(value) ? `${value}.0` : `${value}`;
   if (!Number.isFinite(value)) return `"${value}"`;
@@ -28,10 +32,10 @@ export function spellDouble(value: number): string {
 }
 
 /** As Java's `Float.toString`: the fewest digits that tell this float from its neighbours. */
-export function spellFloat(value: number): string {
-  if (value === 0 || !Number.isFinite(value)) return spellDouble(value);
+export function formatFloat(value: number): string {
+  if (value === 0 || !Number.isFinite(value)) return formatDouble(value);
   for (let digits = Math.abs(value) < MIN_NORMAL_FLOAT ? 2 : 6; ; digits++) {
     const short = Number(value.toPrecision(digits));
-    if (nearestFloat(short) === value) return spellDouble(short);
+    if (nearestFloat(short) === value) return formatDouble(short);
   }
 }

@@ -1,12 +1,12 @@
-// Turns Avro binary, which the generated writer has just checked and made, into Avro JSON spelt as Java spells it.
+// Turns Avro binary, which the generated writer has just checked and made, into Avro JSON formatted as Java does it.
 import { encodeUtf8, readLatin1 } from '@serdes-kit/core/platform';
 import * as input from '../binary/input.ts';
 import type { CodecLimits } from '../limits.ts';
 import { type AvroType, branchName, type PrimitiveKind, type RecordType } from '../schema/model.ts';
-import { spellDouble, spellFloat } from './numbers.ts';
+import { formatDouble, formatFloat } from './numbers.ts';
 
 /** Reads one value and gives its JSON. */
-type Spell = () => string;
+type Formatter = () => string;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that Java's encoder escapes.
 const ESCAPED = /["\\\u0000-\u001f\ud800-\udfff]/;
@@ -17,78 +17,78 @@ function escapeCharacter(character: string): string {
   return short.length === 2 ? short : `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function spellText(text: string): string {
+function formatText(text: string): string {
   return `"${ESCAPED.test(text) ? text.replace(ALL_ESCAPED, escapeCharacter) : text}"`;
 }
 
-function spellBytes(size: number): string {
-  return spellText(readLatin1(input.viewBytes(size), 0, size));
+function formatBytes(size: number): string {
+  return formatText(readLatin1(input.viewBytes(size), 0, size));
 }
 
-function spellItems(spellItem: Spell): string {
+function formatItems(formatItem: Formatter): string {
   let text = '';
   for (let count = input.readBlock(0, 0); count > 0; count = input.readBlock(0, 0)) {
-    for (; count > 0; count--) text += text === '' ? spellItem() : `,${spellItem()}`;
+    for (; count > 0; count--) text += text === '' ? formatItem() : `,${formatItem()}`;
   }
   return text;
 }
 
-const spellString: Spell = () => spellText(input.readString());
-const spellWhole: Spell = () => `${input.readLong()}`;
-const PRIMITIVE_SPELLERS: Readonly<Record<PrimitiveKind, Spell>> = {
+const formatString: Formatter = () => formatText(input.readString());
+const formatWhole: Formatter = () => `${input.readLong()}`;
+const PRIMITIVE_FORMATTERS: Readonly<Record<PrimitiveKind, Formatter>> = {
   null: () => 'null',
   boolean: () => (input.readBoolean() ? 'true' : 'false'),
-  int: spellWhole,
-  long: spellWhole,
-  float: () => spellFloat(input.readFloat()),
-  double: () => spellDouble(input.readDouble()),
-  bytes: () => spellBytes(input.readLength()),
-  string: spellString,
+  int: formatWhole,
+  long: formatWhole,
+  float: () => formatFloat(input.readFloat()),
+  double: () => formatDouble(input.readDouble()),
+  bytes: () => formatBytes(input.readLength()),
+  string: formatString,
 };
 
-function recordSpeller(record: RecordType, records: Map<RecordType, Spell>): Spell {
-  const fields: { lead: string; spell: Spell }[] = [];
-  const spellRecord: Spell = () => {
+function recordFormatter(record: RecordType, records: Map<RecordType, Formatter>): Formatter {
+  const fields: { lead: string; format: Formatter }[] = [];
+  const formatRecord: Formatter = () => {
     let text = '{';
-    for (const { lead, spell } of fields) text += lead + spell();
+    for (const { lead, format } of fields) text += lead + format();
     return `${text}}`;
   };
   // Known before its fields are, so that a recursive type ends.
-  records.set(record, spellRecord);
+  records.set(record, formatRecord);
   for (const { name, type } of record.fields) {
-    fields.push({ lead: `${fields.length === 0 ? '' : ','}${spellText(name)}:`, spell: speller(type, records) });
+    fields.push({ lead: `${fields.length === 0 ? '' : ','}${formatText(name)}:`, format: formatterOf(type, records) });
   }
-  return spellRecord;
+  return formatRecord;
 }
 
-function speller(type: AvroType, records: Map<RecordType, Spell>): Spell {
+function formatterOf(type: AvroType, records: Map<RecordType, Formatter>): Formatter {
   switch (type.kind) {
     case 'fixed':
-      return () => spellBytes(type.size);
+      return () => formatBytes(type.size);
     case 'enum': {
-      const symbols = type.symbols.map(spellText);
+      const symbols = type.symbols.map(formatText);
       return () => input.readSymbol(symbols);
     }
     case 'array': {
-      const spellItem = speller(type.items, records);
-      return () => `[${spellItems(spellItem)}]`;
+      const formatItem = formatterOf(type.items, records);
+      return () => `[${formatItems(formatItem)}]`;
     }
     case 'map': {
-      const spellValue = speller(type.values, records);
-      const spellEntry: Spell = () => `${spellString()}:${spellValue()}`;
-      return () => `{${spellItems(spellEntry)}}`;
+      const formatValue = formatterOf(type.values, records);
+      const formatEntry: Formatter = () => `${formatString()}:${formatValue()}`;
+      return () => `{${formatItems(formatEntry)}}`;
     }
     case 'record':
-      return records.get(type) ?? recordSpeller(type, records);
+      return records.get(type) ?? recordFormatter(type, records);
     case 'union': {
-      const branches = type.branches.map((branch): Spell => {
-        const [lead, spell] = [`{${spellText(branchName(branch))}:`, speller(branch, records)];
-        return branch.kind === 'null' ? spell : () => `${lead}${spell()}}`;
+      const branches = type.branches.map((branch): Formatter => {
+        const [lead, format] = [`{${formatText(branchName(branch))}:`, formatterOf(branch, records)];
+        return branch.kind === 'null' ? format : () => `${lead}${format()}}`;
       });
-      return () => (branches[input.readInt()] as Spell)();
+      return () => (branches[input.readInt()] as Formatter)();
     }
     default:
-      return PRIMITIVE_SPELLERS[type.kind];
+      return PRIMITIVE_FORMATTERS[type.kind];
   }
 }
 
@@ -97,10 +97,10 @@ export function binaryToJson(
   limits: CodecLimits,
   prefix: Uint8Array,
 ): (binary: Uint8Array) => Uint8Array {
-  const spell = speller(type, new Map());
+  const format = formatterOf(type, new Map());
   const room = ' '.repeat(prefix.length);
   return (binary) => {
-    const payload = encodeUtf8(room + input.decode(spell, binary, limits));
+    const payload = encodeUtf8(room + input.decode(format, binary, limits));
     if (room !== '') payload.set(prefix);
     return payload;
   };

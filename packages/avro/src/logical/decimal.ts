@@ -51,7 +51,7 @@ function rescale({ digits, scale }: Decimal, format: DecimalFormat): string | un
   return /[^0]/.test(digits.slice(length)) ? undefined : digits.slice(0, length);
 }
 
-function spell(negative: boolean, digits: string, scale: number): string {
+function formatDecimal(negative: boolean, digits: string, scale: number): string {
   if (scale > MAX_DIGITS) throw tooLong();
   const padded = digits.length > scale ? digits : digits.padStart(scale + 1, '0');
   const text = scale === 0 ? padded : `${padded.slice(0, -scale)}.${padded.slice(-scale)}`;
@@ -158,7 +158,7 @@ function readUnscaled(size: number): number | bigint {
 
 export function readDecimal(format: DecimalFormat): string {
   const unscaled = readUnscaled(format.size ?? readLength());
-  return spell(unscaled < 0, String(unscaled < 0 ? -unscaled : unscaled), format.scale);
+  return formatDecimal(unscaled < 0, String(unscaled < 0 ? -unscaled : unscaled), format.scale);
 }
 
 export function readBigDecimal(): string {
@@ -168,7 +168,7 @@ export function readBigDecimal(): string {
   if (skip(0) !== end) throw malformed('the parts of a big-decimal do not add up to its length');
   const digits = String(unscaled < 0 ? -unscaled : unscaled);
   if (scale < -MAX_PADDING || scale > digits.length + MAX_PADDING) return `${unscaled}e${-scale}`;
-  if (scale >= 0) return spell(unscaled < 0, digits, scale);
+  if (scale >= 0) return formatDecimal(unscaled < 0, digits, scale);
   return digits === '0' ? digits : `${unscaled}${'0'.repeat(-scale)}`;
 }
 
@@ -176,7 +176,7 @@ export function readBigDecimal(): string {
 export function convertDecimal(text: string, format: DecimalFormat): string {
   const decimal = parse(text) as Decimal;
   const digits = rescale(decimal, format);
-  if (digits !== undefined) return spell(decimal.negative, digits, format.scale);
+  if (digits !== undefined) return formatDecimal(decimal.negative, digits, format.scale);
   const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
   throw incompatible(`the reader's decimal(${format.precision}, ${format.scale}) cannot hold ${shown} exactly`);
 }

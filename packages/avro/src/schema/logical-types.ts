@@ -1,4 +1,4 @@
-import type { FixedType, JsonObject, LogicalType, PrimitiveKind, PrimitiveType } from './model.ts';
+import type { JsonObject, LogicalType, PrimitiveKind, Scalar } from './model.ts';
 
 /** Where each logical type may stand. A number is the size of a fixed. */
 const UNDERLYING: ReadonlyMap<unknown, readonly (PrimitiveKind | number)[]> = new Map([
@@ -40,6 +40,30 @@ export function ticksPerMilli(name: LogicalType['name']): number {
   return name.endsWith('nanos') ? 1_000_000 : name.endsWith('micros') ? 1000 : 1;
 }
 
+/** Logical types of one family measure the same thing, so one can be converted to another. */
+function familyOf({ name }: LogicalType): string {
+  return name.replace(/^big-|-(millis|micros|nanos)$/, '');
+}
+
+/** For types that match or promote: false when their logical types give the same bytes different meanings. */
+export function logicalTypesMatch(writer: Scalar, reader: Scalar): boolean {
+  const families = [writer.logical, reader.logical].flatMap((logical) => (logical ? familyOf(logical) : []));
+  return new Set(families).size <= 1 && (writer.kind === reader.kind || !families.includes('decimal'));
+}
+
+/** For logical types that match: false when some values have no exact form in the reader's, which then refuses them. */
+export function holdsEveryValue({ logical: from }: Scalar, { logical: to, kind }: Scalar): boolean {
+  if (to === undefined) return true;
+  if (from === undefined) return familyOf(to) !== 'decimal' && kind !== 'string';
+  if (to.name === 'decimal') {
+    return from.name === 'decimal' && to.scale >= from.scale && to.precision - to.scale >= from.precision - from.scale;
+  }
+  // Microseconds reach further than a Date does, but nanoseconds end in the year 2262.
+  return (
+    ticksPerMilli(from.name) === ticksPerMilli(to.name) || (to.name.endsWith('micros') && from.name.endsWith('millis'))
+  );
+}
+
 export interface DecimalFormat {
   readonly precision: number;
   readonly scale: number;
@@ -48,7 +72,7 @@ export interface DecimalFormat {
 }
 
 /** For a type that is a decimal. */
-export function decimalFormat(type: PrimitiveType | FixedType): DecimalFormat {
+export function decimalFormat(type: Scalar): DecimalFormat {
   const { precision, scale } = type.logical as Extract<LogicalType, { name: 'decimal' }>;
   return { precision, scale, size: type.kind === 'fixed' ? type.size : undefined };
 }

@@ -3,6 +3,7 @@ import { reachable } from '@serdes-kit/core';
 /** A schema with its names resolved. A named type is one shared node, so the graph may have cycles. */
 export type AvroType = PrimitiveType | RecordType | EnumType | FixedType | ArrayType | MapType | UnionType;
 export type NamedType = RecordType | EnumType | FixedType;
+export type Scalar = PrimitiveType | FixedType;
 export type PrimitiveKind = 'null' | 'boolean' | 'int' | 'long' | 'float' | 'double' | 'bytes' | 'string';
 
 export type TimeUnit = 'millis' | 'micros' | 'nanos';

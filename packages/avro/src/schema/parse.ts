@@ -12,20 +12,17 @@ import { encodesAlike } from './equality.ts';
 import { readLogicalType } from './logical-types.ts';
 import {
   type AvroType,
-  type EnumType,
+  branchName,
   type Field,
-  type FixedType,
   isPrimitiveKind,
   type JsonObject,
   type NamedType,
   PRIMITIVE_KINDS,
   type RecordType,
   typeLabel,
-  type UnionType,
 } from './model.ts';
 import { candidateNames, isDefinition, isValidName, type Name, qualify, scanNames } from './names.ts';
 import { parseSchemaJson } from './schema-json.ts';
-import { structureProblem } from './structure.ts';
 
 export interface ParseOptions {
   /**
@@ -43,6 +40,22 @@ function invalid(where: string, problem: string): SerializationError {
 
 function isTextList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
+
+function firstRepeat(names: readonly string[]): string | undefined {
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (seen.has(name)) return name;
+    seen.add(name);
+  }
+  return undefined;
+}
+
+function unionOf(branches: AvroType[], where: string): AvroType {
+  if (branches.some(({ kind }) => kind === 'union')) throw invalid(where, 'unions cannot be directly nested');
+  const repeat = firstRepeat(branches.map(branchName));
+  if (repeat !== undefined) throw invalid(where, `the union has a duplicate branch, ${quote(repeat, 200)}`);
+  return { kind: 'union', branches };
 }
 
 function docOf(json: JsonObject): string | undefined {
@@ -89,12 +102,6 @@ class SchemaParser {
     return aliases;
   }
 
-  #checked<Type extends UnionType | EnumType | FixedType>(type: Type, where: string): Type {
-    const problem = structureProblem(type);
-    if (problem !== undefined) throw invalid(where, problem);
-    return type;
-  }
-
   #declare(name: Name, json: JsonObject): NamedType {
     const where = quote(name.fullName, 200);
     this.#checkName(name.name, 'a name', where);
@@ -104,15 +111,22 @@ class SchemaParser {
     const named = { ...name, aliases, doc: docOf(json), source: json };
     if (json.type === 'fixed') {
       const { size } = json;
-      if (typeof size !== 'number') throw invalid(where, `"size" must be a number, but is ${describeValue(size)}`);
-      return this.#checked({ ...named, kind: 'fixed', size, logical: readLogicalType(json, size) }, where);
+      if (typeof size !== 'number' || size !== (size | 0) || size < 0) {
+        throw invalid(where, `"size" must be a whole number from 0 to 2147483647, but is ${describeValue(size)}`);
+      }
+      return { ...named, kind: 'fixed', size, logical: readLogicalType(json, size) };
     }
     if (json.type !== 'enum') return { ...named, kind: 'record', fields: [] };
     const { symbols } = json;
     if (!isTextList(symbols)) throw invalid(where, '"symbols" must be an array of strings');
     for (const symbol of symbols) this.#checkName(symbol, 'a symbol', where);
+    const repeat = firstRepeat(symbols);
+    if (repeat !== undefined) throw invalid(where, `the enum has a duplicate symbol, ${quote(repeat, 200)}`);
     const fallback = typeof json.default === 'string' ? json.default : undefined;
-    return this.#checked({ ...named, kind: 'enum', symbols, default: fallback }, where);
+    if (fallback !== undefined && !symbols.includes(fallback)) {
+      throw invalid(where, `the default, ${quote(fallback, 200)}, is not one of the symbols`);
+    }
+    return { ...named, kind: 'enum', symbols, default: fallback };
   }
 
   #fill(record: RecordType): void {
@@ -147,7 +161,7 @@ class SchemaParser {
   #type(json: unknown, namespace: string | undefined, where: string): AvroType {
     if (Array.isArray(json)) {
       const branches = json.map((branch) => this.#type(branch, namespace, where));
-      return this.#checked({ kind: 'union', branches }, where);
+      return unionOf(branches, where);
     }
     const source = typeof json === 'string' ? { type: json } : json;
     if (!isObject(source)) {

@@ -20,10 +20,17 @@ function render(root: AvroType, defineHere: (type: NamedType) => boolean): strin
   return typeof json === 'string' ? JSON.stringify(json) : schemaText(json as object);
 }
 
+/** Notes the use, and tells whether it was the first. */
+function isFirstUse(type: NamedType, used: Set<NamedType>): boolean {
+  if (used.has(type)) return false;
+  used.add(type);
+  return true;
+}
+
 /** One self-contained schema: each named type is defined where it is first used. */
 export function renderWhole(root: AvroType): LocalSchema {
   const defined = new Set<NamedType>();
-  return { text: render(root, (type) => !defined.has(type) && Boolean(defined.add(type))), references: [] };
+  return { text: render(root, (type) => isFirstUse(type, defined)), references: [] };
 }
 
 /** Each named type as a part of its own, whose full name is both its artifact id and its reference name. */
@@ -33,7 +40,7 @@ export function renderInParts(root: AvroType): LocalSchema {
   );
   for (const [type, part] of parts) {
     const used = new Set<NamedType>();
-    part.text = render(type, (named) => !used.has(named) && Boolean(used.add(named)) && named === type);
+    part.text = render(type, (named) => isFirstUse(named, used) && named === type);
     part.references = [...used]
       .filter((named) => named !== type)
       .map((named) => ({ name: named.fullName, artifactId: named.fullName, schema: parts.get(named) as LocalSchema }));

@@ -1,5 +1,5 @@
 // Random schemas and their evolutions. A draft is a schema's JSON in which a named type is one shared object.
-import { array, decimal, logical, map } from './helpers.ts';
+import { array, decimal, enumOf, fixed, logical, map } from './helpers.ts';
 
 const PRIMITIVES = ['null', 'boolean', 'int', 'long', 'float', 'double', 'bytes', 'string'];
 const PROMOTIONS = {
@@ -173,6 +173,58 @@ function toSchema(draft, defined = new Set()) {
   if (defined.has(draft)) return draft.name;
   if (draft.name !== undefined) defined.add(draft);
   return { ...draft, fields: draft.fields?.map((field) => ({ ...field, type: toSchema(field.type, defined) })) };
+}
+
+/** The parts of a draft that have attributes: its types and its fields. */
+function partsOf(draft, found = new Set()) {
+  if (typeof draft !== 'object' || found.has(draft)) return found;
+  found.add(draft);
+  const inner = Array.isArray(draft) ? draft : [draft.type, draft.items, draft.values, ...(draft.fields ?? [])];
+  for (const part of inner) partsOf(part, found);
+  return found;
+}
+
+/** Changes on which Apache's check and a reader may disagree. Each passes over a part that it does not apply to. */
+const RISKY_CHANGES = {
+  aliasOfSibling(random, { fields }) {
+    if (fields?.length) fields.push({ ...random.pick(fields), name: 'twin', aliases: [random.pick(fields).name] });
+  },
+  namesakeBranch(random, union) {
+    const named = Array.isArray(union) && union.find((branch) => branch.fields);
+    if (!named) return;
+    union.splice(random.below(union.length), 0, { ...named, name: named.name.replace(/.*\./, 'other.') });
+    named.fields = [...named.fields, { name: 'demanded', type: 'int' }];
+  },
+  doubtfulDefault(random, { fields }) {
+    const types = [enumOf('Added', ['A']), fixed('Added', 1), logical('string', 'uuid'), decimal(2, 0)];
+    fields?.push({ name: 'doubtful', type: random.pick(types), default: random.pick(['A', 'BB', '']) });
+  },
+  otherDigits(random, type) {
+    if (type.logicalType !== 'decimal') return;
+    type.precision += random.below(5) - 2;
+    type.scale += random.below(3) - 1;
+  },
+  otherLogicalType(random, type) {
+    if (type.logicalType === undefined) return;
+    if (type.type === 'int' && random.chance(0.5)) type.type = 'long';
+    type.logicalType = random.pick([undefined, 'big-decimal', 'date', 'timestamp-millis', ...RAW_LONGS]);
+  },
+  addedLogicalType(random, field) {
+    const added = { bytes: decimal(4, 1), string: logical('string', 'uuid'), int: logical('int', 'date') };
+    if (field.type === 'fixed') Object.assign(field, { logicalType: random.pick(['decimal', 'uuid']), precision: 2 });
+    else if (field.name !== undefined && Object.hasOwn(added, field.type)) field.type = added[field.type];
+  },
+};
+
+/** A record, and a later version with the usual changes and one kind of risky change. */
+export function riskySchemas(random) {
+  const drafter = new Drafter(random, true);
+  const fields = random.list(3, (index) => ({ name: `f${index}`, type: drafter.draft(random.below(3)) }));
+  const draft = { type: 'record', name: 'Top', fields };
+  const next = drafter.evolve(structuredClone(draft));
+  const change = random.pick(Object.values(RISKY_CHANGES));
+  for (const part of partsOf(next)) if (random.chance(0.7)) change(random, part);
+  return JSON.parse(JSON.stringify({ writer: toSchema(draft), reader: toSchema(next) }));
 }
 
 /** A writer's schema, and a reader's that has evolved from it. */

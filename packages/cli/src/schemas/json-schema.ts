@@ -11,7 +11,7 @@ import { JsonSchemaSerializer } from '@serdes-kit/json-schema';
 import {
   checkSchema,
   compileValidator,
-  type Location,
+  describesArrays,
   SchemaSet,
   toLocalSchema,
   topOf,
@@ -20,25 +20,6 @@ import { parseRecord } from '../records/read-records.ts';
 import type { SchemaFormat } from './format.ts';
 
 const { maxDepth } = resolveLimits();
-
-/** By what the schema says, not what it allows: one with only `properties` lets any array through, unchecked. */
-function describesArrays(document: SchemaDocument): boolean {
-  const set = new SchemaSet(document);
-  const seen = new Set<unknown>();
-  const visit = (place: Location): boolean => {
-    const { schema, resource } = place;
-    if (!isObject(schema) || seen.has(schema)) return false;
-    seen.add(schema);
-    if (schema.type !== undefined) return [schema.type].flat().includes('array');
-    if ('items' in schema || 'prefixItems' in schema) return true;
-    if (typeof schema.$ref === 'string' && visit(set.resolve(schema.$ref, place))) return true;
-    return ['allOf', 'anyOf', 'oneOf'].some((keyword) => {
-      const list = resource.document.child(place, keyword);
-      return Array.isArray(list.schema) && list.schema.some((_, index) => visit(resource.document.child(list, index)));
-    });
-  };
-  return visit(topOf(set.root.top));
-}
 
 function seemsToBeData(document: SchemaDocument): boolean {
   const { schema, resource } = topOf(new SchemaSet(document).root.top);

@@ -1,12 +1,11 @@
 import { type Finding, type Findings, type SchemaDocument, SerializationError, type Sides } from '@serdes-kit/core';
 import { isSameDocument } from '@serdes-kit/schema-resolver/internal';
-import { checkSchema } from '../validation/validator.ts';
+import { linkSchema } from '../validation/validator.ts';
 import { registryDifferences } from './apicurio/differences.ts';
 import { inclusionBreaks } from './inclusion/inclusion.ts';
-import { Place } from './place.ts';
 
 export { registryDraft } from './apicurio/drafts.ts';
-export { loadShape, rootOf } from './apicurio/load.ts';
+export { loadFacet, rootOf } from './apicurio/load.ts';
 export { registryDifferences };
 
 /** A change that harms no data, but that the registry would refuse all the same. */
@@ -26,9 +25,8 @@ function registryRefusals(reader: SchemaDocument, writer: SchemaDocument, sides:
 }
 
 export function compareJson(reader: SchemaDocument, writer: SchemaDocument, sides: Sides): Findings {
-  checkSchema(reader);
-  checkSchema(writer);
+  const [readerNode, writerNode] = [linkSchema(reader), linkSchema(writer)];
   if (isSameDocument(reader, writer)) return { breaks: [] };
-  const breaks = inclusionBreaks(Place.root(reader), Place.root(writer), sides);
+  const breaks = inclusionBreaks(readerNode, writerNode, sides);
   return { breaks: breaks.length > 0 ? breaks : registryRefusals(reader, writer, sides) };
 }

@@ -4,7 +4,10 @@ import { type Alternatives, intersection, UNKNOWN } from '@serdes-kit/core/types
 import { isSameDocument } from '@serdes-kit/schema-resolver/internal';
 import { type Location, topOf } from '../schema/indexed-document.ts';
 import { SchemaSet } from '../schema/schema-set.ts';
-import { arrayOf, childrenAt, type Keywords, keywordsAt, literalOf, objectOf, typeNamesOf } from './json-shapes.ts';
+import { declaredTypes, impliedTypes } from '../validation/described-types.ts';
+import { Linker } from '../validation/link.ts';
+import type { SchemaNode } from '../validation/node.ts';
+import { annotationsOf, arrayOf, literalOf, objectOf } from './containers.ts';
 
 interface Declared {
   readonly source: SchemaDocument;
@@ -16,9 +19,14 @@ function lastName(path: string): string {
   return (path.split(/[/#:]/).findLast((part) => part !== '') ?? '').replace(/(\.schema)?\.json$/i, '');
 }
 
-function staysSafe({ minimum, maximum, exclusiveMinimum, exclusiveMaximum }: Keywords): boolean {
-  const isSafe = (bound: unknown): boolean => typeof bound === 'number' && Math.abs(bound) <= Number.MAX_SAFE_INTEGER;
-  return [minimum, exclusiveMinimum].some(isSafe) && [maximum, exclusiveMaximum].some(isSafe);
+function staysSafe(node: SchemaNode): boolean {
+  const isSafe = (rule: string): boolean => Math.abs(Number(node.assertion(rule)?.operand)) <= Number.MAX_SAFE_INTEGER;
+  return ['minimum', 'exclusiveMinimum'].some(isSafe) && ['maximum', 'exclusiveMaximum'].some(isSafe);
+}
+
+/** A definition that nothing uses may have a dead reference or another fault, and the schema still works. */
+function isInDefinitions({ pointer }: Location): boolean {
+  return /^\/(definitions|\$defs)\//.test(pointer);
 }
 
 /** Declares the types of the values that `JsonSchemaDeserializer` returns. What a type cannot say is left out. */
@@ -37,24 +45,25 @@ export class JsonTypes {
   /** Gives the name of the schema's type: its title, or `label`. */
   declare(schema: SchemaDocument, label: string): string {
     const set = new SchemaSet(schema);
-    return this.#nameOf(set, topOf(set.root.top), label);
+    const linker = new Linker(set, {});
+    return this.#nameOf(linker, linker.linkPart(topOf(set.root.top), isInDefinitions), label);
   }
 
-  #nameOf(set: SchemaSet, place: Location, label: string): string {
-    const { pointer, schema, resource } = place;
+  #nameOf(linker: Linker, node: SchemaNode, label: string): string {
+    const { pointer, resource } = node.location;
     const { source } = resource.document;
     const known = this.#declared.find(
       (other) => other.pointer === pointer && other.source.text === source.text && isSameDocument(other.source, source),
     );
     if (known !== undefined) return known.name;
-    const { title, description } = isObject(schema) ? schema : ({} as Keywords);
+    const { title, description } = annotationsOf(node);
     const names = pointer === '' ? [title, lastName(label)] : [lastName(pointer)];
     const name = this.#declarations.add({
       names: names.filter((candidate) => typeof candidate === 'string'),
       doc: description,
       body: () => {
-        if (pointer === '') this.#declareDefinitions(set, place);
-        return this.#type(set, place, name);
+        if (pointer === '') this.#declareDefinitions(linker, node.location);
+        return this.#type(linker, node, name);
       },
     });
     this.#declared.push({ source, pointer, name });
@@ -62,22 +71,20 @@ export class JsonTypes {
   }
 
   /** A file of definitions is there for them, whether or not it uses them itself. */
-  #declareDefinitions(set: SchemaSet, top: Location): void {
-    for (const keyword of ['definitions', '$defs']) {
-      for (const [key, definition] of childrenAt(top, keyword)) this.#nameOf(set, definition, key);
+  #declareDefinitions(linker: Linker, top: Location): void {
+    const { document } = top.resource;
+    for (const holder of ['definitions', '$defs'].map((keyword) => document.child(top, keyword))) {
+      for (const key of isObject(holder.schema) ? Object.keys(holder.schema) : []) {
+        this.#nameOf(linker, linker.linkPart(document.child(holder, key), isInDefinitions), key);
+      }
     }
   }
 
-  #reference(set: SchemaSet, place: Location, reference: string, owner: string | undefined): Alternatives {
-    let target: Location;
-    try {
-      target = set.resolve(reference, place);
-    } catch (error) {
-      // A definition that nothing uses may have a dead reference, and the schema still works.
-      if (/^\/(definitions|\$defs)\//.test(place.pointer)) return UNKNOWN;
-      throw error;
-    }
-    const name = this.#nameOf(set, target, reference);
+  /** A dynamic reference has no type: its target depends on the way to it, and a declaration is one for all ways. */
+  #reference(linker: Linker, node: SchemaNode, owner: string | undefined): Alternatives {
+    const target = node.references?.get('$ref');
+    if (target === undefined) return UNKNOWN;
+    const name = this.#nameOf(linker, target, String(annotationsOf(node).$ref));
     if (owner === undefined) return [name];
     const reached = new Set([name]);
     for (const alias of reached) for (const next of this.#aliases.get(alias) ?? []) reached.add(next);
@@ -87,29 +94,27 @@ export class JsonTypes {
   }
 
   /** `owner` is the declaration whose whole type this is part of. `outer` is the `type` of the schema around a branch. */
-  #type(set: SchemaSet, place: Location, owner?: string, outer?: readonly string[]): Alternatives {
-    if (!isObject(place.schema)) return place.schema === false ? [] : UNKNOWN;
-    const keywords = keywordsAt(place);
-    if ('const' in keywords) return [literalOf(keywords.const)];
-    if (Array.isArray(keywords.enum)) return keywords.enum.map(literalOf);
-    const typeNames = typeNamesOf(keywords, outer);
-    const branches = (keyword: string): Alternatives[] =>
-      keyword in keywords
-        ? childrenAt(place, keyword).map(([, branch]) => this.#type(set, branch, owner, typeNames ?? outer))
-        : [];
+  #type(linker: Linker, node: SchemaNode | undefined, owner?: string, outer?: readonly string[]): Alternatives {
+    if (node === undefined) return UNKNOWN;
+    if (node.assertion('false')) return [];
+    const choices = (node.assertion('const') ?? node.assertion('enum'))?.choices;
+    if (choices !== undefined) return choices.map(literalOf);
+    const implied = impliedTypes(node);
+    const typeNames = declaredTypes(node) ?? (implied.length === 0 ? undefined : (outer ?? implied));
+    const ofBranch = (branch: SchemaNode): Alternatives => this.#type(linker, branch, owner, typeNames ?? outer);
     return intersection([
-      typeof keywords.$ref === 'string' ? this.#reference(set, place, keywords.$ref, owner) : UNKNOWN,
-      typeNames?.flatMap((name) => this.#ofType(set, place, name)) ?? UNKNOWN,
-      ...branches('allOf'),
-      ...['anyOf', 'oneOf'].filter((keyword) => keyword in keywords).map((keyword) => branches(keyword).flat()),
+      this.#reference(linker, node, owner),
+      typeNames?.flatMap((name) => this.#ofType(linker, node, name)) ?? UNKNOWN,
+      ...node.allOf.slice(node.references?.size).map(ofBranch),
+      ...[node.anyOf, node.oneOf].map((branches) => branches?.flatMap(ofBranch) ?? UNKNOWN),
     ]);
   }
 
-  #ofType(set: SchemaSet, place: Location, name: string): Alternatives {
-    const typeAt = (inner: Location): Alternatives => this.#type(set, inner);
-    if (name === 'object') return [objectOf(place, typeAt)];
-    if (name === 'array') return [arrayOf(place, typeAt)];
-    if (name === 'number' || name === 'integer') return staysSafe(keywordsAt(place)) ? ['number'] : this.#anyNumber;
-    return ['string', 'boolean', 'null'].includes(name) ? [name] : UNKNOWN;
+  #ofType(linker: Linker, node: SchemaNode, name: string): Alternatives {
+    const typeOf = (inner: SchemaNode | undefined): Alternatives => this.#type(linker, inner);
+    if (name === 'object') return [objectOf(node, typeOf)];
+    if (name === 'array') return [arrayOf(node, typeOf)];
+    if (name === 'number' || name === 'integer') return staysSafe(node) ? ['number'] : this.#anyNumber;
+    return [name];
   }
 }

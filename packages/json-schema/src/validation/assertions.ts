@@ -48,6 +48,7 @@ function type(keywords: Keywords): Assertion | undefined {
   const hint = keywords.isOpenApiNullable ? ' ("nullable" is not JSON Schema: add "null" to "type")' : '';
   return {
     rule: 'type',
+    operand: names,
     holds: types.map(({ holds }) => holds).reduce((first, second) => (value) => first(value) || second(value)),
     explain: (value) =>
       `must be ${types.map(({ phrase }) => phrase).join(' or ')}, but is ${kindOf(value)}${value === null ? hint : ''}`,
@@ -92,6 +93,7 @@ function bound(rule: string, declared: Numeric | undefined): Assertion | undefin
   const holdsExactly: Check = (value) => (isBig(value) ? isWithin(exactly(value)) : isRoughlyWithin(value));
   return {
     rule,
+    operand: declared,
     holds: typeof limit === 'bigint' ? holdsExactly : isWithin,
     explain: (value) => `must be ${phrase} ${shorten(String(declared))}, but is ${shorten(String(value))}`,
   };
@@ -111,6 +113,7 @@ function multipleOf(keywords: Keywords): Assertion | undefined {
   const isMultiple = multipleTest(divisor);
   return {
     rule: 'multipleOf',
+    operand: divisor,
     holds: (value) => !isNumeric(value) || isMultiple(value),
     explain: (value) => `must be a multiple of ${divisor}, but is ${shorten(String(value))}`,
   };
@@ -138,13 +141,13 @@ function size(keywords: Keywords, end: 'min' | 'max', measure: string): Assertio
     `must have at ${end === 'min' ? 'least' : 'most'} ${counted(limit, noun)}, but has ${sizeOf(value)}`;
   const fits: Check =
     end === 'min' ? (value) => (sizeOf(value) ?? limit) >= limit : (value) => (sizeOf(value) ?? limit) <= limit;
-  if (measure !== 'Length') return { rule, holds: fits, explain, native: { [rule]: limit } };
+  if (measure !== 'Length') return { rule, operand: limit, holds: fits, explain, native: { [rule]: limit } };
   // A character is one or two UTF-16 units, so most strings need no counting.
   const holds: Check =
     end === 'min'
       ? (value) => typeof value !== 'string' || value.length >= limit * 2 || fits(value)
       : (value) => typeof value !== 'string' || value.length <= limit || fits(value);
-  return { rule, holds, explain };
+  return { rule, operand: limit, holds, explain };
 }
 
 function pattern(keywords: Keywords): Assertion | undefined {
@@ -153,6 +156,7 @@ function pattern(keywords: Keywords): Assertion | undefined {
   const expression = keywords.pattern(source);
   return {
     rule: 'pattern',
+    operand: source,
     holds: (value) => typeof value !== 'string' || expression.test(value),
     explain: () => `must match the pattern ${shorten(source)}`,
     native: { pattern: source },

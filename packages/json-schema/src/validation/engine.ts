@@ -1,6 +1,6 @@
 import { isObject } from '@serdes-kit/core';
 import { _, Ajv, type CodeKeywordDefinition, type SchemaObject } from 'ajv';
-import { type Accepts, type Check, children, countMatches, emptyNode, isNamedBy, type SchemaNode } from './node.ts';
+import { type Accepts, type Check, children, countMatches, isNamedBy, SchemaNode } from './node.ts';
 import { compilePattern } from './patterns.ts';
 import { alwaysEvaluatedKeys, unevaluatedIndexes, unevaluatedKeys } from './unevaluated.ts';
 
@@ -222,7 +222,7 @@ export class Engine {
     const isWide = entries.length > NODES_PER_FUNCTION;
     for (let start = 0; isWide && start < entries.length; start += NODES_PER_FUNCTION) {
       const properties = new Map(entries.slice(start, start + NODES_PER_FUNCTION));
-      checks.push(this.#slotOf({ ...emptyNode(node.where), properties }));
+      checks.push(this.#slotOf(Object.assign(new SchemaNode(node.location), { properties })));
     }
     return Object.fromEntries(
       entries.map(([name, child]) => {

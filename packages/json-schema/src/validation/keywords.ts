@@ -37,6 +37,11 @@ export class Keywords {
     return this.dialect.keywords.has(keyword) ? this.#schema[keyword] : undefined;
   }
 
+  /** A keyword that says something of the value without being validated, in whichever draft. */
+  annotation(keyword: string): unknown {
+    return this.#schema[keyword];
+  }
+
   typed<T>(keyword: string, expected: string, accepts: (value: unknown) => value is T): T | undefined {
     const value = this.raw(keyword);
     if (value === undefined || accepts(value)) return value;

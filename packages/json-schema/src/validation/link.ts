@@ -6,7 +6,7 @@ import { fragmentOf } from '../schema/uri.ts';
 import { NEVER, readAssertions } from './assertions.ts';
 import type { FormatOptions } from './formats.ts';
 import { isNameList, Keywords, placeOf } from './keywords.ts';
-import { children, emptyNode, inPlaceChildren, type SchemaNode } from './node.ts';
+import { children, inPlaceChildren, SchemaNode } from './node.ts';
 
 /** Each new mix of dynamic anchors copies the schemas below it, so a small text could otherwise fill the memory. */
 const MAX_NODES = 200_000;
@@ -37,10 +37,12 @@ type Subschema = (...keys: (string | number)[]) => SchemaNode;
  * Turns documents of any draft into one graph of nodes. A schema gets a node for each dynamic scope that it is reached
  * in, which settles every `$dynamicRef` and `$recursiveRef` before any value is seen.
  */
-class Linker {
+export class Linker {
   readonly #set: SchemaSet;
   readonly #options: FormatOptions;
-  readonly #pending: { node: SchemaNode; location: Location; scope: Scope }[] = [];
+  readonly #pending: { node: SchemaNode; scope: Scope }[] = [];
+  readonly #outermost = newScope(new Map());
+  #filled = 0;
 
   constructor(set: SchemaSet, options: FormatOptions) {
     this.#set = set;
@@ -48,42 +50,59 @@ class Linker {
   }
 
   link(): SchemaNode {
-    const root = this.#nodeAt(topOf(this.#set.root.top), newScope(new Map()));
-    for (const { node, location, scope } of this.#pending) this.#fill(node, location, scope);
+    const root = this.linkPart(topOf(this.#set.root.top));
     const [loop] = cycleTargets(
       this.#pending.map(({ node }) => node),
       inPlaceChildren,
     );
     if (loop !== undefined) {
-      throw new SerializationError('INVALID_SCHEMA', `${loop.where} refers to itself for the same value, without end.`);
+      throw new SerializationError(
+        'INVALID_SCHEMA',
+        `${placeOf(loop.location)} refers to itself for the same value, without end.`,
+      );
     }
     for (const node of cycleTargets([root], children)) node.isRecursive = true;
     return root;
+  }
+
+  /** Any subschema, with its loops unchecked. A faulty schema at a place that `isExcused` keeps what could be read. */
+  linkPart(location: Location, isExcused?: (place: Location) => boolean): SchemaNode {
+    const part = this.#nodeAt(location, this.#outermost);
+    for (let next = this.#pending[this.#filled]; next !== undefined; next = this.#pending[++this.#filled]) {
+      try {
+        this.#fill(next.node, next.scope);
+      } catch (error) {
+        if (this.#pending.length > MAX_NODES || !isExcused?.(next.node.location)) throw error;
+      }
+    }
+    return part;
   }
 
   #nodeAt(location: Location, outer: Scope): SchemaNode {
     const scope = enter(outer, location);
     const known = isObject(location.schema) ? scope.nodes.get(location.schema) : undefined;
     if (known !== undefined) return known;
-    const node = emptyNode(placeOf(location));
+    const node = new SchemaNode(location);
     scope.nodes.set(location.schema, node);
-    if (this.#pending.push({ node, location, scope }) <= MAX_NODES) return node;
+    if (this.#pending.push({ node, scope }) <= MAX_NODES) return node;
     throw new SerializationError('INVALID_SCHEMA', `${this.#set.root.label} has more than ${MAX_NODES} subschemas.`);
   }
 
-  #fill(node: SchemaNode, location: Location, scope: Scope): void {
+  #fill(node: SchemaNode, scope: Scope): void {
+    const { location } = node;
     const { schema, resource } = location;
     if (typeof schema === 'boolean') {
       if (!schema) node.assertions.push(NEVER);
       return;
     }
     if (!isObject(schema)) {
-      const problem = `${node.where} must be an object or a boolean, but is ${describeValue(schema)}.`;
+      const problem = `${placeOf(location)} must be an object or a boolean, but is ${describeValue(schema)}.`;
       throw new SerializationError('INVALID_SCHEMA', problem);
     }
     const keywords = new Keywords(location, schema);
     this.#readReferences(node, keywords, scope);
     if (node.allOf.length > 0 && isRefAlone(resource.dialect)) return;
+    node.keywords = keywords;
     const subschema: Subschema = (...keys) =>
       this.#nodeAt(
         keys.reduce((parent: Location, key) => resource.document.child(parent, key), location),
@@ -102,7 +121,9 @@ class Linker {
       const target = this.#set.resolve(reference, keywords.location);
       const anchor = keyword === '$recursiveRef' ? RECURSIVE_ANCHOR : fragmentOf(reference);
       const isDynamic = keyword !== '$ref' && target.resource.dynamicAnchors.get(anchor)?.schema === target.schema;
-      node.allOf.push(this.#nodeAt((isDynamic ? scope.anchors.get(anchor) : undefined) ?? target, scope));
+      const linked = this.#nodeAt((isDynamic ? scope.anchors.get(anchor) : undefined) ?? target, scope);
+      node.references = new Map(node.references).set(keyword, linked);
+      node.allOf.push(linked);
     }
   }
 }

@@ -1,11 +1,15 @@
 import { reachable } from '@serdes-kit/core';
 import type { SchemaObject } from 'ajv';
+import type { Location } from '../schema/indexed-document.ts';
+import type { Keywords } from './keywords.ts';
 
 export type Check = (value: unknown) => boolean;
 
 /** A keyword that judges a value by itself, with no subschema. */
 export interface Assertion {
   readonly rule: string;
+  /** What the rule asks for, in the form of 2020-12: a limit, a pattern, the list of types. */
+  readonly operand?: unknown;
   readonly holds: Check;
   /** What is wrong with a value that fails, to follow its path: "must be …". */
   explain(value: unknown): string;
@@ -15,30 +19,39 @@ export interface Assertion {
   readonly choices?: readonly unknown[];
 }
 
-/** A schema in one form for all drafts, with its references resolved. The graph may have cycles. */
-export interface SchemaNode {
-  /** The schema's place, as the start of a sentence. */
-  readonly where: string;
+let lastId = 0;
+
+/**
+ * A schema in one form for all drafts, with its references resolved. The graph may have cycles.
+ * The validator, the compatibility proof and the type generator all read this, so only the linker knows the drafts.
+ */
+export class SchemaNode {
+  readonly id: number = ++lastId;
+  readonly location: Location;
+  /** As written. Absent where none counts: in a boolean schema, and beside a `$ref` that stands alone. */
+  keywords?: Keywords;
+  /** The target of each kind of reference. */
+  references?: Map<string, SchemaNode>;
   /** Whether a cycle of the graph closes here. */
-  isRecursive: boolean;
-  assertions: Assertion[];
-  required: readonly string[];
-  dependentRequired: Dependent<readonly string[]>[];
-  properties: Map<string, SchemaNode>;
-  patternProperties: { readonly source: string; readonly pattern: RegExp; readonly node: SchemaNode }[];
+  isRecursive = false;
+  assertions: Assertion[] = [];
+  required: readonly string[] = [];
+  dependentRequired: Dependent<readonly string[]>[] = [];
+  properties: Map<string, SchemaNode> = new Map();
+  patternProperties: { readonly source: string; readonly pattern: RegExp; readonly node: SchemaNode }[] = [];
   additionalProperties?: SchemaNode | undefined;
   unevaluatedProperties?: SchemaNode | undefined;
   propertyNames?: SchemaNode | undefined;
-  dependentSchemas: Dependent<SchemaNode>[];
-  prefixItems: SchemaNode[];
+  dependentSchemas: Dependent<SchemaNode>[] = [];
+  prefixItems: SchemaNode[] = [];
   /** For the items after `prefixItems`. */
   items?: SchemaNode | undefined;
   /** Whether the schema calls these two `items` and `additionalItems`. */
   isOldTuple?: boolean;
   unevaluatedItems?: SchemaNode | undefined;
   contains?: Contains | undefined;
-  /** Also holds the targets of references. */
-  allOf: SchemaNode[];
+  /** The targets of references come first. */
+  allOf: SchemaNode[] = [];
   anyOf?: SchemaNode[] | undefined;
   oneOf?: SchemaNode[] | undefined;
   not?: SchemaNode | undefined;
@@ -47,6 +60,14 @@ export interface SchemaNode {
     readonly met: SchemaNode | undefined;
     readonly unmet: SchemaNode | undefined;
   };
+
+  constructor(location: Location) {
+    this.location = location;
+  }
+
+  assertion(rule: string): Assertion | undefined {
+    return this.assertions.find((assertion) => assertion.rule === rule);
+  }
 }
 
 /** What an object must meet when it has the property `name`. */
@@ -66,21 +87,6 @@ export interface Contains {
 
 /** Whether a value satisfies a node. */
 export type Accepts = (node: SchemaNode, value: unknown) => boolean;
-
-export function emptyNode(where: string): SchemaNode {
-  return {
-    where,
-    isRecursive: false,
-    assertions: [],
-    required: [],
-    dependentRequired: [],
-    properties: new Map(),
-    patternProperties: [],
-    dependentSchemas: [],
-    prefixItems: [],
-    allOf: [],
-  };
-}
 
 function present(nodes: readonly (SchemaNode | undefined)[]): SchemaNode[] {
   return nodes.filter((node) => node !== undefined);

@@ -1,6 +1,6 @@
 import { parseAvroSchema } from '@serdes-kit/avro/internal';
 import { isObject, messageOf, parseSchemaText, referredTo, type SchemaDocument } from '@serdes-kit/core';
-import { loadShape, registryDraft, rootOf } from '@serdes-kit/json-schema/internal/compatibility';
+import { loadFacet, registryDraft, rootOf } from '@serdes-kit/json-schema/internal/compatibility';
 import { ruleViolation } from '../problem.ts';
 import { readSetting, type Submission, unsupportedType } from './submission.ts';
 
@@ -26,7 +26,7 @@ function checkJsonSchema(document: SchemaDocument): void {
   const unused = names.filter((name) => !used.has(name));
   if (unused.length > 0) throw new Error(`No $ref of this schema uses the references ${unused.join(', ')}.`);
   // A $ref that has no reference stands for a schema that accepts anything.
-  loadShape(root, draft, (reference) => reference.startsWith('#') || names.includes(referenceName(reference, id)));
+  loadFacet(root, draft, (reference) => reference.startsWith('#') || names.includes(referenceName(reference, id)));
 }
 
 export function applyValidity({ artifact: { artifactType }, document }: Submission, setting: string): void {

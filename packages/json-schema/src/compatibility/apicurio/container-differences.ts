@@ -1,35 +1,35 @@
 import type { Difference } from './difference.ts';
+import { COMBINATORS, type Facet, facetOf, keywordAt } from './facets.ts';
 import { causeIf, countDifferences } from './scalar-differences.ts';
-import { COMBINATORS, keywordAt, type Shape, shapeOf } from './shape.ts';
 
-export type Differ = (old: Shape, next: Shape) => readonly Difference[];
+export type Differ = (old: Facet, next: Facet) => readonly Difference[];
 
 export function under(context: string, causes: readonly Difference[]): Difference[] {
   return causes.map((cause) => ({ ...cause, context: `/${context}${cause.context}` }));
 }
 
-export function subschema({ place }: Shape, keyword: string): Shape | undefined {
+export function subschema({ place }: Facet, keyword: string): Facet | undefined {
   const json = keywordAt(place, keyword);
-  return json === undefined || Array.isArray(json) ? undefined : shapeOf(place.at(keyword));
+  return json === undefined || Array.isArray(json) ? undefined : facetOf(place.at(keyword));
 }
 
 /** The subschemas of a keyword, by name or by position. */
-function members({ place }: Shape, keyword: string): Map<string, Shape> {
+function members({ place }: Facet, keyword: string): Map<string, Facet> {
   const listed = keyword === 'items' && !Array.isArray(place.keywords.items) ? [] : place.members(keyword);
-  return new Map(listed.filter(([, { json }]) => !Array.isArray(json)).map(([key, member]) => [key, shapeOf(member)]));
+  return new Map(listed.filter(([, { json }]) => !Array.isArray(json)).map(([key, member]) => [key, facetOf(member)]));
 }
 
 /** What goes for members that are not listed: anything, nothing, or a schema. */
-function rest(shape: Shape, keyword: string): boolean | Shape {
-  const value = shape.place.keywords[keyword] ?? true;
-  return typeof value === 'boolean' ? value : shapeOf(shape.place.at(keyword));
+function rest(facet: Facet, keyword: string): boolean | Facet {
+  const value = facet.place.keywords[keyword] ?? true;
+  return typeof value === 'boolean' ? value : facetOf(facet.place.at(keyword));
 }
 
 /** A keyword with one subschema: it may go or widen, but not come. */
 function subschemaDifferences(
   differ: Differ,
-  old: Shape,
-  next: Shape,
+  old: Facet,
+  next: Facet,
   keyword: string,
   kind: string,
   context: string,
@@ -68,8 +68,8 @@ const TUPLE: Container = {
 
 function restDifferences(
   differ: Differ,
-  old: Shape,
-  next: Shape,
+  old: Facet,
+  next: Facet,
   { additional, additionalKind }: Container,
 ): Difference[] {
   const [was, is] = [rest(old, additional), rest(next, additional)];
@@ -78,12 +78,12 @@ function restDifferences(
   return causeIf(was === true || differ(was, is).length > 0, `${additionalKind}_NARROWED`, '/schemaOfAdditionalItems');
 }
 
-function memberDifferences(differ: Differ, old: Shape, next: Shape, container: Container): Difference[] {
+function memberDifferences(differ: Differ, old: Facet, next: Facet, container: Container): Difference[] {
   const [was, is] = [members(old, container.listed), members(next, container.listed)];
   const [oldRest, nextRest] = [rest(old, container.additional), rest(next, container.additional)];
-  const fits = (member: Shape, other: boolean | Shape): boolean =>
+  const fits = (member: Facet, other: boolean | Facet): boolean =>
     typeof other !== 'boolean' && differ(member, other).length === 0;
-  const kind = (other: boolean | Shape): string =>
+  const kind = (other: boolean | Facet): string =>
     `${container.membersKind}_${typeof other === 'boolean' ? 'NARROWED' : 'CHANGED'}`;
   const added = [...is].filter(([key]) => !was.has(key)).map(([, member]) => member);
   const removed = [...was].filter(([key]) => !is.has(key)).map(([, member]) => member);
@@ -104,7 +104,7 @@ function memberDifferences(differ: Differ, old: Shape, next: Shape, container: C
   ];
 }
 
-function keyedDifferences(differ: Differ, old: Shape, next: Shape, keyword: string, kind: string): Difference[] {
+function keyedDifferences(differ: Differ, old: Facet, next: Facet, keyword: string, kind: string): Difference[] {
   const was = members(old, keyword);
   return [...members(next, keyword)].flatMap(([key, member]) => {
     const before = was.get(key);
@@ -116,7 +116,7 @@ function gainsName(was: unknown, is: unknown): boolean {
   return Array.isArray(is) && is.some((name) => !Array.isArray(was) || !was.includes(name));
 }
 
-export function objectDifferences(differ: Differ, old: Shape, next: Shape): Difference[] {
+export function objectDifferences(differ: Differ, old: Facet, next: Facet): Difference[] {
   const [was, is] = [old.place.keywords, next.place.keywords];
   const dependencies = new Map(Object.entries(was.dependencies ?? {}));
   return [
@@ -134,7 +134,7 @@ export function objectDifferences(differ: Differ, old: Shape, next: Shape): Diff
   ];
 }
 
-export function arrayDifferences(differ: Differ, old: Shape, next: Shape): Difference[] {
+export function arrayDifferences(differ: Differ, old: Facet, next: Facet): Difference[] {
   const [was, is] = [old.place.keywords, next.place.keywords];
   return [
     ...countDifferences('ARRAY', 'Items', old, next),

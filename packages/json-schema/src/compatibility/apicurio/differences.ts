@@ -3,30 +3,30 @@ import { describeValue, Goals, type SchemaDocument, SerializationError, sortedJs
 import { arrayDifferences, type Differ, objectDifferences, subschema, under } from './container-differences.ts';
 import type { Difference } from './difference.ts';
 import { registryDraft } from './drafts.ts';
-import { loadShape, rootOf } from './load.ts';
+import { type Facet, facetOf } from './facets.ts';
+import { loadFacet, rootOf } from './load.ts';
 import { causeIf, numberDifferences, stringDifferences, valueDifferences } from './scalar-differences.ts';
-import { type Shape, shapeOf } from './shape.ts';
 
 const SORT_CHANGED: readonly Difference[] = causeIf(true, 'SUBSCHEMA_TYPE_CHANGED', '');
 
-function target(shape: Shape): Shape {
-  return shape.sort === '$ref' ? shapeOf(shape.place.target) : shape;
+function target(facet: Facet): Facet {
+  return facet.sort === '$ref' ? facetOf(facet.place.target) : facet;
 }
 
 /** A scalar with an enum is an allOf of the two, of which only the scalar need still fit. */
-function scalarPart(old: Shape, next: Shape): Shape {
+function scalarPart(old: Facet, next: Facet): Facet {
   if (old.sort !== 'allOf' || !['string', 'number', 'boolean'].includes(next.sort)) return old;
   const [part, second] = old.parts?.filter(({ sort }) => sort === next.sort) ?? [];
   return part && !second ? part : old;
 }
 
-function distinctParts({ parts = [] }: Shape): Shape[] {
+function distinctParts({ parts = [] }: Facet): Facet[] {
   return [
     ...new Map(parts.map((part) => [`${part.sort}${part.isInteger}${sortedJson(part.place.json)}`, part])).values(),
   ];
 }
 
-function combinedDifferences(differ: Differ, old: Shape, next: Shape): readonly Difference[] {
+function combinedDifferences(differ: Differ, old: Facet, next: Facet): readonly Difference[] {
   if (old.parts === undefined) return SORT_CHANGED;
   if (old.sort !== next.sort) {
     const kind = `COMBINED_TYPE_CRITERION_${old.sort === 'anyOf' ? 'NARROWED' : 'CHANGED'}`;
@@ -48,7 +48,7 @@ function combinedDifferences(differ: Differ, old: Shape, next: Shape): readonly 
 }
 
 /** `if` must keep its meaning, `then` and `else` may widen, and `not` may narrow. */
-function logicDifferences(differ: Differ, old: Shape, next: Shape): Difference[] {
+function logicDifferences(differ: Differ, old: Facet, next: Facet): Difference[] {
   return (next.sort === 'not' ? ['not'] : ['if', 'then', 'else']).flatMap((keyword) => {
     const [was, is] = [subschema(old, keyword), subschema(next, keyword)];
     if (is === undefined) return [];
@@ -61,7 +61,7 @@ function logicDifferences(differ: Differ, old: Shape, next: Shape): Difference[]
   });
 }
 
-function compare(differ: Differ, before: Shape, next: Shape): readonly Difference[] {
+function compare(differ: Differ, before: Facet, next: Facet): readonly Difference[] {
   const old = scalarPart(target(before), next);
   if (old.sort === 'false' || next.sort === 'true') return [];
   if (next.sort === '$ref') return under(`[ref ${next.place.keywords.$ref}]`, differ(target(old), target(next)));
@@ -75,11 +75,11 @@ function compare(differ: Differ, before: Shape, next: Shape): readonly Differenc
   return next.sort === 'not' || next.sort === 'if' ? logicDifferences(differ, old, next) : [];
 }
 
-function loadForComparison(document: SchemaDocument): Shape {
+function loadForComparison(document: SchemaDocument): Facet {
   const root = rootOf(document);
   const { $schema } = root.keywords;
   const draft = $schema === undefined ? 4 : registryDraft($schema);
-  if (draft !== undefined) return loadShape(root, draft);
+  if (draft !== undefined) return loadFacet(root, draft);
   const problem = `The compatibility rule knows drafts 4, 6 and 7, but "$schema" is ${describeValue($schema)}.`;
   throw new SerializationError('INVALID_SCHEMA', problem);
 }

@@ -1,4 +1,4 @@
-import type { Place } from '../place.ts';
+import type { Place } from './place.ts';
 
 /** The drafts that the real registry knows. */
 export type RegistryDraft = 4 | 6 | 7;

@@ -8,10 +8,10 @@ import {
   type SchemaDocument,
   SerializationError,
 } from '@serdes-kit/core';
-import { Place } from '../place.ts';
 import { isNumber } from '../values.ts';
 import { assignDraft, draftAt, type RegistryDraft } from './drafts.ts';
-import { COMBINATORS, keywordAt, keywordsOf, type Shape, type Sort, shapeOf } from './shape.ts';
+import { COMBINATORS, type Facet, facetOf, keywordAt, keywordsOf, type Sort } from './facets.ts';
+import { Place } from './place.ts';
 
 type Test = (value: unknown, draft: RegistryDraft) => boolean;
 
@@ -92,8 +92,8 @@ function subschemas(place: Place, keyword: string): Place[] {
   return keyword === 'dependencies' ? members.filter(({ json }) => !Array.isArray(json)) : members;
 }
 
-function sortsIn(shape: Shape): Sort[] {
-  return [shape.sort, ...(shape.parts ?? []).filter((part) => part.place === shape.place).flatMap(sortsIn)];
+function sortsIn(facet: Facet): Sort[] {
+  return [facet.sort, ...(facet.parts ?? []).filter((part) => part.place === facet.place).flatMap(sortsIn)];
 }
 
 /** The registry takes any JSON but an object, even `false`, for the schema that accepts everything. */
@@ -102,11 +102,11 @@ export function rootOf(document: SchemaDocument): Place {
 }
 
 /** Throws `INVALID_SCHEMA` or `MISSING_REFERENCE` unless the registry would load the schema. */
-export function loadShape(
+export function loadFacet(
   root: Place,
   rootDraft: RegistryDraft,
   follows: (reference: string) => boolean = () => true,
-): Shape {
+): Facet {
   const loaded = new Set<Place>();
 
   function load(place: Place, inherited: RegistryDraft): void {
@@ -125,9 +125,9 @@ export function loadShape(
       for (const child of keywords.flatMap((keyword) => subschemas(place, keyword))) load(child, draft);
     };
     loadKeywords(['type', 'enum', 'not', ...COMBINATORS]);
-    loadKeywords(sortsIn(shapeOf(place)).flatMap(keywordsOf));
+    loadKeywords(sortsIn(facetOf(place)).flatMap(keywordsOf));
   }
 
   load(root, rootDraft);
-  return shapeOf(root);
+  return facetOf(root);
 }

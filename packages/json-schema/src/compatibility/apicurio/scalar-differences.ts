@@ -2,7 +2,7 @@ import { sortedJson } from '@serdes-kit/core';
 import { isMultipleOf, isNumber, type JsonNumber } from '../values.ts';
 import type { Difference } from './difference.ts';
 import { draftAt } from './drafts.ts';
-import type { Shape } from './shape.ts';
+import type { Facet } from './facets.ts';
 
 /** The formats that the registry knows, by the draft that brought them. It does not see the others. */
 const FORMATS: readonly [number, readonly unknown[]][] = [
@@ -28,13 +28,13 @@ function tightened(prefix: string, keyword: string, old: unknown, next: unknown)
 }
 
 /** A `min…` or `max…` keyword that was added or tightened. */
-export function countDifferences(prefix: string, noun: string, old: Shape, next: Shape): Difference[] {
+export function countDifferences(prefix: string, noun: string, old: Facet, next: Facet): Difference[] {
   return [`min${noun}`, `max${noun}`].flatMap((keyword) =>
     tightened(prefix, keyword, old.place.keywords[keyword], next.place.keywords[keyword]),
   );
 }
 
-function stringKeyword({ place, isPartial }: Shape, keyword: string): unknown {
+function stringKeyword({ place, isPartial }: Facet, keyword: string): unknown {
   const value = place.keywords[keyword];
   if (keyword.startsWith('content') && isPartial) return undefined;
   const isSeen =
@@ -42,7 +42,7 @@ function stringKeyword({ place, isPartial }: Shape, keyword: string): unknown {
   return isSeen ? value : undefined;
 }
 
-export function stringDifferences(old: Shape, next: Shape): Difference[] {
+export function stringDifferences(old: Facet, next: Facet): Difference[] {
   const changed = ['pattern', 'format', 'contentEncoding', 'contentMediaType'].flatMap((keyword) => {
     const [was, is] = [stringKeyword(old, keyword), stringKeyword(next, keyword)];
     const kind = `${kindOf('STRING', keyword)}_${was === undefined ? 'ADDED' : 'CHANGED'}`;
@@ -51,8 +51,8 @@ export function stringDifferences(old: Shape, next: Shape): Difference[] {
   return [...countDifferences('STRING', 'Length', old, next), ...changed];
 }
 
-function limitDifferences(keyword: string, exclusiveKeyword: string, old: Shape, next: Shape): Difference[] {
-  const limitOf = ({ place: { keywords } }: Shape): [unknown, boolean] => {
+function limitDifferences(keyword: string, exclusiveKeyword: string, old: Facet, next: Facet): Difference[] {
+  const limitOf = ({ place: { keywords } }: Facet): [unknown, boolean] => {
     const exclusive = keywords[exclusiveKeyword];
     return isNumber(exclusive) ? [exclusive, true] : [keywords[keyword], exclusive === true];
   };
@@ -62,7 +62,7 @@ function limitDifferences(keyword: string, exclusiveKeyword: string, old: Shape,
   return causeIf(isExclusive && !wasExclusive, kind, `/${exclusiveKeyword}`);
 }
 
-export function numberDifferences(old: Shape, next: Shape): Difference[] {
+export function numberDifferences(old: Facet, next: Facet): Difference[] {
   const [was, is] = [old, next].map(({ place }) => place.keywords.multipleOf as JsonNumber | undefined);
   const stepKind = `NUMBER_TYPE_MULTIPLE_OF_${was === undefined ? 'ADDED' : 'UPDATED_IS_NOT_DIVISIBLE'}`;
   return [
@@ -78,7 +78,7 @@ export function numberDifferences(old: Shape, next: Shape): Difference[] {
 }
 
 /** A constant and an enum of one value are the same to the registry. Nothing when the sorts do not compare. */
-export function valueDifferences(old: Shape, next: Shape): Difference[] | undefined {
+export function valueDifferences(old: Facet, next: Facet): Difference[] | undefined {
   if (old.sort !== 'enum' && old.sort !== 'const') return undefined;
   const [was, is] = [old, next].map(({ sort, place: { keywords } }) => {
     return new Set((sort === 'enum' ? (keywords.enum as unknown[]) : [keywords.const]).map(sortedJson));

@@ -1,11 +1,11 @@
 import { type Finding, within } from '@serdes-kit/core';
-import type { Place } from '../place.ts';
+import type { SchemaNode } from '../../validation/node.ts';
 import type { Constraints } from './constraints.ts';
 import type { Proof } from './proof.ts';
 import { countBreaks, countRange } from './scalars.ts';
 import { Written } from './written.ts';
 
-function itemSchema(part: Constraints, index: number): Place | undefined {
+function itemSchema(part: Constraints, index: number): SchemaNode | undefined {
   return part.prefixItems[index] ?? part.items;
 }
 

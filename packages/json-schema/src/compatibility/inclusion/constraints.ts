@@ -1,6 +1,6 @@
-// Every draft in the one vocabulary of 2020-12, without annotations.
-
-import { Place } from '../place.ts';
+// A linked schema as plain data under the keywords of 2020-12, which the proof can look up by name and compare.
+import { declaredTypes } from '../../validation/described-types.ts';
+import { children, SchemaNode, withIncluded } from '../../validation/node.ts';
 import type { JsonNumber } from '../values.ts';
 
 /** A `number` is an integer or a fraction. */
@@ -15,134 +15,106 @@ export const VALUE_TYPES: readonly ValueType[] = [
   'object',
 ];
 
-type Subschemas = ReadonlyMap<string, Place>;
-type Each<Keywords extends readonly string[], Value> = { [Keyword in Keywords[number]]?: Value | undefined };
-
-const LIMITS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'] as const;
-const COUNTS = [
-  'minLength',
-  'maxLength',
-  'minItems',
-  'maxItems',
-  'minContains',
-  'maxContains',
-  'minProperties',
-  'maxProperties',
-] as const;
-const TEXTS = ['pattern', 'format', 'contentEncoding', 'contentMediaType', '$dynamicRef', '$recursiveRef'] as const;
-const SCHEMAS = [
-  'not',
-  'if',
-  'then',
-  'else',
-  'contains',
-  'propertyNames',
-  'additionalProperties',
-  'unevaluatedProperties',
-  'unevaluatedItems',
-] as const;
+type Subschemas = ReadonlyMap<string, SchemaNode>;
+type Each<Keyword extends string, Value> = { [Key in Keyword]?: Value | undefined };
+type Limit = 'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum' | 'multipleOf';
+type Count = `${'min' | 'max'}${'Length' | 'Items' | 'Contains' | 'Properties'}`;
+type Text = 'pattern' | 'format' | 'contentEncoding' | 'contentMediaType';
+type Condition = 'not' | 'if' | 'then' | 'else';
+type Applicator = 'contains' | 'propertyNames' | 'additionalProperties' | `unevaluated${'Properties' | 'Items'}`;
 
 export interface Constraints
-  extends Each<typeof LIMITS, JsonNumber>,
-    Each<typeof COUNTS, number>,
-    Each<typeof TEXTS, string>,
-    Each<typeof SCHEMAS, Place> {
+  extends Each<Limit, JsonNumber>,
+    Each<Count, number>,
+    Each<Text, string>,
+    Each<Condition | Applicator, SchemaNode> {
   types: readonly ValueType[];
   /** From `enum` and `const`: a value must be in each list. */
   enums: readonly (readonly unknown[])[];
   /** With the target of a `$ref`. */
-  allOf: readonly Place[];
-  anyOf: readonly Place[] | undefined;
-  oneOf: readonly Place[] | undefined;
-  prefixItems: readonly Place[];
-  items: Place | undefined;
+  allOf: readonly SchemaNode[];
+  anyOf: readonly SchemaNode[] | undefined;
+  oneOf: readonly SchemaNode[] | undefined;
+  prefixItems: readonly SchemaNode[];
+  items: SchemaNode | undefined;
   uniqueItems: boolean;
   required: readonly string[];
   properties: Subschemas;
   patternProperties: Subschemas;
   dependentRequired: readonly (readonly [trigger: string, names: readonly string[]])[];
-  dependentSchemas: readonly (readonly [trigger: string, schema: Place])[];
+  dependentSchemas: readonly (readonly [trigger: string, schema: SchemaNode])[];
 }
 
-/** Not validated, but a consumer may act on them. */
-const CONTENT_KEYWORDS = ['contentEncoding', 'contentMediaType'];
-const EXCLUSIVE_LIMITS = { exclusiveMinimum: 'minimum', exclusiveMaximum: 'maximum' };
-
-function typesNamed(name: unknown): readonly ValueType[] {
-  if (name === 'any') return VALUE_TYPES;
-  return name === 'number' ? ['integer', 'fraction'] : [name as ValueType];
+function typesOf(node: SchemaNode): readonly ValueType[] {
+  if (node.assertion('false')) return [];
+  const names = declaredTypes(node)?.flatMap((name) => (name === 'number' ? ['integer', 'fraction'] : name));
+  return (names as ValueType[] | undefined) ?? VALUE_TYPES;
 }
 
-/** The keywords that count in the place's draft. */
-function keywordsInForce({ json, keywords, location }: Place): Record<string, unknown> {
-  if (json === false) return { type: [] };
-  const { draft, keywords: known } = location.resource.dialect;
-  if (draft !== 'unknown' && draft <= 7 && keywords.$ref !== undefined) return { $ref: keywords.$ref };
-  const inForce = Object.fromEntries(
-    Object.entries(keywords).filter(([keyword]) => known.has(keyword) || CONTENT_KEYWORDS.includes(keyword)),
-  );
-  for (const [exclusive, limit] of Object.entries(EXCLUSIVE_LIMITS)) {
-    if (typeof inForce[exclusive] === 'boolean') inForce[exclusive] = inForce[exclusive] ? inForce[limit] : undefined;
+/** The rules about a value by itself. Formats and content count where they are not validated too: a consumer may act on them. */
+function operandsOf({ assertions, keywords }: SchemaNode): [string, unknown][] {
+  const operands: [string, unknown][] = [
+    ...assertions.map(({ rule, operand }): [string, unknown] => [rule, rule === 'type' ? undefined : operand]),
+    ['format', keywords?.raw('format')],
+    ['contentEncoding', keywords?.annotation('contentEncoding')],
+    ['contentMediaType', keywords?.annotation('contentMediaType')],
+  ];
+  return operands.filter(([, operand]) => operand !== undefined);
+}
+
+/** A lone reference is its target, so that a recursive schema meets itself and a break in it is reported once. */
+function throughReferences(start: SchemaNode): SchemaNode {
+  let node = start;
+  while (node.references && children(node).length === 1) {
+    if ([node.assertions, node.required, node.dependentRequired, operandsOf(node)].flat().length > 0) break;
+    node = node.allOf[0] as SchemaNode;
   }
-  return inForce;
+  return node;
 }
 
-/** A lone `$ref` is its target, so that a recursive schema meets itself and a break in it is reported once. */
-function throughReferences(place: Place): Place {
-  const chain = new Set([place]);
-  for (const link of chain) if (Object.keys(keywordsInForce(link)).join() === '$ref') chain.add(link.target);
-  return [...chain].at(-1) as Place;
-}
-
-/** As the validator reads them: listed, or marked `"required": true` in the manner of draft 3. */
-function requiredNames(place: Place, { required, properties }: Record<string, unknown>): string[] {
-  const members = properties === undefined ? [] : place.members('properties');
-  const marked = members.filter(([, { keywords }]) => keywords.required === true).map(([name]) => name);
-  return [...new Set([...(Array.isArray(required) ? required : []), ...marked])];
-}
-
-/** Trusts the keywords' types: the schema has passed the validator's own check. */
-function read(place: Place): Constraints {
-  const keywords = keywordsInForce(place);
-  const has = (keyword: string): boolean => keywords[keyword] !== undefined;
-  const schema = (keyword: string) => (has(keyword) ? throughReferences(place.at(keyword)) : undefined);
-  const members = (keyword: string) =>
-    has(keyword) ? place.members(keyword).map(([key, member]) => [key, throughReferences(member)] as const) : [];
-  const list = (keyword: string) => members(keyword).map(([, member]) => member);
-  const dependencies = ['dependencies', 'dependentRequired', 'dependentSchemas'].flatMap(members);
-  const isTuple = Array.isArray(keywords.items);
+function read(node: SchemaNode): Constraints {
+  const { condition, contains } = node;
+  const schema = (part: SchemaNode | undefined): SchemaNode | undefined => part && throughReferences(part);
   return {
-    ...Object.fromEntries([...LIMITS, ...COUNTS, ...TEXTS].filter(has).map((keyword) => [keyword, keywords[keyword]])),
-    ...Object.fromEntries(SCHEMAS.filter(has).map((keyword) => [keyword, schema(keyword)])),
-    types: has('type') ? [keywords.type].flat().flatMap(typesNamed) : VALUE_TYPES,
-    enums: [...(has('enum') ? [keywords.enum as unknown[]] : []), ...(has('const') ? [[keywords.const]] : [])],
-    allOf: [...(has('$ref') ? [place.target] : []), ...list('allOf')],
-    anyOf: has('anyOf') ? list('anyOf') : undefined,
-    oneOf: has('oneOf') ? list('oneOf') : undefined,
-    prefixItems: list(isTuple ? 'items' : 'prefixItems'),
-    items: schema(isTuple ? 'additionalItems' : 'items'),
-    uniqueItems: keywords.uniqueItems === true,
-    required: requiredNames(place, keywords),
-    properties: new Map(members('properties')),
-    patternProperties: new Map(members('patternProperties')),
-    dependentRequired: dependencies.flatMap(([name, { json }]) => (Array.isArray(json) ? [[name, json] as const] : [])),
-    dependentSchemas: dependencies.filter(([, { json }]) => !Array.isArray(json)),
+    ...Object.fromEntries(operandsOf(node)),
+    types: typesOf(node),
+    enums: ['enum', 'const'].map((rule) => node.assertion(rule)?.choices).filter((list) => list !== undefined),
+    allOf: node.allOf.map(throughReferences),
+    anyOf: node.anyOf?.map(throughReferences),
+    oneOf: node.oneOf?.map(throughReferences),
+    not: schema(node.not),
+    if: schema(condition?.test),
+    // biome-ignore lint/suspicious/noThenProperty: it is the JSON Schema keyword.
+    then: schema(condition?.met),
+    else: schema(condition?.unmet),
+    prefixItems: node.prefixItems.map(throughReferences),
+    items: schema(node.items),
+    unevaluatedItems: schema(node.unevaluatedItems),
+    uniqueItems: node.assertion('uniqueItems') !== undefined,
+    contains: schema(contains?.node),
+    minContains: contains?.least,
+    maxContains: Number.isFinite(contains?.most) ? contains?.most : undefined,
+    required: node.required,
+    properties: new Map([...node.properties].map(([name, part]) => [name, throughReferences(part)])),
+    patternProperties: new Map(node.patternProperties.map((entry) => [entry.source, throughReferences(entry.node)])),
+    additionalProperties: schema(node.additionalProperties),
+    unevaluatedProperties: schema(node.unevaluatedProperties),
+    propertyNames: schema(node.propertyNames),
+    dependentRequired: node.dependentRequired.map(({ name, demand }) => [name, demand]),
+    dependentSchemas: node.dependentSchemas.map(({ name, demand }) => [name, throughReferences(demand)]),
   };
 }
 
 /** Where no branch decides which members count as evaluated, `unevaluated…` is a plain catch-all. */
 function simplifyUnevaluated(own: Constraints): Constraints {
   if (own.unevaluatedProperties === undefined && own.unevaluatedItems === undefined) return own;
-  const places = new Set(own.allOf);
-  for (const part of places) for (const next of read(part).allOf) places.add(next);
-  const others = [...places].map(read);
+  const others = withIncluded(own.allOf).map(read);
   const all = [own, ...others];
-  const branches = (part: Constraints) => part.anyOf ?? part.oneOf ?? part.if ?? part.$dynamicRef ?? part.$recursiveRef;
-  if (all.some((part) => branches(part) !== undefined || part.dependentSchemas.length > 0)) return own;
+  if (all.some((part) => (part.anyOf ?? part.oneOf ?? part.if) || part.dependentSchemas.length > 0)) return own;
 
   const simple = { ...own };
   if (own.unevaluatedProperties && !others.some((part) => part.additionalProperties ?? part.unevaluatedProperties)) {
-    const anything = Place.root({ text: 'true', references: [] });
+    const anything = new SchemaNode(own.unevaluatedProperties.location);
     const merged = (keyword: 'properties' | 'patternProperties'): Subschemas => {
       const inherited = others.flatMap((part) => [...part[keyword].keys()]);
       return new Map([...inherited.map((name) => [name, anything] as const), ...own[keyword]]);
@@ -161,10 +133,10 @@ function simplifyUnevaluated(own: Constraints): Constraints {
   return simple;
 }
 
-const known = new WeakMap<Place, Constraints>();
+const known = new WeakMap<SchemaNode, Constraints>();
 
-export function constraintsOf(place: Place): Constraints {
-  const constraints = known.get(place) ?? simplifyUnevaluated(read(place));
-  known.set(place, constraints);
+export function constraintsOf(node: SchemaNode): Constraints {
+  const constraints = known.get(node) ?? simplifyUnevaluated(read(node));
+  known.set(node, constraints);
   return constraints;
 }

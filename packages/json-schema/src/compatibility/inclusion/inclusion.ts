@@ -1,6 +1,9 @@
 // Proves that one JSON Schema accepts every value that another does. What it cannot prove, it reports as a break.
+// The writer's schema becomes a set of values (written.ts), and each of the reader's keywords (constraints.ts) is shown
+// to hold for that set, by type (scalars.ts, arrays.ts, objects.ts). Where that fails, the set is split at a union or a
+// condition and each case is tried. Parts that say the same need no proof (sameness.ts).
 import { distinct, type Finding, finding, Goals, type Sides } from '@serdes-kit/core';
-import type { Place } from '../place.ts';
+import type { SchemaNode } from '../../validation/node.ts';
 import { arrayBreaks } from './arrays.ts';
 import { type Constraints, constraintsOf, type ValueType } from './constraints.ts';
 import { objectBreaks } from './objects.ts';
@@ -20,7 +23,7 @@ const CHECKS_BY_TYPE: readonly [readonly ValueType[], typeof stringBreaks][] = [
 ];
 
 /** Whether the types, the listed values or a required field show at a glance that none of the values fits the schema. */
-function contradicts(written: Written, schema: Place): boolean {
+function contradicts(written: Written, schema: SchemaNode): boolean {
   const both = written.withNothingExcluded.and(schema);
   const lacksField = (): boolean =>
     both
@@ -44,12 +47,12 @@ class Inclusion implements Proof {
     return finding(`The ${this.#sides.reader} schema ${demand}, but the ${this.#sides.writer} schema ${allowance}.`);
   }
 
-  accepts(written: Written, reader: Place): boolean {
+  accepts(written: Written, reader: SchemaNode): boolean {
     return this.breaks(written, reader).length === 0;
   }
 
-  breaks(written: Written, reader: Place): readonly Finding[] {
-    if (written.isEmpty || written.places.some((place) => this.#isSame(place, reader))) return [];
+  breaks(written: Written, reader: SchemaNode): readonly Finding[] {
+    if (written.isEmpty || written.nodes.some((node) => this.#isSame(node, reader))) return [];
     if (--this.#budget < 0)
       return finding('The schemas have too many alternatives to compare, so this counts as a break.');
     return this.#goals.settle(`${written.key}>${reader.id}`, () => {
@@ -65,7 +68,7 @@ class Inclusion implements Proof {
   }
 
   /** What fails for the values as a whole may hold case by case. Once each suspicion is confirmed, the rest can wait. */
-  #caseBreaks(cases: readonly Written[], reader: Place, suspected: readonly Finding[]): Finding[] {
+  #caseBreaks(cases: readonly Written[], reader: SchemaNode, suspected: readonly Finding[]): Finding[] {
     let found: Finding[] = [];
     for (const each of cases) {
       found = distinct([...found, ...this.breaks(each, reader)]);
@@ -94,14 +97,14 @@ class Inclusion implements Proof {
     ];
   }
 
-  #unionBreaks(written: Written, branches: readonly Place[], exactlyOne: boolean): Finding[] {
+  #unionBreaks(written: Written, branches: readonly SchemaNode[], exactlyOne: boolean): Finding[] {
     return written.kinds.flatMap((kind) => {
       const breaks = this.#branchBreaks(kind, branches, exactlyOne);
       return breaks.length === 0 || this.#isExcluded(kind.withNothingExcluded, kind) ? [] : breaks;
     });
   }
 
-  #branchBreaks(kind: Written, branches: readonly Place[], exactlyOne: boolean): readonly Finding[] {
+  #branchBreaks(kind: Written, branches: readonly SchemaNode[], exactlyOne: boolean): readonly Finding[] {
     const possible = branches.filter((branch) => !contradicts(kind, branch));
     const fitting = possible.find((branch) => this.accepts(kind, branch));
     if (fitting !== undefined) {
@@ -112,7 +115,7 @@ class Inclusion implements Proof {
         `allows ${describeWritten(kind)} that may match several`,
       );
     }
-    if (possible.length === 1) return this.breaks(kind, possible[0] as Place);
+    if (possible.length === 1) return this.breaks(kind, possible[0] as SchemaNode);
     return this.conflict('has a list of alternatives', `allows ${describeWritten(kind)} that may fit none of them`);
   }
 
@@ -125,7 +128,7 @@ class Inclusion implements Proof {
   }
 
   /** Whether it is certain that none of the values fits the schema. */
-  #avoids(written: Written, schema: Place): boolean {
+  #avoids(written: Written, schema: SchemaNode): boolean {
     return (
       contradicts(written, schema) || this.#isExcluded(Written.by(schema).only(written.types, written.values), written)
     );
@@ -139,11 +142,10 @@ class Inclusion implements Proof {
     const keywords = [
       ...(written.types.includes('object') ? (['unevaluatedProperties'] as const) : []),
       ...(written.types.includes('array') ? (['unevaluatedItems'] as const) : []),
-      ...(['$dynamicRef', '$recursiveRef'] as const),
     ];
     return keywords.flatMap((keyword) => {
       const value = reader[keyword];
-      if (value === undefined || (typeof value !== 'string' && this.accepts(Written.anything, value))) return [];
+      if (value === undefined || this.accepts(Written.anything, value)) return [];
       return finding(
         `The effect of a change on "${keyword}" in the ${this.#sides.reader} schema cannot be worked out, so it counts as a break.`,
       );
@@ -152,6 +154,6 @@ class Inclusion implements Proof {
 }
 
 /** Why `reader` may refuse data that `writer` allows; nothing when it accepts all of it. */
-export function inclusionBreaks(reader: Place, writer: Place, sides: Sides): readonly Finding[] {
+export function inclusionBreaks(reader: SchemaNode, writer: SchemaNode, sides: Sides): readonly Finding[] {
   return new Inclusion(sides).breaks(Written.by(writer), reader);
 }

@@ -1,5 +1,5 @@
 import { type Finding, quote, within } from '@serdes-kit/core';
-import type { Place } from '../place.ts';
+import type { SchemaNode } from '../../validation/node.ts';
 import type { Constraints } from './constraints.ts';
 import type { Proof } from './proof.ts';
 import { countBreaks, countRange } from './scalars.ts';
@@ -17,7 +17,7 @@ function fieldBreaks(proof: Proof, written: Written, reader: Constraints, name: 
   const breaks = schemas.flatMap((schema) => proof.breaks(field, schema));
   if (breaks.length === 0) return [];
   if (Written.by(...schemas).isEmpty) return proof.conflict(`does not allow the field ${quote(name)}`, 'does');
-  if (field.places.length > 0) return breaks;
+  if (field.nodes.length > 0) return breaks;
   return proof.conflict(`restricts the field ${quote(name)}`, `${OPEN}, and so allows any value there`);
 }
 
@@ -26,7 +26,7 @@ function unlistedBreaks(
   proof: Proof,
   written: Written,
   reader: Constraints,
-  schema: Place,
+  schema: SchemaNode,
   pattern?: string,
 ): Finding[] {
   const keptBy = ({ patternProperties, additionalProperties }: Constraints): boolean => {
@@ -34,7 +34,7 @@ function unlistedBreaks(
     const others = [...patternProperties].filter(
       ([own]) => pattern !== undefined || !reader.patternProperties.has(own),
     );
-    const sources = same ? [same] : [...others.map(([, place]) => place), additionalProperties];
+    const sources = same ? [same] : [...others.map(([, node]) => node), additionalProperties];
     return sources.every((source) => proof.accepts(Written.by(source), schema));
   };
   if (written.parts.some(keptBy) || proof.accepts(Written.anything, schema)) return [];
@@ -72,7 +72,7 @@ function presenceBreaks(proof: Proof, written: Written, reader: Constraints): Fi
   return [...breaks, ...countBreaks(proof, 'fields', range, [reader.minProperties, reader.maxProperties])];
 }
 
-function nameBreaks(proof: Proof, written: Written, schema: Place): Finding[] {
+function nameBreaks(proof: Proof, written: Written, schema: SchemaNode): Finding[] {
   const closed = written.parts.find(isClosed);
   const names = Written.anything
     .only(['string'], closed && [...closed.properties.keys()])

@@ -1,13 +1,13 @@
 import { Goals, isObject } from '@serdes-kit/core';
-import { Place } from '../place.ts';
+import { SchemaNode } from '../../validation/node.ts';
 import { constraintsOf } from './constraints.ts';
 
 /** Tells whether two schemas say the same in the same way, but for annotations and where their `$ref`s are kept. */
-export function createSameness(): (a: Place, b: Place) => boolean {
+export function createSameness(): (a: SchemaNode, b: SchemaNode) => boolean {
   const goals = new Goals<'differs'>();
 
   function isSame(a: unknown, b: unknown): boolean {
-    if (a instanceof Place && b instanceof Place) return isSamePlace(a, b);
+    if (a instanceof SchemaNode && b instanceof SchemaNode) return isSameNode(a, b);
     if (a instanceof Map && b instanceof Map) return isSame(Object.fromEntries(a), Object.fromEntries(b));
     if (Array.isArray(a) && Array.isArray(b))
       return a.length === b.length && a.every((item, at) => isSame(item, b[at]));
@@ -18,15 +18,12 @@ export function createSameness(): (a: Place, b: Place) => boolean {
     );
   }
 
-  function isSamePlace(a: Place, b: Place): boolean {
-    const differences = goals.settle(`${a.id},${b.id}`, () => {
-      const own = constraintsOf(a);
-      // Where a dynamic reference leads depends on the way to it, which the text at one place does not show.
-      const isDynamic = (own.$dynamicRef ?? own.$recursiveRef) !== undefined;
-      return !isDynamic && isSame(own, constraintsOf(b)) ? [] : ['differs'];
-    });
+  function isSameNode(a: SchemaNode, b: SchemaNode): boolean {
+    const differences = goals.settle(`${a.id},${b.id}`, () =>
+      isSame(constraintsOf(a), constraintsOf(b)) ? [] : ['differs'],
+    );
     return differences.length === 0;
   }
 
-  return isSamePlace;
+  return isSameNode;
 }

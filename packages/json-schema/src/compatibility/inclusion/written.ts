@@ -1,5 +1,5 @@
 import { sortedJson } from '@serdes-kit/core';
-import type { Place } from '../place.ts';
+import type { SchemaNode } from '../../validation/node.ts';
 import { isNumber, patternTest } from '../values.ts';
 import { type Constraints, constraintsOf, VALUE_TYPES, type ValueType } from './constraints.ts';
 
@@ -10,24 +10,24 @@ export function typeOf(value: unknown): ValueType {
 }
 
 /** The compiled pattern of each member of a `patternProperties`. */
-const nameTests = new WeakMap<Place, (name: string) => boolean>();
+const nameTests = new WeakMap<SchemaNode, (name: string) => boolean>();
 
 /** The subschemas that apply to a property. */
-export function propertySchemas(constraints: Constraints, name: string): Place[] {
-  const patterned = [...constraints.patternProperties].filter(([pattern, place]) => {
-    const test = nameTests.get(place) ?? patternTest(pattern);
-    nameTests.set(place, test);
+export function propertySchemas(constraints: Constraints, name: string): SchemaNode[] {
+  const patterned = [...constraints.patternProperties].filter(([pattern, node]) => {
+    const test = nameTests.get(node) ?? patternTest(pattern);
+    nameTests.set(node, test);
     return test(name);
   });
-  const listed = [constraints.properties.get(name), ...patterned.map(([, place]) => place)];
-  return (listed.some(Boolean) ? listed : [constraints.additionalProperties]).filter((place) => place !== undefined);
+  const listed = [constraints.properties.get(name), ...patterned.map(([, node]) => node)];
+  return (listed.some(Boolean) ? listed : [constraints.additionalProperties]).filter((node) => node !== undefined);
 }
 
 interface Facts {
   /** A value fits all of these, */
-  readonly places: readonly Place[];
+  readonly nodes: readonly SchemaNode[];
   /** and none of these. */
-  readonly excluded: readonly Place[];
+  readonly excluded: readonly SchemaNode[];
   /** The unions and conditions of which one case has been taken. */
   readonly decided: readonly string[];
   readonly types: readonly ValueType[];
@@ -41,34 +41,34 @@ interface Facts {
  */
 export class Written implements Facts {
   static readonly anything: Written = new Written({
-    places: [],
+    nodes: [],
     excluded: [],
     decided: [],
     types: VALUE_TYPES,
     values: undefined,
   });
 
-  readonly places: readonly Place[];
-  readonly excluded: readonly Place[];
+  readonly nodes: readonly SchemaNode[];
+  readonly excluded: readonly SchemaNode[];
   readonly decided: readonly string[];
   readonly types: readonly ValueType[];
   readonly values: readonly unknown[] | undefined;
 
-  private constructor({ places, excluded, decided, types, values }: Facts) {
-    this.places = places;
+  private constructor({ nodes, excluded, decided, types, values }: Facts) {
+    this.nodes = nodes;
     this.excluded = excluded;
     this.decided = decided;
     this.values = values?.filter((value) => types.includes(typeOf(value)));
     this.types = types.filter((type) => values?.some((value) => typeOf(value) === type) ?? true);
   }
 
-  static by(...places: (Place | undefined)[]): Written {
-    return Written.anything.and(...places);
+  static by(...nodes: (SchemaNode | undefined)[]): Written {
+    return Written.anything.and(...nodes);
   }
 
   get key(): string {
-    const ids = (places: readonly Place[]): string => places.map(({ id }) => id).join();
-    return [ids(this.places), ids(this.excluded), this.decided, this.types, sortedJson(this.values)].join('|');
+    const ids = (nodes: readonly SchemaNode[]): string => nodes.map(({ id }) => id).join();
+    return [ids(this.nodes), ids(this.excluded), this.decided, this.types, sortedJson(this.values)].join('|');
   }
 
   get isEmpty(): boolean {
@@ -76,7 +76,7 @@ export class Written implements Facts {
   }
 
   get parts(): Constraints[] {
-    return this.places.map(constraintsOf);
+    return this.nodes.map(constraintsOf);
   }
 
   /** The values that a keyword has, in the parts that have it. */
@@ -86,14 +86,14 @@ export class Written implements Facts {
     );
   }
 
-  and(...more: (Place | undefined)[]): Written {
-    const places = new Set([...this.places, ...more.filter((place) => place !== undefined)]);
+  and(...more: (SchemaNode | undefined)[]): Written {
+    const nodes = new Set([...this.nodes, ...more.filter((node) => node !== undefined)]);
     const excluded = new Set(this.excluded);
     let { types, values } = this;
-    for (const place of places) {
-      if (this.places.includes(place)) continue;
-      const part = constraintsOf(place);
-      for (const inner of part.allOf) places.add(inner);
+    for (const node of nodes) {
+      if (this.nodes.includes(node)) continue;
+      const part = constraintsOf(node);
+      for (const inner of part.allOf) nodes.add(inner);
       if (part.not) excluded.add(part.not);
       const isWhole = part.multipleOf !== undefined && typeOf(part.multipleOf) === 'integer';
       types = types.filter((type) => part.types.includes(type) && !(isWhole && type === 'fraction'));
@@ -102,11 +102,11 @@ export class Written implements Facts {
         values = values?.filter((value) => listed.has(sortedJson(value))) ?? list;
       }
     }
-    return new Written({ ...this, places: [...places], excluded: [...excluded], types, values });
+    return new Written({ ...this, nodes: [...nodes], excluded: [...excluded], types, values });
   }
 
-  without(...places: Place[]): Written {
-    return new Written({ ...this, excluded: [...new Set([...this.excluded, ...places])] });
+  without(...nodes: SchemaNode[]): Written {
+    return new Written({ ...this, excluded: [...new Set([...this.excluded, ...nodes])] });
   }
 
   /** A larger set, for asking whether the exclusions leave anything of this one. */
@@ -133,16 +133,16 @@ export class Written implements Facts {
 
   /** The cases of the first union or condition that is still open, if there is one. */
   get cases(): Written[] | undefined {
-    for (const place of this.places) {
-      const part = constraintsOf(place);
+    for (const node of this.nodes) {
+      const part = constraintsOf(node);
       const open = (['anyOf', 'oneOf', 'if'] as const).find(
-        (keyword) => part[keyword] && !this.decided.includes(keyword + place.id),
+        (keyword) => part[keyword] && !this.decided.includes(keyword + node.id),
       );
       if (open === undefined) continue;
-      const rest = new Written({ ...this, decided: [...this.decided, open + place.id] });
-      if (open === 'if') return [rest.and(part.if, part.then), rest.and(part.else).without(part.if as Place)];
-      const branches = part[open] as readonly Place[];
-      const rivals = (index: number): Place[] => (open === 'oneOf' ? branches.toSpliced(index, 1) : []);
+      const rest = new Written({ ...this, decided: [...this.decided, open + node.id] });
+      if (open === 'if') return [rest.and(part.if, part.then), rest.and(part.else).without(part.if as SchemaNode)];
+      const branches = part[open] as readonly SchemaNode[];
+      const rivals = (index: number): SchemaNode[] => (open === 'oneOf' ? branches.toSpliced(index, 1) : []);
       return branches.map((branch, index) => rest.and(branch).without(...rivals(index)));
     }
     return undefined;

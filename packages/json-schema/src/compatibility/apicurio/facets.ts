@@ -1,18 +1,18 @@
 // The real registry sees a JSON Schema as one sort of thing (a string, an enum, an allOf…), and compares like with like.
 // Keywords of several sorts make an allOf, and a list of types makes an anyOf.
 import { isObject } from '@serdes-kit/core';
-import type { Place } from '../place.ts';
 import { draftAt } from './drafts.ts';
+import type { Place } from './place.ts';
 
 export type Combinator = 'allOf' | 'anyOf' | 'oneOf';
 type JsonType = 'string' | 'number' | 'boolean' | 'null' | 'array' | 'object';
 export type Sort = JsonType | Combinator | 'true' | 'false' | '$ref' | 'enum' | 'const' | 'not' | 'if';
 
-export interface Shape {
+export interface Facet {
   readonly sort: Sort;
   readonly place: Place;
   /** The branches of a combinator. */
-  readonly parts?: readonly Shape[];
+  readonly parts?: readonly Facet[];
   /** Whether `type` said "integer". */
   readonly isInteger?: boolean;
   /** Whether this stands for only some of the keywords at its place. */
@@ -56,7 +56,7 @@ export function keywordsOf(sort: Sort): readonly string[] {
   return KEYWORDS_BY_SORT[sort] ?? [];
 }
 
-function typed(place: Place, type: unknown): Shape {
+function typed(place: Place, type: unknown): Facet {
   return {
     sort: type === 'integer' ? 'number' : (type as Sort),
     place,
@@ -65,17 +65,17 @@ function typed(place: Place, type: unknown): Shape {
   };
 }
 
-function facets(place: Place): Shape[] {
+function facetsAt(place: Place): Facet[] {
   const has = (keyword: string): boolean => keywordAt(place, keyword) !== undefined;
   const { type = [] } = place.keywords;
   const types = [type].flat().map((name) => typed(place, name));
   const implied = (Object.keys(KEYWORDS_BY_SORT) as Sort[]).filter(
-    (sort) => keywordsOf(sort).some(has) && !types.some((shape) => shape.sort === sort),
+    (sort) => keywordsOf(sort).some(has) && !types.some((facet) => facet.sort === sort),
   );
   const combined = COMBINATORS.filter(has).map((sort) => ({
     sort,
     place,
-    parts: place.members(sort).map(([, part]) => shapeOf(part)),
+    parts: place.members(sort).map(([, part]) => facetOf(part)),
   }));
   return [
     ...combined,
@@ -84,17 +84,17 @@ function facets(place: Place): Shape[] {
   ];
 }
 
-function classify(place: Place): Shape {
+function classify(place: Place): Facet {
   if (!isObject(place.json)) return { sort: place.json === false ? 'false' : 'true', place };
   if (place.keywords.$ref !== undefined) return { sort: '$ref', place };
-  const parts = facets(place).map((facet) => ({ ...facet, isPartial: true }));
+  const parts = facetsAt(place).map((facet) => ({ ...facet, isPartial: true }));
   return parts.length > 1 ? { sort: 'allOf', place, parts } : { sort: 'true', place, ...parts[0], isPartial: false };
 }
 
-const shapes = new WeakMap<Place, Shape>();
+const known = new WeakMap<Place, Facet>();
 
-export function shapeOf(place: Place): Shape {
-  const shape = shapes.get(place) ?? classify(place);
-  shapes.set(place, shape);
-  return shape;
+export function facetOf(place: Place): Facet {
+  const facet = known.get(place) ?? classify(place);
+  known.set(place, facet);
+  return facet;
 }

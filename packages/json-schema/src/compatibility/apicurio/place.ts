@@ -1,6 +1,6 @@
 import { isObject, type SchemaDocument } from '@serdes-kit/core';
-import { type Location, topOf } from '../schema/indexed-document.ts';
-import { SchemaSet } from '../schema/schema-set.ts';
+import { type Location, topOf } from '../../schema/indexed-document.ts';
+import { SchemaSet } from '../../schema/schema-set.ts';
 
 interface Graph {
   readonly set: SchemaSet;
