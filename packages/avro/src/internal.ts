@@ -5,7 +5,6 @@ export { encodingOf } from './deserializer.ts';
 export { isValidDefault } from './schema/defaults.ts';
 export { encodesAlike } from './schema/equality.ts';
 export { linkSchema, loadLocalSchema } from './schema/local-schema.ts';
-export { canPromote, matchBranch, matchFields, namesMatch, typesMatch } from './schema/matching.ts';
 export {
   type ArrayType,
   type AvroType,

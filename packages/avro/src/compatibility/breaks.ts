@@ -44,7 +44,7 @@ export interface Rules {
   defaultProblem?(field: Field, reader: RecordType): string | undefined;
 }
 
-class AvroCheck {
+export class AvroCheck {
   readonly #goals = new Goals<AvroBreak>();
   readonly #sides: Sides;
   readonly #rules: Rules;
@@ -58,6 +58,7 @@ class AvroCheck {
     this.#writer = `the ${sides.writer} schema`;
   }
 
+  /** Why `reader` cannot read everything that `writer` may write; nothing when it can. */
   breaks(reader: AvroType, writer: AvroType): readonly AvroBreak[] {
     return this.#goals.settle(this.#goals.keyOf(reader, writer), () => this.#compare(reader, writer));
   }
@@ -129,9 +130,4 @@ class AvroCheck {
       return within(field.name, [{ path: '', location: `/fields/${index}`, field: field.name, explanation }]);
     });
   }
-}
-
-/** Why `reader` cannot read everything that `writer` may write; nothing when it can. */
-export function breaksUnder(rules: Rules, reader: AvroType, writer: AvroType, sides: Sides): readonly AvroBreak[] {
-  return new AvroCheck(sides, rules).breaks(reader, writer);
 }

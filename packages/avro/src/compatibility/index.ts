@@ -1,12 +1,12 @@
 import { distinct, type Findings, type SchemaDocument, type Sides } from '@serdes-kit/core';
 import type { AvroType } from '../schema/model.ts';
 import { parseAvroSchema } from '../schema/parse.ts';
-import { type AvroBreak, breaksUnder, type Rules, SCALAR_LOCATION } from './breaks.ts';
+import { type AvroBreak, AvroCheck, type Rules, SCALAR_LOCATION } from './breaks.ts';
 import { APACHE_RULES, READER_RULES, WARNING_RULES } from './rules.ts';
 
 /** The registry's verdict. */
 export function avroBreaks(reader: AvroType, writer: AvroType, sides: Sides): readonly AvroBreak[] {
-  return breaksUnder(APACHE_RULES, reader, writer, sides);
+  return new AvroCheck(sides, APACHE_RULES).breaks(reader, writer);
 }
 
 /** A break is what the registry or the deserializer would refuse. */
@@ -14,7 +14,7 @@ export function compareAvro(reader: SchemaDocument, writer: SchemaDocument, side
   // An earlier version is what it is, even if it has a fault that the new one may not.
   const readerType = parseAvroSchema(reader, { lenient: sides.reader === 'old' });
   const writerType = parseAvroSchema(writer, { lenient: sides.writer === 'old' });
-  const under = (rules: Rules): readonly AvroBreak[] => breaksUnder(rules, readerType, writerType, sides);
+  const under = (rules: Rules): readonly AvroBreak[] => new AvroCheck(sides, rules).breaks(readerType, writerType);
   return {
     breaks: distinct([APACHE_RULES, READER_RULES].flatMap(under)),
     warnings: under(WARNING_RULES)

@@ -1,6 +1,6 @@
 // The types that a schema speaks of, which are fewer than it allows: one with only `properties` lets any array through.
 import { reachable, type SchemaDocument } from '@serdes-kit/core';
-import type { SchemaNode } from './node.ts';
+import { combined, type SchemaNode } from './node.ts';
 import { linkSchema } from './validator.ts';
 
 const IMPLIED_BY = {
@@ -21,8 +21,6 @@ export function impliedTypes({ keywords, required }: SchemaNode): string[] {
 }
 
 export function describesArrays(document: SchemaDocument): boolean {
-  const branches = (node: SchemaNode): SchemaNode[] =>
-    declaredTypes(node) ? [] : [...node.allOf, ...(node.anyOf ?? []), ...(node.oneOf ?? [])];
-  const parts = reachable([linkSchema(document)], branches);
+  const parts = reachable([linkSchema(document)], (node) => (declaredTypes(node) ? [] : combined(node)));
   return parts.some((node) => (declaredTypes(node) ?? impliedTypes(node)).includes('array'));
 }

@@ -92,11 +92,16 @@ function present(nodes: readonly (SchemaNode | undefined)[]): SchemaNode[] {
   return nodes.filter((node) => node !== undefined);
 }
 
+/** The subschemas that may describe the same value with `node`. */
+export function combined({ allOf, anyOf = [], oneOf = [] }: SchemaNode): SchemaNode[] {
+  return [...allOf, ...anyOf, ...oneOf];
+}
+
 /** The subschemas that judge the same value as `node`. */
 export function inPlaceChildren(node: SchemaNode): SchemaNode[] {
-  const { allOf, anyOf = [], oneOf = [], not, condition, dependentSchemas } = node;
+  const { not, condition, dependentSchemas } = node;
   const dependents = dependentSchemas.map(({ demand }) => demand);
-  return present([...allOf, ...anyOf, ...oneOf, not, ...Object.values(condition ?? {}), ...dependents]);
+  return present([...combined(node), not, ...Object.values(condition ?? {}), ...dependents]);
 }
 
 export function children(node: SchemaNode): SchemaNode[] {

@@ -1,18 +1,11 @@
-import type { Shape } from '@serdes-kit/core';
-import type { SchemaNode } from './node.ts';
-
-/** The node and the schemas that may describe the same value with it. */
-function describing(node: SchemaNode): SchemaNode[] {
-  const nodes = new Set([node]);
-  for (const { allOf, anyOf = [], oneOf = [] } of nodes) {
-    for (const part of [...allOf, ...anyOf, ...oneOf]) nodes.add(part);
-  }
-  return [...nodes];
-}
+import { reachable, type Shape } from '@serdes-kit/core';
+import { combined, type SchemaNode } from './node.ts';
 
 /** What the values of a schema are likely to look like, for the writer. Each part is worked out when it is asked for. */
 export function shapeOf(node: SchemaNode, known: Map<SchemaNode, Shape> = new Map()): Shape | undefined {
-  const parts = describing(node).filter(({ properties, items }) => properties.size > 0 || items !== undefined);
+  const parts = reachable([node], combined).filter(
+    ({ properties, items }) => properties.size > 0 || items !== undefined,
+  );
   if (parts.length === 0) return undefined;
   // References to one definition share its shape.
   const key = parts.length === 1 ? (parts[0] as SchemaNode) : node;

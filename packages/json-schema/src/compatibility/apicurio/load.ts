@@ -8,7 +8,7 @@ import {
   type SchemaDocument,
   SerializationError,
 } from '@serdes-kit/core';
-import { isNumber } from '../values.ts';
+import { isNumeric } from '../../validation/numbers.ts';
 import { assignDraft, draftAt, type RegistryDraft } from './drafts.ts';
 import { COMBINATORS, type Facet, facetOf, keywordAt, keywordsOf, type Sort } from './facets.ts';
 import { Place } from './place.ts';
@@ -22,7 +22,7 @@ const isFlag: Test = (value) => typeof value === 'boolean';
 const isCount: Test = (value) => typeof value === 'number' && (value | 0) === value;
 const isTexts: Test = (value, draft) => Array.isArray(value) && value.every((item) => isText(item, draft));
 const isSchema: Test = (value) => isObject(value) || typeof value === 'boolean';
-const isExclusiveLimit: Test = (value, draft) => (draft === 4 ? isFlag(value, draft) : isNumber(value));
+const isExclusiveLimit: Test = (value, draft) => (draft === 4 ? isFlag(value, draft) : isNumeric(value));
 
 /** Only faults of structure count: Java knows constructs, such as `(?i)` and `a++`, that JavaScript does not. */
 const isPattern: Test = (value) => {
@@ -57,11 +57,11 @@ const TESTS: Readonly<Record<string, Test>> = {
     Object.values(value).every((item) => isObject(item) || isTexts(item, draft) || (draft > 4 && isFlag(item, draft))),
   patternProperties: (value, draft) => isObject(value) && Object.keys(value).every((key) => isPattern(key, draft)),
   additionalProperties: isSchema,
-  minimum: isNumber,
-  maximum: isNumber,
+  minimum: isNumeric,
+  maximum: isNumeric,
   exclusiveMinimum: isExclusiveLimit,
   exclusiveMaximum: isExclusiveLimit,
-  multipleOf: (value) => isNumber(value) && value !== 0,
+  multipleOf: (value) => isNumeric(value) && value !== 0,
   minLength: isCount,
   maxLength: isCount,
   pattern: isPattern,

@@ -1,5 +1,5 @@
 import { sortedJson } from '@serdes-kit/core';
-import { isMultipleOf, isNumber, type JsonNumber } from '../values.ts';
+import { isNumeric, multipleTest, type Numeric } from '../../validation/numbers.ts';
 import type { Difference } from './difference.ts';
 import { draftAt } from './drafts.ts';
 import type { Facet } from './facets.ts';
@@ -20,9 +20,9 @@ function kindOf(prefix: string, keyword: string): string {
 }
 
 function tightened(prefix: string, keyword: string, old: unknown, next: unknown): Difference[] {
-  if (!isNumber(next)) return [];
+  if (!isNumeric(next)) return [];
   const kind = kindOf(prefix, keyword);
-  if (!isNumber(old)) return causeIf(true, `${kind}_ADDED`, `/${keyword}`);
+  if (!isNumeric(old)) return causeIf(true, `${kind}_ADDED`, `/${keyword}`);
   if (keyword.startsWith('min')) return causeIf(next > old, `${kind}_INCREASED`, `/${keyword}`);
   return causeIf(next < old, `${kind}_DECREASED`, `/${keyword}`);
 }
@@ -54,7 +54,7 @@ export function stringDifferences(old: Facet, next: Facet): Difference[] {
 function limitDifferences(keyword: string, exclusiveKeyword: string, old: Facet, next: Facet): Difference[] {
   const limitOf = ({ place: { keywords } }: Facet): [unknown, boolean] => {
     const exclusive = keywords[exclusiveKeyword];
-    return isNumber(exclusive) ? [exclusive, true] : [keywords[keyword], exclusive === true];
+    return isNumeric(exclusive) ? [exclusive, true] : [keywords[keyword], exclusive === true];
   };
   const [[was, wasExclusive], [is, isExclusive]] = [limitOf(old), limitOf(next)];
   if (is === undefined || was !== is) return tightened('NUMBER', keyword, was, is);
@@ -63,7 +63,7 @@ function limitDifferences(keyword: string, exclusiveKeyword: string, old: Facet,
 }
 
 export function numberDifferences(old: Facet, next: Facet): Difference[] {
-  const [was, is] = [old, next].map(({ place }) => place.keywords.multipleOf as JsonNumber | undefined);
+  const [was, is] = [old, next].map(({ place }) => place.keywords.multipleOf as Numeric | undefined);
   const stepKind = `NUMBER_TYPE_MULTIPLE_OF_${was === undefined ? 'ADDED' : 'UPDATED_IS_NOT_DIVISIBLE'}`;
   return [
     ...causeIf(
@@ -73,7 +73,7 @@ export function numberDifferences(old: Facet, next: Facet): Difference[] {
     ),
     ...limitDifferences('minimum', 'exclusiveMinimum', old, next),
     ...limitDifferences('maximum', 'exclusiveMaximum', old, next),
-    ...causeIf(is !== undefined && (was === undefined || !isMultipleOf(was, is)), stepKind, '/multipleOf'),
+    ...causeIf(is !== undefined && (was === undefined || !multipleTest(is)(was)), stepKind, '/multipleOf'),
   ];
 }
 

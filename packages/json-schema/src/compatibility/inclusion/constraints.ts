@@ -1,19 +1,11 @@
 // A linked schema as plain data under the keywords of 2020-12, which the proof can look up by name and compare.
 import { declaredTypes } from '../../validation/described-types.ts';
 import { children, SchemaNode, withIncluded } from '../../validation/node.ts';
-import type { JsonNumber } from '../values.ts';
+import type { Numeric } from '../../validation/numbers.ts';
 
 /** A `number` is an integer or a fraction. */
-export type ValueType = 'null' | 'boolean' | 'integer' | 'fraction' | 'string' | 'array' | 'object';
-export const VALUE_TYPES: readonly ValueType[] = [
-  'null',
-  'boolean',
-  'integer',
-  'fraction',
-  'string',
-  'array',
-  'object',
-];
+export const VALUE_TYPES = ['null', 'boolean', 'integer', 'fraction', 'string', 'array', 'object'] as const;
+export type ValueType = (typeof VALUE_TYPES)[number];
 
 type Subschemas = ReadonlyMap<string, SchemaNode>;
 type Each<Keyword extends string, Value> = { [Key in Keyword]?: Value | undefined };
@@ -24,7 +16,7 @@ type Condition = 'not' | 'if' | 'then' | 'else';
 type Applicator = 'contains' | 'propertyNames' | 'additionalProperties' | `unevaluated${'Properties' | 'Items'}`;
 
 export interface Constraints
-  extends Each<Limit, JsonNumber>,
+  extends Each<Limit, Numeric>,
     Each<Count, number>,
     Each<Text, string>,
     Each<Condition | Applicator, SchemaNode> {

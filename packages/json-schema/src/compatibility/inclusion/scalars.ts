@@ -1,6 +1,6 @@
-import type { Finding } from '@serdes-kit/core';
-import { quote, sortedJson } from '@serdes-kit/core';
-import { isMultipleOf, type JsonNumber, patternTest } from '../values.ts';
+import { type Finding, quote, sortedJson } from '@serdes-kit/core';
+import { multipleTest, type Numeric } from '../../validation/numbers.ts';
+import { compilePattern } from '../../validation/patterns.ts';
 import type { Constraints, ValueType } from './constraints.ts';
 import type { Proof } from './proof.ts';
 import type { Written } from './written.ts';
@@ -74,7 +74,7 @@ export function stringBreaks(proof: Proof, written: Written, reader: Constraints
   const demands = (['pattern', 'format', 'contentEncoding', 'contentMediaType'] as const).flatMap((keyword) => {
     const demanded = reader[keyword];
     if (demanded === undefined || written.all(keyword).includes(demanded)) return [];
-    if (keyword === 'pattern' && values?.every(patternTest(demanded))) return [];
+    if (keyword === 'pattern' && values?.every((value) => compilePattern(demanded).test(value))) return [];
     const [own] = written.all(keyword);
     return proof.conflict(
       `needs the ${keyword} ${quote(demanded)}`,
@@ -90,20 +90,20 @@ const SIDES = [
 ] as const;
 
 function limitBreaks(proof: Proof, written: Written, reader: Constraints, side: (typeof SIDES)[number]): Finding[] {
-  const inside = (a: JsonNumber, b: JsonNumber): boolean => (side.sign === 1 ? a > b : a < b);
+  const inside = (a: Numeric, b: Numeric): boolean => (side.sign === 1 ? a > b : a < b);
   const closed = written.all(side.inclusive);
   const open = written.all(side.exclusive);
   if (!written.types.includes('fraction')) {
     // Among integers, "more than 0" is "at least 1".
-    const safe = (limits: JsonNumber[]): number[] => limits.map(Number).filter((limit) => Math.abs(limit) < 2 ** 52);
+    const safe = (limits: Numeric[]): number[] => limits.map(Number).filter((limit) => Math.abs(limit) < 2 ** 52);
     closed.push(...safe(closed).map((limit) => side.sign * Math.ceil(side.sign * limit)));
     closed.push(...safe(open).map((limit) => side.sign * (Math.floor(side.sign * limit) + 1)));
   }
   return [side.inclusive, side.exclusive].flatMap((keyword, isExclusive) => {
     const limit = reader[keyword];
     if (limit === undefined) return [];
-    const keeps = (value: JsonNumber): boolean => (isExclusive ? inside(value, limit) : !inside(limit, value));
-    const values = written.values as readonly JsonNumber[] | undefined;
+    const keeps = (value: Numeric): boolean => (isExclusive ? inside(value, limit) : !inside(limit, value));
+    const values = written.values as readonly Numeric[] | undefined;
     if (values?.every(keeps) || closed.some(keeps) || open.some((own) => !inside(limit, own))) return [];
     const allowance = isExclusive && closed.includes(limit) ? String(limit) : `${side.words[2]} numbers`;
     return proof.conflict(`needs ${side.words[isExclusive]} ${limit}`, `allows ${allowance}`);
@@ -114,7 +114,7 @@ export function numberBreaks(proof: Proof, written: Written, reader: Constraints
   const breaks = SIDES.flatMap((side) => limitBreaks(proof, written, reader, side));
   const step = reader.multipleOf;
   if (step === undefined) return breaks;
-  const fits = (value: unknown): boolean => isMultipleOf(value as JsonNumber, step);
+  const fits = multipleTest(step) as (value: unknown) => boolean;
   const steps = [...written.all('multipleOf'), ...(written.types.includes('fraction') ? [] : [1])];
   if (written.values?.every(fits) || steps.some(fits)) return breaks;
   return [...breaks, ...proof.conflict(`needs a multiple of ${step}`, 'allows other numbers')];

@@ -1,24 +1,18 @@
 import { sortedJson } from '@serdes-kit/core';
 import type { SchemaNode } from '../../validation/node.ts';
-import { isNumber, patternTest } from '../values.ts';
+import { isNumeric } from '../../validation/numbers.ts';
+import { compilePattern } from '../../validation/patterns.ts';
 import { type Constraints, constraintsOf, VALUE_TYPES, type ValueType } from './constraints.ts';
 
 export function typeOf(value: unknown): ValueType {
-  if (isNumber(value)) return typeof value === 'bigint' || Number.isInteger(value) ? 'integer' : 'fraction';
+  if (isNumeric(value)) return typeof value === 'bigint' || Number.isInteger(value) ? 'integer' : 'fraction';
   if (value === null) return 'null';
   return Array.isArray(value) ? 'array' : (typeof value as ValueType);
 }
 
-/** The compiled pattern of each member of a `patternProperties`. */
-const nameTests = new WeakMap<SchemaNode, (name: string) => boolean>();
-
 /** The subschemas that apply to a property. */
 export function propertySchemas(constraints: Constraints, name: string): SchemaNode[] {
-  const patterned = [...constraints.patternProperties].filter(([pattern, node]) => {
-    const test = nameTests.get(node) ?? patternTest(pattern);
-    nameTests.set(node, test);
-    return test(name);
-  });
+  const patterned = [...constraints.patternProperties].filter(([source]) => compilePattern(source).test(name));
   const listed = [constraints.properties.get(name), ...patterned.map(([, node]) => node)];
   return (listed.some(Boolean) ? listed : [constraints.additionalProperties]).filter((node) => node !== undefined);
 }
