@@ -75,15 +75,9 @@ importers:
 
   packages/cli:
     dependencies:
-      '@serdes-kit/avro':
-        specifier: workspace:*
-        version: link:../avro
       '@serdes-kit/core':
         specifier: workspace:*
         version: link:../core
-      '@serdes-kit/json-schema':
-        specifier: workspace:*
-        version: link:../json-schema
       '@serdes-kit/local-registry':
         specifier: workspace:*
         version: link:../local-registry
@@ -93,6 +87,16 @@ importers:
       '@serdes-kit/schema-resolver':
         specifier: workspace:*
         version: link:../schema-resolver
+      '@serdes-kit/schema-tools':
+        specifier: workspace:*
+        version: link:../schema-tools
+    devDependencies:
+      '@serdes-kit/avro':
+        specifier: workspace:*
+        version: link:../avro
+      '@serdes-kit/json-schema':
+        specifier: workspace:*
+        version: link:../json-schema
 
   packages/core: {}
 
@@ -134,22 +138,25 @@ importers:
 
   packages/local-registry:
     dependencies:
-      '@serdes-kit/avro':
-        specifier: workspace:*
-        version: link:../avro
       '@serdes-kit/core':
         specifier: workspace:*
         version: link:../core
-      '@serdes-kit/json-schema':
-        specifier: workspace:*
-        version: link:../json-schema
       '@serdes-kit/schema-resolver':
         specifier: workspace:*
         version: link:../schema-resolver
+      '@serdes-kit/schema-tools':
+        specifier: workspace:*
+        version: link:../schema-tools
     devDependencies:
       '@apicurio/apicurio-registry-sdk':
         specifier: ^3.0.6
         version: 3.3.3(@microsoft/kiota-abstractions@1.0.0-preview.102)(@microsoft/kiota-http-fetchlibrary@1.0.0-preview.102)(@microsoft/kiota-serialization-form@1.0.0-preview.102)(@microsoft/kiota-serialization-json@1.0.0-preview.102)(@microsoft/kiota-serialization-multipart@1.0.0-preview.102)(@microsoft/kiota-serialization-text@1.0.0-preview.102)
+      '@serdes-kit/avro':
+        specifier: workspace:*
+        version: link:../avro
+      '@serdes-kit/json-schema':
+        specifier: workspace:*
+        version: link:../json-schema
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -212,6 +219,27 @@ importers:
       lru-cache:
         specifier: ^11.2.0
         version: 11.6.2
+
+  packages/schema-tools:
+    dependencies:
+      '@serdes-kit/avro':
+        specifier: workspace:*
+        version: link:../avro
+      '@serdes-kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@serdes-kit/json-schema':
+        specifier: workspace:*
+        version: link:../json-schema
+      '@serdes-kit/registry-client':
+        specifier: workspace:*
+        version: link:../registry-client
+      '@serdes-kit/schema-resolver':
+        specifier: workspace:*
+        version: link:../schema-resolver
+      avsc:
+        specifier: ^5.7.9
+        version: 5.7.9
 
   packages/testing:
     devDependencies:

@@ -5,6 +5,7 @@ import {
   messageOf,
   SerializationError,
   type SerializationErrorCode,
+  withFacts,
 } from '@serdes-kit/core';
 
 type Key = string | number;
@@ -82,5 +83,6 @@ export function toError(error: unknown, action: 'read' | 'write'): Serialization
   const path = jsonPointer(keys);
   const shown = path.length > MAX_PATH_SHOWN_LENGTH ? `${path.slice(0, MAX_PATH_SHOWN_LENGTH)}…` : path;
   const where = path === '' ? '' : ` at ${JSON.stringify(shown).slice(1, -1)}`;
-  return new SerializationError(code, `Cannot ${action} the Avro value${where}: ${problem}.`, { path, cause });
+  const message = `Cannot ${action} the Avro value${where}: ${problem}.`;
+  return withFacts(new SerializationError(code, message, { path, cause }), { reason: problem });
 }

@@ -48,6 +48,7 @@ test('whenever a change is called compatible, the reader reads the old data', ()
     const { writer, reader } = riskySchemas(random);
     let breaks: readonly unknown[];
     try {
+      parse(reader);
       ({ breaks } = compare(writer, reader));
     } catch (error) {
       // A change may make the schema invalid.

@@ -1,4 +1,7 @@
 // For the demo; no promise of stability.
+
+export { schemaOptions } from '@serdes-kit/schema-tools/internal';
+export { FORMATS } from '@serdes-kit/schema-tools/internal/formats';
 export { exitCodeOf, UsageError } from './failure.ts';
 export { parseRecord, readRecords } from './records/read-records.ts';
-export { type LoadedSchema, loadSchemaFile, schemaOptions } from './schemas/schema-file.ts';
+export { loadSchemaFile } from './schemas.ts';

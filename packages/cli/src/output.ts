@@ -1,3 +1,4 @@
+import { type ErrorFacts, factsOf } from '@serdes-kit/core';
 import { EXIT } from './failure.ts';
 
 const PROGRESS_INTERVAL_MS = 250;
@@ -12,12 +13,23 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** The registry client's errors name its options, which are flags here. */
-function inFlagTerms(message: string): string {
-  return message
-    .replace(/^Option "port"/, '--port')
-    .replace(/^Option "(registry\.)?url"/, "The registry's URL")
-    .replace(/(?:Option )?"(?:registry\.)?(?:tls|auth)\.(ca|cert|key|token|username|password)"/g, '--$1');
+/** The options of the registry client and the local registry, as this command calls them. */
+const OPTION_NAMES: Readonly<Record<string, string>> = {
+  port: '--port',
+  url: "The registry's URL",
+  'tls.ca': '--ca',
+  'tls.cert': '--cert',
+  'tls.key': '--key',
+  'auth.token': '--token',
+  'auth.username': '--username',
+  'auth.password': '--password',
+};
+
+function inFlagTerms(message: string, { option, reason, seeOptions = [] }: ErrorFacts): string {
+  const name = OPTION_NAMES[option?.replace(/^registry\./, '') ?? ''];
+  if (name !== undefined && reason !== undefined) return `${name} ${reason}`;
+  const flags = seeOptions.map((other) => OPTION_NAMES[other]);
+  return flags.length === 0 ? message : `${message} Here that is ${flags.join(' and ')}.`;
 }
 
 /** An id too large for a reader's double is written as text. */
@@ -85,7 +97,7 @@ export class Output {
 
   fail(error: unknown): void {
     const { code, message: text = String(error) } = Object(error) as { code?: string; message?: string };
-    const message = inFlagTerms(text);
+    const message = inFlagTerms(text, factsOf(error));
     this.say(`Error: ${message}`, { error: { code, message } });
   }
 

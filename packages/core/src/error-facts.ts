@@ -6,6 +6,8 @@ export interface ErrorFacts {
   readonly limit?: string | undefined;
   /** The option at fault, as a path such as `registry.url`. */
   readonly option?: string | undefined;
+  /** The options that the message points to for a cure. */
+  readonly seeOptions?: readonly string[] | undefined;
   /** Where in a text the fault is, counted from 1. */
   readonly position?: { readonly line: number; readonly column: number } | undefined;
 }
@@ -18,5 +20,9 @@ export function withFacts<Failure extends Error>(error: Failure, facts: ErrorFac
 }
 
 export function factsOf(error: unknown): ErrorFacts {
-  return known.get(error as object) ?? {};
+  const own = known.get(error as object);
+  if (own !== undefined) return own;
+  // An error that quotes its cause passes on that one's advice.
+  const seeOptions = error instanceof Error ? known.get(error.cause as object)?.seeOptions : undefined;
+  return { seeOptions };
 }

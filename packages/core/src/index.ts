@@ -25,7 +25,7 @@ export {
 } from './compatibility/finding.ts';
 export { Goals } from './compatibility/goals.ts';
 export { describeValue, jsonPointer, quote } from './describe.ts';
-export { factsOf, withFacts } from './error-facts.ts';
+export { type ErrorFacts, factsOf, withFacts } from './error-facts.ts';
 export {
   closedError,
   copyError,
@@ -49,7 +49,7 @@ export { setMember } from './json/values.ts';
 export { type EncodedJson, encodeJson, jsonBytes, stringifyJson } from './json/write.ts';
 export { isBytes, isDate, isMap, isPromise, tagOf } from './kinds.ts';
 export { type Limits, limitRules, payloadTooLarge, type ResolvedLimits, resolveLimits } from './limits.ts';
-export { checkOptions, invalidOption } from './options/check.ts';
+export { checkOptions, invalidOption, optionFacts } from './options/check.ts';
 export {
   isObject,
   mustBeBoolean,
@@ -74,6 +74,8 @@ export {
   type LocalSchema,
   referredTo,
   type SchemaDocument,
+  type SchemaFiles,
+  type SchemaSource,
   type StoredSchema,
 } from './schema-document.ts';
 export { parseSchemaId } from './schema-id.ts';

@@ -39,3 +39,26 @@ export function documentsOf<Schema extends Referring<Schema>>(root: Schema): Sch
 export function referredTo<Schema extends Referring<Schema>>(root: Schema): Set<Schema> {
   return new Set(reachable(targetsOf(root), targetsOf));
 }
+
+/** The files that a linker may look into. Paths are absolute. What a linker learns of them, it may keep for this object. */
+export interface SchemaFiles {
+  read(path: string): string;
+  realPath(path: string): string;
+  /** The real path of the file that a relative URL in the file `from` leads to, if there is one. */
+  locate(reference: string, from: string): string | undefined;
+  /** The way from the folder of `from` to `to`, with `/`. */
+  relative(from: string, to: string): string;
+  /** The other files in its folder with this ending. */
+  beside(path: string, ending: RegExp): string[];
+  /** Schema files farther away, in groups that are equally near, the nearest first. */
+  elsewhere(path: string): Iterable<readonly string[]>;
+}
+
+/** A schema as it was given, before it is linked. */
+export interface SchemaSource {
+  readonly text: string;
+  /** From name to text. */
+  readonly references: ReadonlyMap<string, string>;
+  /** Where the text is from, if it is a file's. */
+  readonly file?: { readonly path: string; readonly among: SchemaFiles } | undefined;
+}

@@ -1,8 +1,6 @@
 import { basename } from 'node:path';
 import type { SchemaSerializerOptions } from 'serdes-kit';
-import { AvroDeserializer } from 'serdes-kit/avro';
-import { JsonSchemaDeserializer } from 'serdes-kit/json-schema';
-import { loadSchemaFile, readRecords, schemaOptions } from '../../cli/src/internal.ts';
+import { FORMATS, loadSchemaFile, parseRecord, readRecords, schemaOptions } from '../../cli/src/internal.ts';
 import { exchange, showRefusal } from './exchange.ts';
 
 /** Exchanges each record of the user's file under the user's schema. Gives whether all of them got through. */
@@ -12,25 +10,25 @@ export async function runOwnFiles(
   dataFile: string,
 ): Promise<boolean> {
   const loaded = await loadSchemaFile(schemaFile);
-  const { artifactType, format, schema } = loaded;
+  const { format, schema } = loaded;
   const { registry } = options;
-  const isAvro = artifactType === 'AVRO';
+  const { title, names } = FORMATS[format.artifactType];
   const codec = format.codec(schema);
   const endpoints = {
     // The topic is also the artifact id, which must be ASCII.
-    topic: `demo/${isAvro ? 'avro' : 'json'}/${basename(schemaFile).replace(/[^\w.-]/g, '_')}`,
+    topic: `demo/${names[0]}/${basename(schemaFile).replace(/[^\w.-]/g, '_')}`,
     producer: format.serializer('', { ...options, ...schemaOptions(loaded) }, {}),
-    consumer: isAvro ? new AvroDeserializer({ registry }) : new JsonSchemaDeserializer({ registry }),
+    consumer: format.deserializer({ registry }),
   };
   await endpoints.producer.preload(endpoints.topic);
-  console.log(`${isAvro ? 'Avro' : 'JSON Schema'}, on ${endpoints.topic}`);
+  console.log(`${title}, on ${endpoints.topic}`);
 
   let exchanged = 0;
   let refused = 0;
   for await (const record of readRecords(dataFile, { splitArrays: !codec.takesArrays })) {
     console.log(`\nRecord ${exchanged + refused + 1}, on line ${record.line}`);
     try {
-      await exchange(endpoints, codec.toValue(record));
+      await exchange(endpoints, parseRecord(record, codec.toValue));
       exchanged++;
     } catch (error) {
       showRefusal(error);

@@ -4,5 +4,4 @@ export { type Location, topOf } from './schema/indexed-document.ts';
 export { loadLocalSchema, toLocalSchema } from './schema/local-schema.ts';
 export { isSameSchema } from './schema/same-schema.ts';
 export { SchemaSet } from './schema/schema-set.ts';
-export { describesArrays } from './validation/described-types.ts';
 export { checkSchema, compileValidator, type Validator, type ValidatorOptions } from './validation/validator.ts';

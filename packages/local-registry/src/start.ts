@@ -9,13 +9,14 @@ import {
   type OptionRules,
   optionRule,
 } from '@serdes-kit/core';
+import { checkDistinct, readSchemaFiles } from '@serdes-kit/schema-tools/internal';
+import { loadFormats } from '@serdes-kit/schema-tools/internal/formats';
 import { handlers } from './api/index.ts';
-import { readSchemaFiles } from './files/schema-files.ts';
-import { seed } from './files/seed.ts';
 import { type LocalRegistryUser, ROLES } from './http/auth.ts';
 import { createDispatcher } from './http/dispatch.ts';
 import { BASE_PATH } from './http/operations.ts';
 import { listen } from './http/server.ts';
+import { seed } from './seed.ts';
 import { Store } from './store/store.ts';
 
 export interface LocalRegistryOptions {
@@ -28,6 +29,7 @@ export interface LocalRegistryOptions {
   /**
    * A folder of `.avsc` and `.json` schemas to start with, as a path or a file URL. Each file becomes an artifact in the
    * default group, named by its path in the folder without the extension: `shop/users.avsc` is `shop/users`.
+   * In a folder that `serdes-kit pull` wrote, each file keeps its group, id and references.
    *
    * @default None: the registry starts empty.
    */
@@ -49,6 +51,8 @@ export interface LocalRegistryOptions {
 export interface LocalRegistry extends AsyncDisposable {
   /** The base URL of the REST API, ending in `/apis/registry/v3`. */
   readonly url: string;
+  /** The paths of the files in `schemas` that were not taken for schemas, such as sample records. */
+  readonly passedOver?: readonly string[];
   /** Drops every connection and frees the port. What the registry held is lost. */
   close(): Promise<void>;
 }
@@ -72,8 +76,11 @@ const optionRules: OptionRules<LocalRegistryOptions> = {
 export async function startLocalRegistry(options: LocalRegistryOptions = {}): Promise<LocalRegistry> {
   checkOptions(options, optionRules);
   const store = new Store();
-  if (options.schemas !== undefined) seed(store, readSchemaFiles([options.schemas]));
+  await loadFormats();
+  const { files, passedOver } = await readSchemaFiles(options.schemas === undefined ? [] : [options.schemas]);
+  checkDistinct(files);
+  seed(store, files);
   const dispatch = createDispatcher(store, handlers, options.users);
   const { origin, close } = await listen(options.port ?? 0, options.maxBodyBytes ?? 16 * 1024 * 1024, dispatch);
-  return { url: origin + BASE_PATH, close, [Symbol.asyncDispose]: close };
+  return { url: origin + BASE_PATH, passedOver, close, [Symbol.asyncDispose]: close };
 }

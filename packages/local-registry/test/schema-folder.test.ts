@@ -4,9 +4,9 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { AvroDeserializer, AvroSerializer } from '@serdes-kit/avro';
 import { JsonSchemaSerializer } from '@serdes-kit/json-schema';
+import { readSchemaFiles } from '@serdes-kit/schema-tools/internal';
 import { expect, onTestFinished, test } from 'vitest';
 import { startLocalRegistry } from '../src/index.ts';
-import { readSchemaFiles } from '../src/internal.ts';
 import { record, startForTest } from './http.ts';
 
 function folderWith(files: Record<string, unknown>): string {
@@ -22,7 +22,7 @@ function folderWith(files: Record<string, unknown>): string {
   return folder;
 }
 
-test('each schema file becomes the artifact that its path names, and nothing else does', () => {
+test('each schema file becomes the artifact that its path names, and nothing else does', async () => {
   const folder = folderWith({
     'shop/users.avsc': `\uFEFF${JSON.stringify(record({}), null, 2).replaceAll('\n', '\r\n')}`,
     'shop/orders.schema.json': Buffer.from('\uFEFF{"type":"object"}', 'utf16le'),
@@ -38,7 +38,9 @@ test('each schema file becomes the artifact that its path names, and nothing els
     'node_modules/a.avsc': '{',
   });
   symlinkSync(folder, join(folder, 'loop'), 'junction');
-  expect(readSchemaFiles([folder]).map(({ artifactId, artifactType }) => [artifactId, artifactType])).toEqual([
+  const { files, passedOver } = await readSchemaFiles([folder]);
+  expect(passedOver).toHaveLength(4);
+  expect(files.map(({ artifactId, format }) => [artifactId, format.artifactType])).toEqual([
     ['avro', 'AVRO'],
     ['cafe menu', 'JSON'],
     ['shop/orders', 'JSON'],

@@ -4,9 +4,6 @@
 // `versions` describe an artifact. `new ResolverCore(store).contents.get(id)` is `loadSchema` with a cache. A serializer
 // writes to `chooseArtifact(…)`: with its own schema if it has one and `writesOwnSchema(…)`, else with `findVersion(…)`.
 export { type Artifact, describeArtifact, toArtifact } from './artifact.ts';
-// Each format recognises schemas itself: `isNotAvro` and `isNotJsonSchema`, in the `internal/recognise` entries, which load
-// no engine, take what `tryParseSchemaText` gives. A text is of the one format that does not rule it out. If several do
-// not, as for `{"type":"string"}` or a text that is not JSON, something else must decide. A binding's `foreignType` asks the same.
 export type { Reader, ReaderBinding, Writer, WriterBinding } from './binding.ts';
 export { FRAMING } from './framing/choose-framing.ts';
 export type { Frame, Framing } from './framing/framing.ts';
@@ -14,6 +11,7 @@ export { chooseArtifact, writesOwnSchema } from './lookup/choose-artifact.ts';
 export { findVersion } from './lookup/find-version.ts';
 export { loadSchema } from './lookup/load-schema.ts';
 export { registerSchema } from './lookup/register-schema.ts';
+export { diskFiles, isWorthSearching, toPath } from './node/files.ts';
 export {
   deserializerRules,
   type SchemaDeserializerOptions,

@@ -1,16 +1,8 @@
-import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { invalidOption, messageOf, readTextFile, resolveLimits, stringifyJson } from '@serdes-kit/core';
+import { invalidOption, messageOf, resolveLimits, type SchemaSource, stringifyJson } from '@serdes-kit/core';
+import { readSchemaLocation } from './node/files.ts';
 import type { SchemaInput, SchemaSerializerOptions } from './options.ts';
 
-/** The application's schema, as the options give it. */
-export interface SchemaSource {
-  readonly text: string;
-  /** The absolute path of `schemaLocation`. */
-  readonly path?: string;
-  /** The `references` option, from name to text. */
-  readonly references: Map<string, string>;
-}
+export type { SchemaSource };
 
 /** Text stays as it is written, as the registry's id for a schema follows from its exact text. */
 export function schemaText(schema: SchemaInput): string {
@@ -22,17 +14,6 @@ export function schemaText(schema: SchemaInput): string {
   }
 }
 
-function toPath(location: string | URL): string {
-  if (typeof location === 'string' && !/^(file:|https?:\/\/)/i.test(location)) return resolve(location);
-  try {
-    return fileURLToPath(location);
-  } catch {
-    throw invalidOption(
-      'Option "schemaLocation" must be a path or a file URL: schemas are never fetched from the network.',
-    );
-  }
-}
-
 export function readSchemaSource(
   options: Pick<SchemaSerializerOptions, 'schema' | 'schemaLocation' | 'references'>,
 ): SchemaSource | undefined {
@@ -41,8 +22,7 @@ export function readSchemaSource(
   if (references.size < (options.references?.length ?? 0)) throw invalidOption('Option "references" has a name twice.');
   if (schemaLocation !== undefined) {
     if (schema !== undefined) throw invalidOption('Give "schema" or "schemaLocation", not both.');
-    const path = toPath(schemaLocation);
-    return { text: readTextFile(path, 'INVALID_OPTION'), path, references };
+    return { ...readSchemaLocation(schemaLocation), references };
   }
   if (schema !== undefined) return { text: schemaText(schema), references };
   if (references.size > 0) throw invalidOption('Option "references" needs "schema" or "schemaLocation".');

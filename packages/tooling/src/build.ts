@@ -35,6 +35,14 @@ const shared: InlineConfig = {
 
 const isLibrary: boolean = 'index' in libraryEntries;
 await build({ ...shared, format: 'esm', entry: { ...libraryEntries, ...commandEntry }, dts: isLibrary });
-if (isLibrary) await build({ ...shared, format: 'cjs', entry: libraryEntries, dts: true });
+// Jest runs no `import()` unless it is asked to, so CommonJS loads on demand with `require`.
+if (isLibrary)
+  await build({
+    ...shared,
+    format: 'cjs',
+    outputOptions: { dynamicImportInCjs: false },
+    entry: libraryEntries,
+    dts: true,
+  });
 rmSync(join(folder, 'dist'), { recursive: true, force: true });
 renameSync(outDir, join(folder, 'dist'));

@@ -12,7 +12,7 @@ const USUAL: Entries = { '.': 'index.ts', './internal': 'internal.ts' };
 function formatEntries(typeGenerator: string): Entries {
   return {
     ...USUAL,
-    './internal/recognise': 'recognise.ts',
+    './internal/format': 'tools/format.ts',
     './internal/compatibility': 'compatibility/index.ts',
     './internal/typescript': `typescript/${typeGenerator}`,
   };
@@ -24,7 +24,8 @@ function formatEntries(typeGenerator: string): Entries {
  */
 export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
   { cli: {} },
-  { 'local-registry': USUAL },
+  { 'local-registry': { '.': 'index.ts' } },
+  { 'schema-tools': { ...USUAL, './internal/formats': 'formats.ts' } },
   {
     messaging: {
       '.': 'index.ts',
@@ -38,7 +39,14 @@ export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
   { generic: { '.': 'index.ts' } },
   { 'schema-resolver': { ...USUAL, './contract': 'contract.ts', './internal/properties': 'properties/reader.ts' } },
   { 'registry-client': USUAL },
-  { core: { '.': 'index.ts', './platform': 'platform/node.ts', './typescript': 'typescript/index.ts' } },
+  {
+    core: {
+      '.': 'index.ts',
+      './format': 'format/index.ts',
+      './platform': 'platform/node.ts',
+      './typescript': 'typescript/index.ts',
+    },
+  },
 ];
 
 export const ROOT_PACKAGE = 'serdes-kit';

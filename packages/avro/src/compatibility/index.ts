@@ -11,9 +11,9 @@ export function avroBreaks(reader: AvroType, writer: AvroType, sides: Sides): re
 
 /** A break is what the registry or the deserializer would refuse. */
 export function compareAvro(reader: SchemaDocument, writer: SchemaDocument, sides: Sides): Findings {
-  // An earlier version is what it is, even if it has a fault that the new one may not.
-  const readerType = parseAvroSchema(reader, { lenient: sides.reader === 'old' });
-  const writerType = parseAvroSchema(writer, { lenient: sides.writer === 'old' });
+  // A version that a registry holds is what it is. The caller checks one that is new.
+  const readerType = parseAvroSchema(reader, { lenient: true });
+  const writerType = parseAvroSchema(writer, { lenient: true });
   const under = (rules: Rules): readonly AvroBreak[] => new AvroCheck(sides, rules).breaks(readerType, writerType);
   return {
     breaks: distinct([APACHE_RULES, READER_RULES].flatMap(under)),

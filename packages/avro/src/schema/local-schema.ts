@@ -1,7 +1,5 @@
 // Joins the application's schema to the texts and files that define the names it uses.
-import { readdirSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { type LocalSchema, readTextFile, SerializationError } from '@serdes-kit/core';
+import { type LocalSchema, type SchemaFiles, SerializationError } from '@serdes-kit/core';
 import { isSameJson, readSchemaSource, type SchemaSource } from '@serdes-kit/schema-resolver/internal';
 import { isPrimitiveKind } from './model.ts';
 import { qualify, scanNames } from './names.ts';
@@ -26,21 +24,31 @@ function toPart(given: string, file?: string): Part {
   return { schema: { text, references: [] }, file, defines, topName, uses };
 }
 
-/** A neighbour that cannot be read is no fault of this schema's; if it was needed, its type is reported as missing. */
-function orNothing<T>(read: () => T[]): T[] {
+/** Every schema of a folder may search it, so each file is scanned once. */
+const scannedFiles = new WeakMap<SchemaFiles, Map<string, Part[]>>();
+
+function scan(path: string, files: SchemaFiles): Part[] {
+  const scanned = scannedFiles.get(files) ?? new Map<string, Part[]>();
+  scannedFiles.set(files, scanned);
   try {
-    return read();
+    if (!scanned.has(path)) scanned.set(path, [toPart(files.read(path), path)]);
   } catch {
-    return [];
+    // A neighbour that cannot be read is no fault of this schema's; if it was needed, its type is reported as missing.
+    scanned.set(path, []);
   }
+  return scanned.get(path) as Part[];
 }
 
-function readSiblings(path: string): Part[] {
-  const folder = dirname(path);
-  return orNothing(() => readdirSync(folder).sort())
-    .filter((name) => /\.avsc$/i.test(name) && name !== basename(path))
-    .map((name) => join(folder, name))
-    .flatMap((file) => orNothing(() => [toPart(readTextFile(file, 'INVALID_SCHEMA'), file)]));
+/** The nearest file that is about the type, or else the nearest that holds it. */
+function findElsewhere(path: string, files: SchemaFiles, fullName: string): Part | undefined {
+  let holder: Part | undefined;
+  for (const group of files.elsewhere(path)) {
+    const found = group.flatMap((file) => scan(file, files)).filter((part) => part.defines.has(fullName));
+    const about = found.find((part) => part.topName === fullName);
+    if (about !== undefined) return about;
+    holder ??= found[0];
+  }
+  return holder;
 }
 
 /** Prefers a part that is about the type to one that only holds it, and then a file that is named after it. */
@@ -48,7 +56,7 @@ function findDefinition(parts: readonly Part[], fullName: string): Part | undefi
   const fileNames = [fullName, qualify(fullName, undefined).name].map((name) => `${name}.avsc`.toLowerCase());
   const preferences = [
     (part: Part) => part.topName === fullName,
-    (part: Part) => fileNames.includes(basename(part.file ?? '').toLowerCase()),
+    (part: Part) => fileNames.includes((part.file ?? '').replace(/.*[\\/]/, '').toLowerCase()),
   ];
   let found = parts.filter((part) => part.defines.has(fullName));
   for (const isPreferred of preferences) if (found.some(isPreferred)) found = found.filter(isPreferred);
@@ -60,16 +68,19 @@ function findDefinition(parts: readonly Part[], fullName: string): Part | undefi
 }
 
 /** The schema as it was written, each text or file a part. A name that nothing defines is left for the parser. */
-export function linkSchema({ text, path, references }: SchemaSource): LocalSchema {
-  const root = toPart(text, path);
+export function linkSchema({ text, file, references }: SchemaSource): LocalSchema {
+  const root = toPart(text, file?.path);
   const given = [...references.values()].map((reference) => toPart(reference));
   let siblings: Part[] | undefined;
   const linked = new Set([root]);
   const find = (name: string): Part | undefined => {
     const near = [...linked].find((part) => part.defines.has(name)) ?? findDefinition(given, name);
-    if (near !== undefined || path === undefined) return near;
-    siblings ??= readSiblings(path);
-    return findDefinition(siblings, name);
+    if (near !== undefined || file === undefined) return near;
+    const { path, among } = file;
+    siblings ??= among.beside(path, /\.avsc$/i).flatMap((other) => scan(other, among));
+    const found = findDefinition(siblings, name) ?? findElsewhere(path, among, name);
+    // A copy, as linking adds to it.
+    return found && { ...found, schema: { text: found.schema.text, references: [] } };
   };
   for (const part of linked) {
     for (const candidates of part.uses) {

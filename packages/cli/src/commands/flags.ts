@@ -1,6 +1,7 @@
 // The flags that several commands share.
+import { BYTES_FORMS } from '@serdes-kit/core/format';
+import { FORMAT_NAMES } from '@serdes-kit/schema-tools/internal/formats';
 import type { Flag, Flags } from '../arguments.ts';
-import { BYTES_FORMS } from '../values/bytes.ts';
 
 /** The environment variable that stands in for a connection flag. */
 export function variableOf(flag: string): string {
@@ -38,7 +39,7 @@ export const GENERAL_FLAGS: Flags = {
 };
 
 export const FORMAT: Flag = {
-  value: ['avro', 'json', 'json-schema'],
+  value: FORMAT_NAMES,
   help: "The schema's format (default: detected).",
 };
 export const GROUP: Flag = { value: 'ID', aliases: ['group-id'], help: 'The group (default "default").' };

@@ -1,12 +1,11 @@
 import { relative } from 'node:path';
+import { checkDistinct, nameOf, Registrar } from '@serdes-kit/schema-tools/internal';
 import type { Arguments } from '../arguments.ts';
 import { EXIT, type ExitCode } from '../failure.ts';
-import { Registrar } from '../folder/register.ts';
-import { readLocalArtifacts } from '../folder/schema-files.ts';
 import { counted, type Output, printable } from '../output.ts';
-import { nameOf } from '../schemas/registered.ts';
+import { loadSchemaFiles, warnAbout } from '../schemas.ts';
 import { Settings } from '../settings.ts';
-import { givenType, warnIfNoSchema } from './shared.ts';
+import { givenType } from './shared.ts';
 
 export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   if (args.operands.length === 0) throw args.wrong('Name a schema file or a folder.');
@@ -14,10 +13,11 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
     throw args.wrong('A schema from standard input needs --artifact.');
   const client = await new Settings(args).connect();
   // Every file is read and checked before the first is sent.
-  const files = await readLocalArtifacts(args.operands, givenType(args));
+  const files = await loadSchemaFiles(args.operands, givenType(args), output);
+  checkDistinct(files);
   if (args.has('artifact') && files.length > 1)
     throw args.wrong(`--artifact names one schema, but there are ${files.length}.`);
-  for (const file of files) await warnIfNoSchema(output, file.path, file);
+  await warnAbout(files, output, { peers: true });
   const artifacts: object[] = [];
   const asked = { artifactId: args.get('artifact'), version: args.get('version') };
   try {
@@ -26,7 +26,7 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
       asked,
       async ({ path }, { version: stored, status }) => {
         const { groupId, artifactId, version, artifactType, contentId } = stored;
-        const file = path === '-' ? path : relative('', path);
+        const file = path === undefined ? '-' : relative('', path);
         artifacts.push({ file, groupId, artifactId, version, artifactType, contentId, status });
         if (!output.isJson)
           output.line(printable(`${status.padEnd(9)} ${nameOf(stored)} (id ${contentId}) from ${file}`));

@@ -1,11 +1,9 @@
-import { resolve } from 'node:path';
 import { type LocalRegistry, startLocalRegistry } from '@serdes-kit/local-registry';
 import { RegistryClient } from '@serdes-kit/registry-client';
 import { type Arguments, wholeNumber } from '../arguments.ts';
 import { EXIT, type ExitCode } from '../failure.ts';
-import { Registrar } from '../folder/register.ts';
-import { checkExists, manifestFor, readLocalArtifacts } from '../folder/schema-files.ts';
 import { counted, type Output } from '../output.ts';
+import { checkExists, sayPassedOver } from '../schemas.ts';
 
 /** Where the real registry listens, so that an application's settings need no change. */
 const USUAL_PORT = 8081;
@@ -31,14 +29,11 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   const [folder, another] = [...args.operands, ...args.all('schemas')];
   if (another !== undefined) throw args.wrong('Name one folder.');
   if (folder !== undefined) checkExists(folder);
-  // A pulled folder has groups and pinned references, which only its manifest knows.
-  const pulled = folder !== undefined && manifestFor(resolve(folder)) ? await readLocalArtifacts([folder]) : undefined;
-  const registry = await start(args, pulled === undefined ? folder : undefined, output);
+  const registry = await start(args, folder, output);
   try {
     const { url } = registry;
-    const client = new RegistryClient({ url });
-    await new Registrar(client).registerAll(pulled ?? [], {}, () => {});
-    const found = await client.search.artifacts().toArray();
+    sayPassedOver(registry.passedOver ?? [], output);
+    const found = await new RegistryClient({ url }).search.artifacts().toArray();
     const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
     output.result(
       { url, artifacts: found.map(({ groupId, artifactId, artifactType }) => ({ groupId, artifactId, artifactType })) },

@@ -1,13 +1,10 @@
 // What several commands make of their flags.
 
-import type { ArtifactType, SchemaDocument } from '@serdes-kit/core';
+import type { ArtifactType } from '@serdes-kit/core';
+import type { CodecOptions, RecordCodec } from '@serdes-kit/core/format';
 import type { VersionKey } from '@serdes-kit/registry-client';
+import { artifactTypeNamed } from '@serdes-kit/schema-tools/internal/formats';
 import type { Arguments } from '../arguments.ts';
-import type { Output } from '../output.ts';
-import { sourceName } from '../records/text-stream.ts';
-import type { CodecOptions, RecordCodec } from '../schemas/format.ts';
-import { formatOf } from '../schemas/formats.ts';
-import { artifactTypeNamed } from '../schemas/schema-file.ts';
 
 export function givenType(args: Arguments): ArtifactType | undefined {
   return artifactTypeNamed(args.get('format'));
@@ -28,16 +25,6 @@ export function codecOptions(args: Arguments): CodecOptions {
 
 export function splitsArrays(args: Arguments, codec: RecordCodec): boolean {
   return args.has('arrays') ? args.get('arrays') === 'list' : !codec.takesArrays;
-}
-
-/** Nearly any JSON object is a valid JSON Schema, so a record given in its place would let everything pass. */
-export async function warnIfNoSchema(
-  output: Output,
-  source: string,
-  { artifactType, schema }: { readonly artifactType: ArtifactType; readonly schema: SchemaDocument },
-): Promise<void> {
-  if ((await formatOf(artifactType)).seemsToBeData(schema))
-    output.warn(`${sourceName(source)} has no schema keyword, so it allows any value. Is it data, and not a schema?`);
 }
 
 /** Standard input can serve only once. */

@@ -1,14 +1,24 @@
+import { factsOf, SerializationError } from '@serdes-kit/core';
+import { loadRegistered } from '@serdes-kit/schema-tools/internal';
 import type { Arguments } from '../arguments.ts';
 import type { ExitCode } from '../failure.ts';
 import { counted, type Output, printable } from '../output.ts';
 import { describeFault, processRecords, type RecordFault, summarize } from '../records/process-records.ts';
-import { loadRegistered } from '../schemas/registered.ts';
-import { loadSchemaFile } from '../schemas/schema-file.ts';
+import { parseRecord } from '../records/read-records.ts';
+import { loadSchemaFile, warnAbout } from '../schemas.ts';
 import { Settings } from '../settings.ts';
-import { checkSingleStdin, codecOptions, givenType, splitsArrays, versionKey, warnIfNoSchema } from './shared.ts';
+import { checkSingleStdin, codecOptions, givenType, splitsArrays, versionKey } from './shared.ts';
 
 /** A run that finds more than this has made its point, and a JSON report must fit in memory. */
 const MAX_FAULTS_IN_JSON = 10_000;
+
+/** A format may check a record with its writer, but nothing is being written. */
+function asInvalidValue(error: unknown): unknown {
+  const { reason } = factsOf(error);
+  if (!(error instanceof SerializationError) || reason === undefined) return error;
+  const { code, path } = error;
+  return new SerializationError(code, `Invalid value${path ? ` at ${path}` : ''}: ${reason}.`, { path });
+}
 
 export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   const flag = args.oneOf('schema', 'artifact');
@@ -20,17 +30,21 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
     flag === 'schema'
       ? await loadSchemaFile(name, givenType(args))
       : await loadRegistered(await new Settings(args).connect(), versionKey(args, name), givenType(args));
-  await warnIfNoSchema(output, name, loaded);
+  await warnAbout([loaded], output);
   const codec = loaded.format.codec(loaded.schema, codecOptions(args));
   const errors: RecordFault[] = [];
   const tally = await processRecords(
     {
       sources,
       splitArrays: splitsArrays(args, codec),
-      handle: (record) => codec.validate(codec.toValue(record)),
-      report(found) {
-        // Avro records are checked by the writer, but nothing is being written.
-        const fault = { ...found, message: found.message.replace(/^Cannot write the Avro value/, 'Invalid value') };
+      handle(record) {
+        try {
+          codec.validate(parseRecord(record, codec.toValue));
+        } catch (error) {
+          throw asInvalidValue(error);
+        }
+      },
+      report(fault) {
         if (!output.isJson) output.line(printable(describeFault(fault)));
         else if (errors.length < MAX_FAULTS_IN_JSON) errors.push(fault);
       },

@@ -1,5 +1,5 @@
+import { readBytesText } from '@serdes-kit/core/format';
 // Payloads and headers as tools print them.
-import { readBytesText } from '../values/bytes.ts';
 
 export type TextForm = 'hex' | 'base64';
 

@@ -1,4 +1,5 @@
 // The one-line form of a message, which `encode` writes and `decode` reads.
+
 import {
   type Headers,
   isObject,
@@ -7,7 +8,7 @@ import {
   type Serialized,
   stringifyJson,
 } from '@serdes-kit/core';
-import { readBytesText, spellBytes } from '../values/bytes.ts';
+import { readBytesText, spellBytes } from '@serdes-kit/core/format';
 import { parseRecord } from './read-records.ts';
 import type { RecordText } from './splitter.ts';
 

@@ -1,4 +1,4 @@
-import { parseJson, resolveLimits, SerializationError } from '@serdes-kit/core';
+import { factsOf, parseJson, resolveLimits, SerializationError } from '@serdes-kit/core';
 import { RecordSplitter, type RecordText } from './splitter.ts';
 import { decodeText, readBytes, type Source, sourceName } from './text-stream.ts';
 
@@ -26,22 +26,26 @@ export async function* readRecords(
   for await (const batch of readRecordBatches(source, options)) yield* batch;
 }
 
+const parseExactly = (text: string): unknown => parseJson(text, resolveLimits().maxDepth);
+
 /** A record's value, with big integers as bigint. Throws `MALFORMED_PAYLOAD`, with the line in the file. */
-export function parseRecord({ text, line, problem }: RecordText): unknown {
+export function parseRecord(
+  { text, line, problem }: RecordText,
+  parse: (text: string) => unknown = parseExactly,
+): unknown {
   if (problem !== undefined) throw new SerializationError('MALFORMED_PAYLOAD', problem);
   if (!text.isWellFormed()) {
     const advice = 'the file may use a legacy code page. Save it as UTF-8.';
     throw new SerializationError('MALFORMED_PAYLOAD', `Not valid UTF-8 or UTF-16: ${advice}`);
   }
   try {
-    return parseJson(text, resolveLimits().maxDepth);
+    return parse(text);
   } catch (error) {
-    if (!(error instanceof SerializationError)) throw error;
-    const inFile = (_all: string, inRecord: string, column: string): string =>
-      inRecord === '1' ? `character ${column} of the record` : `line ${line + Number(inRecord) - 1}, column ${column}`;
-    throw new SerializationError(
-      error.code,
-      error.message.replace(/position \d+ \(line (\d+), column (\d+)\)/, inFile),
-    );
+    const { reason, position } = factsOf(error);
+    if (!(error instanceof SerializationError) || position === undefined) throw error;
+    const { line: inRecord, column } = position;
+    const where =
+      inRecord === 1 ? `character ${column} of the record` : `line ${line + inRecord - 1}, column ${column}`;
+    throw new SerializationError(error.code, `${reason} at ${where}.`);
   }
 }

@@ -1,9 +1,16 @@
-import { withFacts } from '../error-facts.ts';
+import { type ErrorFacts, withFacts } from '../error-facts.ts';
 import { SerializationError } from '../errors.ts';
 import { mustHaveShape, type OptionRule, optionWith } from './rules.ts';
 
 export function invalidOption(message: string, cause?: unknown): SerializationError {
   return new SerializationError('INVALID_OPTION', message, { cause });
+}
+
+/** For the error about a problem that `rule` found in `options`. */
+export function optionFacts(problem: string, rule: OptionRule, options: unknown): ErrorFacts {
+  const option = optionWith(problem, rule, options);
+  const subject = `Option "${option}" `;
+  return { option, reason: problem.startsWith(subject) ? problem.slice(subject.length) : undefined };
 }
 
 /** Throws `INVALID_OPTION` for the first unknown or wrong option. */
@@ -14,5 +21,5 @@ export function checkOptions(
 ): void {
   const rule = mustHaveShape(rules, required);
   const problem = rule(options, '');
-  if (problem !== undefined) throw withFacts(invalidOption(problem), { option: optionWith(problem, rule, options) });
+  if (problem !== undefined) throw withFacts(invalidOption(problem), optionFacts(problem, rule, options));
 }

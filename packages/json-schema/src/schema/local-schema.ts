@@ -1,8 +1,6 @@
 import { createHash } from 'node:crypto';
-import { realpathSync } from 'node:fs';
-import { basename, dirname, relative, sep } from 'node:path';
-import { type LocalSchema, readTextFile, type SchemaDocument } from '@serdes-kit/core';
-import type { SchemaSource } from '@serdes-kit/schema-resolver/internal';
+import type { LocalSchema, SchemaDocument, SchemaFiles, SchemaSource } from '@serdes-kit/core';
+import { readSchemaSource } from '@serdes-kit/schema-resolver/internal';
 import { type IndexedDocument, idOf, type Mention } from './indexed-document.ts';
 import { fileById, fileByPath } from './schema-files.ts';
 import { SchemaSet } from './schema-set.ts';
@@ -31,20 +29,21 @@ function artifactIdOf(name: string): string {
 /** Gathers the application's schema from the `references` option and from files. */
 class PartCollector {
   readonly #set: SchemaSet;
-  readonly #folder: string;
+  /** The root's, by its real path. */
+  readonly #file: SchemaSource['file'];
   readonly #paths = new Map<SchemaDocument, string>();
   readonly #names = new Map<SchemaDocument, string>();
   readonly #parts = new Map<IndexedDocument, LocalSchema>();
 
-  constructor({ text, path, references }: SchemaSource) {
+  constructor({ text, file, references }: SchemaSource) {
     const given = [...references].map(([name, part]) => ({ name, schema: { text: part, references: [] } }));
     const root = { text, references: given };
     for (const { name, schema } of given) this.#names.set(schema, name);
-    this.#set = new SchemaSet(root, path === undefined ? undefined : `The schema ${path}`);
-    const realPath = path === undefined ? undefined : realpathSync(path);
-    this.#folder = dirname(realPath ?? '.');
-    if (realPath !== undefined) this.#paths.set(root, realPath);
-    this.#names.set(root, realPath === undefined ? this.#rootName() : basename(realPath));
+    this.#set = new SchemaSet(root, file && `The schema ${file.path}`);
+    const real = file && { path: file.among.realPath(file.path), among: file.among };
+    this.#file = real;
+    if (real !== undefined) this.#paths.set(root, real.path);
+    this.#names.set(root, real?.among.relative(real.path, real.path) ?? this.#rootName());
   }
 
   #rootName(): string {
@@ -82,18 +81,20 @@ class PartCollector {
     const { text, location } = mention;
     const path = this.#paths.get(owner.source);
     if (path !== undefined && mention.keyword !== '$schema' && set.findNearby(text, location.resource) === undefined) {
+      const { path: rootPath, among } = this.#file as NonNullable<SchemaSource['file']>;
       const file =
-        fileByPath(mention, path) ?? (set.findResource(text, location.resource) ? undefined : fileById(mention, path));
-      if (file !== undefined) set.add(owner, text, this.#documentAt(file), location.resource.uri);
+        fileByPath(mention, path, among) ??
+        (set.findResource(text, location.resource) ? undefined : fileById(mention, path, among));
+      if (file !== undefined) set.add(owner, text, this.#documentAt(file, rootPath, among), location.resource.uri);
     }
     return set.targetOf(mention);
   }
 
-  #documentAt(file: string): SchemaDocument {
+  #documentAt(file: string, rootPath: string, files: SchemaFiles): SchemaDocument {
     for (const [document, path] of this.#paths) if (path === file) return document;
-    const document = { text: readTextFile(file, 'INVALID_SCHEMA'), references: [] };
+    const document = { text: files.read(file), references: [] };
     this.#paths.set(document, file);
-    this.#names.set(document, relative(this.#folder, file).replaceAll(sep, '/'));
+    this.#names.set(document, files.relative(rootPath, file));
     return document;
   }
 }
@@ -105,5 +106,5 @@ export function toLocalSchema(source: SchemaSource): LocalSchema {
 
 /** The schema in a file, with the files that it refers to. */
 export function loadLocalSchema(path: string): LocalSchema {
-  return toLocalSchema({ text: readTextFile(path, 'INVALID_SCHEMA'), path, references: new Map() });
+  return toLocalSchema(readSchemaSource({ schemaLocation: path }) as SchemaSource);
 }

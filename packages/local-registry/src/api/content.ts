@@ -1,5 +1,5 @@
 // The content and references of a version, whether named by global id or by coordinates.
-import { parseAvroSchema, renderWhole } from '@serdes-kit/avro/internal';
+import { rulesOf } from '../formats/artifact-types.ts';
 import type { Call } from '../http/call.ts';
 import { json, type Reply, text } from '../http/reply.ts';
 import { Problem } from '../problem.ts';
@@ -10,15 +10,15 @@ import type { Store } from '../store/store.ts';
 function textWithReferences(call: Call, store: Store, { artifactType }: Artifact, content: Content): string {
   const handling = call.choice('references', ['PRESERVE', 'DEREFERENCE', 'REWRITE']) ?? 'PRESERVE';
   if (handling === 'PRESERVE' || content.references.length === 0) return content.text;
-  if (artifactType !== 'AVRO') {
+  const withReferences = rulesOf(artifactType)?.withReferences;
+  if (withReferences === undefined) {
     throw new Problem(
       501,
       'NotImplemented',
       `The local registry does not implement references=${handling} for ${artifactType}.`,
     );
   }
-  // An Avro schema holds names, not links, so there is nothing to rewrite.
-  return handling === 'REWRITE' ? content.text : renderWhole(parseAvroSchema(documentOf(store, content))).text;
+  return withReferences(documentOf(store, content), handling);
 }
 
 /** `named` is what the headers of a deprecated version call it. */

@@ -1,5 +1,5 @@
-import { parseAvroSchema } from '@serdes-kit/avro/internal';
-import { isObject, parseSchemaText } from '@serdes-kit/core';
+import type { ApicurioRules } from '@serdes-kit/core/format';
+import { loadedFormats } from '@serdes-kit/schema-tools/internal/formats';
 import { Problem } from '../problem.ts';
 
 export const ARTIFACT_TYPES: readonly string[] = [
@@ -20,18 +20,22 @@ export function checkArtifactType(artifactType: string): string {
   throw new Problem(400, 'InvalidArtifactType', `Invalid or unknown artifact type: ${artifactType}`);
 }
 
-/** For a request that names no type. Like the real server's, this guess needs a `$schema` or `properties` for JSON. */
-export function guessArtifactType(text: string): string {
+/** `undefined` for a type whose content the local registry does not look into. */
+export function rulesOf(artifactType: string): ApicurioRules | undefined {
+  return loadedFormats().find((format) => format.artifactType === artifactType)?.apicurio;
+}
+
+function isClaimed(text: string, rules: ApicurioRules): boolean {
   try {
-    const json = parseSchemaText(text);
-    if (isObject(json) && (String(json.$schema).includes('json-schema.org') || 'properties' in json)) return 'JSON';
-    parseAvroSchema({ text, references: [] });
-    return 'AVRO';
+    return rules.claims(text);
   } catch {
-    throw new Problem(
-      400,
-      'InvalidArtifactType',
-      "Cannot tell the artifact type from the content; send 'artifactType'.",
-    );
+    return false;
   }
+}
+
+/** For a request that names no type. */
+export function guessArtifactType(text: string): string {
+  const format = loadedFormats().find(({ apicurio }) => isClaimed(text, apicurio));
+  if (format !== undefined) return format.artifactType;
+  throw new Problem(400, 'InvalidArtifactType', "Cannot tell the artifact type from the content; send 'artifactType'.");
 }

@@ -1,24 +1,12 @@
-import { parseSchemaJson, scanNames } from '@serdes-kit/avro/internal';
+import { rulesOf } from '../formats/artifact-types.ts';
 import { type Cause, ruleViolation } from '../problem.ts';
 import { DEFAULT_GROUP } from '../store/model.ts';
 import { readSetting, type Submission } from './submission.ts';
 
-/** The real server checks this for Avro only. A text that is not JSON is the validity rule's business. */
 function unmappedNames({ artifact, content }: Submission): Cause[] {
-  if (artifact.artifactType !== 'AVRO') return [];
-  let json: unknown;
-  try {
-    json = parseSchemaJson(content.text);
-  } catch {
-    return [];
-  }
-  const { definitions, uses } = scanNames(json);
-  const known = new Set([
-    ...definitions.map(({ name }) => name.fullName),
-    ...content.references.map(({ name }) => name),
-  ]);
-  const unmapped = uses.filter((candidates) => !candidates.some((name) => known.has(name)));
-  return unmapped.map(([name = '']) => ({ description: 'No reference has this name.', context: name }));
+  const names = content.references.map(({ name }) => name);
+  const unmapped = rulesOf(artifact.artifactType)?.unmappedNames?.(content.text, names) ?? [];
+  return unmapped.map((name) => ({ description: 'No reference has this name.', context: name }));
 }
 
 function missingTargets({ content, document }: Submission): Cause[] {

@@ -1,4 +1,6 @@
 import type { SchemaDocument } from '@serdes-kit/core';
+import type { ApicurioRules } from '@serdes-kit/core/format';
+import { rulesOf } from '../formats/artifact-types.ts';
 import { Problem } from '../problem.ts';
 import type { Artifact, NewContent } from '../store/model.ts';
 
@@ -15,8 +17,10 @@ export function readSetting<T extends string>(setting: string, choices: readonly
   throw new Problem(500, 'IllegalArgument', `A rule is set to '${setting}', which is none of ${choices.join(', ')}.`);
 }
 
-export function unsupportedType(rule: string, artifactType: string): Problem {
-  return new Problem(
+export function rulesFor(rule: string, artifactType: string): ApicurioRules {
+  const rules = rulesOf(artifactType);
+  if (rules !== undefined) return rules;
+  throw new Problem(
     501,
     'NotImplemented',
     `The local registry does not implement the ${rule} rule for ${artifactType}.`,

@@ -1,4 +1,4 @@
-import { isObject } from '@serdes-kit/core';
+import { isObject, withFacts } from '@serdes-kit/core';
 import { parseBody } from '../answers.ts';
 import { RegistryError, type RegistryErrorCode, type RuleViolationCause } from '../errors.ts';
 import { API_PATH } from '../options.ts';
@@ -104,14 +104,22 @@ export function isTlsFault(code = ''): boolean {
   return CERTIFICATE_FAULT.test(code) || code.startsWith('ERR_SSL_');
 }
 
+/** A hint, and the options of a user's own files that it names. */
+function tlsAdvice(code: string): string[] {
+  if (code === 'ERR_SSL_WRONG_VERSION_NUMBER') return [' The server may speak http, not https.'];
+  if (code.includes('_ALERT_'))
+    return [' The server may want a client certificate: see "tls.cert" and "tls.key".', 'tls.cert', 'tls.key'];
+  if (code.includes('ALTNAME')) return [' Use a host name that the certificate has, or "tls.servername".'];
+  return CERTIFICATE_FAULT.test(code)
+    ? [' To trust a private authority, give its certificate as "tls.ca".', 'tls.ca']
+    : [];
+}
+
 export function connectionError(error: unknown, call: string, secrets: Secrets): RegistryError {
   const cause = secrets.safeCopy(error);
   const { code = '' } = cause;
-  let hint = '';
-  if (code === 'ERR_SSL_WRONG_VERSION_NUMBER') hint = ' The server may speak http, not https.';
-  else if (code.includes('_ALERT_')) hint = ' The server may want a client certificate: see "tls.cert" and "tls.key".';
-  else if (code.includes('ALTNAME')) hint = ' Use a host name that the certificate has, or "tls.servername".';
-  else if (CERTIFICATE_FAULT.test(code)) hint = ' To trust a private authority, give its certificate as "tls.ca".';
+  const [hint = '', ...seeOptions] = tlsAdvice(code);
   const message = `${call} failed: ${sentence(cause.message)}${hint}`;
-  return new RegistryError(code === 'UND_ERR_CONNECT_TIMEOUT' ? 'TIMEOUT' : 'CONNECTION_FAILED', message, { cause });
+  const failure = code === 'UND_ERR_CONNECT_TIMEOUT' ? 'TIMEOUT' : 'CONNECTION_FAILED';
+  return withFacts(new RegistryError(failure, message, { cause }), { seeOptions });
 }

@@ -1,4 +1,4 @@
-import { type LocalSchema, SerializationError, type StoredSchema } from '@serdes-kit/core';
+import { type LocalSchema, SerializationError, type StoredSchema, withFacts } from '@serdes-kit/core';
 import { type Artifact, describeArtifact } from '../artifact.ts';
 import { checkArtifactType } from '../artifact-type.ts';
 import type { WriterBinding } from '../binding.ts';
@@ -60,10 +60,9 @@ export async function findByContent(
   const disabled = await bestOf(versions.filter((version) => !isUsable(version)));
   if (disabled !== undefined) throw unusableVersion(artifact, disabled);
 
-  throw new SerializationError(
-    'SCHEMA_NOT_FOUND',
-    `No version of ${describeArtifact(artifact)} has the application's schema ` +
-      `(${versions.length === 0 ? 'the artifact is missing or empty' : `${versions.length} compared`}). ` +
-      'Register the schema or set "autoRegister"; or write with a stored version through "findLatest" or "artifact.version".',
-  );
+  const compared = versions.length === 0 ? 'the artifact is missing or empty' : `${versions.length} compared`;
+  const reason = `No version of ${describeArtifact(artifact)} has the application's schema (${compared})`;
+  const advice =
+    'Register the schema or set "autoRegister"; or write with a stored version through "findLatest" or "artifact.version".';
+  throw withFacts(new SerializationError('SCHEMA_NOT_FOUND', `${reason}. ${advice}`), { reason });
 }

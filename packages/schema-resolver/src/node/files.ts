@@ -1,0 +1,60 @@
+// All that a serializer does with the file system.
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { invalidOption, readTextFile, type SchemaFiles, type SchemaSource } from '@serdes-kit/core';
+
+/** A larger JSON file near a schema is data, and is not opened to look for a name. */
+const MAX_SEARCHED_FILE_BYTES = 4 * 1024 * 1024;
+
+/** A neighbour that cannot be read is no fault of this schema's; if it was needed, it is reported as missing. */
+function orUndefined<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+export function isWorthSearching(path: string): boolean {
+  const stats = orUndefined(() => statSync(path));
+  return stats?.isFile() === true && (stats.size <= MAX_SEARCHED_FILE_BYTES || !/\.json$/i.test(path));
+}
+
+export function diskFiles(elsewhere: SchemaFiles['elsewhere'] = () => []): SchemaFiles {
+  const listings = new Map<string, string[]>();
+  function filesIn(folder: string): string[] {
+    if (!listings.has(folder)) {
+      const names = orUndefined(() => readdirSync(folder).sort()) ?? [];
+      listings.set(folder, names.map((name) => join(folder, name)).filter(isWorthSearching));
+    }
+    return listings.get(folder) as string[];
+  }
+  return {
+    read: (path) => readTextFile(path, 'INVALID_SCHEMA'),
+    realPath: (path) => realpathSync(path),
+    locate: (reference, from) =>
+      orUndefined(() => {
+        const url = new URL(reference, pathToFileURL(from));
+        // A file URL with a host would reach for a network share.
+        return url.host === '' && statSync(url).isFile() ? realpathSync(url) : undefined;
+      }),
+    relative: (from, to) => relative(dirname(from), to).replaceAll(sep, '/'),
+    beside: (path, ending) => filesIn(dirname(path)).filter((other) => other !== path && ending.test(other)),
+    elsewhere,
+  };
+}
+
+export function toPath(location: string | URL): string {
+  if (typeof location === 'string' && !/^(file:|https?:\/\/)/i.test(location)) return resolve(location);
+  const path = orUndefined(() => fileURLToPath(location));
+  if (path !== undefined) return path;
+  throw invalidOption(
+    'Option "schemaLocation" must be a path or a file URL: schemas are never fetched from the network.',
+  );
+}
+
+export function readSchemaLocation(location: string | URL): Pick<SchemaSource, 'text' | 'file'> {
+  const path = toPath(location);
+  return { text: readTextFile(path, 'INVALID_OPTION'), file: { path, among: diskFiles() } };
+}

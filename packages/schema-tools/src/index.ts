@@ -1,0 +1,9 @@
+export {
+  type CompatibilityOptions,
+  checkCompatibility,
+  type GenerateTypesOptions,
+  type GivenSchema,
+  generateTypes,
+} from './api.ts';
+export type { CompatibilityBreak, CompatibilityReport, CompatibilityWarning } from './check.ts';
+export type { CompatibilityMode } from './modes.ts';

@@ -1,0 +1,21 @@
+// For sibling packages; no promise of stability.
+export { compareSchemas } from './check.ts';
+export { isPulled, Manifest } from './folder/manifest.ts';
+export { checkDistinct, readSchemaFiles, type SchemaFile } from './folder/read-folder.ts';
+export {
+  type LoadedSchema,
+  loadText,
+  type NamedSchema,
+  refuseIfFaulty,
+  schemaOptions,
+  warningsOf,
+} from './load-schema.ts';
+export { COMPATIBILITY_MODES, type CompatibilityMode, comparisonsOf } from './modes.ts';
+export { registryCodecs } from './registry/codecs.ts';
+export { fetchWithReferences } from './registry/fetch.ts';
+export { enabledVersions, ruleOf } from './registry/history.ts';
+export { chooseFiles, chooseVersions, save, wouldLoseEdits } from './registry/pull.ts';
+export { Registrar } from './registry/push.ts';
+export { findVersion, loadRegistered, loadVersion, nameOf } from './registry/registered.ts';
+export { chooseWriter } from './registry/writing.ts';
+export { declareTypes } from './types.ts';

@@ -1,0 +1,49 @@
+import { SerializationError } from '@serdes-kit/core';
+import type { Reference, RegistryClient, Version } from '@serdes-kit/registry-client';
+import { nameOf, orAbsent } from './registered.ts';
+
+export interface Fetched {
+  readonly version: Version;
+  text: string;
+  references: { readonly name: string; readonly target: Fetched }[];
+}
+
+/** These versions and all that they refer to, in the order in which they were found. */
+export async function fetchWithReferences(
+  client: RegistryClient,
+  roots: readonly Version[],
+  progress: (count: number) => void,
+): Promise<Fetched[]> {
+  const found = new Map<bigint, Fetched>();
+  const pending: Fetched[] = [];
+  let done = 0;
+
+  function add(version: Version): Fetched {
+    const fetched = found.get(version.globalId) ?? { version, text: '', references: [] };
+    if (!found.has(version.globalId)) pending.push(fetched);
+    found.set(version.globalId, fetched);
+    return fetched;
+  }
+
+  async function targetOf(reference: Reference, owner: Version): Promise<Version> {
+    const target = await client.versions.get(reference).catch(orAbsent);
+    if (target !== undefined) return target;
+    throw new SerializationError(
+      'MISSING_REFERENCE',
+      `${nameOf(owner)} refers to ${nameOf(reference)}, which does not exist.`,
+    );
+  }
+
+  async function fetchOne(fetched: Fetched): Promise<void> {
+    const { version } = fetched;
+    fetched.text = await client.ids.getContentById(version.contentId);
+    for (const reference of await client.ids.referencesByContentId(version.contentId)) {
+      fetched.references.push({ name: reference.name, target: add(await targetOf(reference, version)) });
+    }
+    progress(++done);
+  }
+
+  for (const root of roots) add(root);
+  while (pending.length > 0) await Promise.all(pending.splice(0).map(fetchOne));
+  return [...found.values()];
+}

@@ -1,0 +1,92 @@
+import { type ArtifactType, type LocalSchema, referredTo } from '@serdes-kit/core';
+import type { RegistryClient, Version, VersionKey } from '@serdes-kit/registry-client';
+import { ApicurioStore, isSameDocument, loadSchema, registerSchema } from '@serdes-kit/schema-resolver/internal';
+import { isPulled } from '../folder/manifest.ts';
+import type { SchemaFile } from '../folder/read-folder.ts';
+import { orAbsent } from './registered.ts';
+
+export interface Registration {
+  readonly version: Version;
+  /** `older`: a version has this schema, but it is not the latest. */
+  readonly status: 'created' | 'unchanged' | 'older';
+}
+
+/** Registers files, each after its parts. */
+export class Registrar {
+  readonly #client: RegistryClient;
+  readonly #groupId: string | undefined;
+
+  /** `groupId` is for files that were not pulled, and replaces the main group of those that were. */
+  constructor(client: RegistryClient, groupId?: string) {
+    this.#client = client;
+    this.#groupId = groupId;
+  }
+
+  /** `asked` overrides the file's artifact id, and names a new version. */
+  async registerAll(
+    files: readonly SchemaFile[],
+    asked: Partial<VersionKey>,
+    done: (file: SchemaFile, result: Registration) => unknown,
+  ): Promise<void> {
+    const keyOf = (file: SchemaFile): VersionKey => ({
+      groupId: this.#groupOf(file, file.origin?.groupId),
+      artifactId: asked.artifactId ?? file.artifactId,
+      version: asked.version,
+    });
+    // Noted first, as one file may be registered on the way as a part of another.
+    const before = await Promise.all(
+      files.map((file) => this.#client.versions.list(keyOf(file)).toArray().catch(orAbsent)),
+    );
+    for (const [index, file] of files.entries()) {
+      const key = keyOf(file);
+      const known = before[index] ?? [];
+      const latest = known.findLast(({ state }) => state !== 'DISABLED' && state !== 'DRAFT');
+      const likely = known.filter(
+        (version) => version === latest || (version.version === file.origin?.version && version.state !== 'DISABLED'),
+      );
+      const name =
+        (await this.#findAmong(likely, file.schema)) ??
+        (await this.#register(file, key, file.format.artifactType, file.schema));
+      const old = known.find(({ version }) => version === name);
+      const version = old ?? (await this.#client.versions.get({ ...key, version: name }));
+      const isCurrent = old?.contentId === latest?.contentId || name === file.origin?.version;
+      await done(file, { version, status: old === undefined ? 'created' : isCurrent ? 'unchanged' : 'older' });
+    }
+  }
+
+  #groupOf({ homeGroupId }: SchemaFile, recorded: string | undefined): string {
+    const isMain = recorded === undefined || recorded === homeGroupId;
+    return (isMain ? this.#groupId : undefined) ?? recorded ?? homeGroupId ?? 'default';
+  }
+
+  /** The registry would take the same schema for a new one if only the names of its references' versions differ. */
+  async #findAmong(versions: readonly Version[], schema: LocalSchema): Promise<string | undefined> {
+    for (const { version, contentId } of versions.toReversed()) {
+      const stored = await loadSchema(new ApicurioStore(this.#client), contentId).catch((error) =>
+        error.retryable ? Promise.reject(error) : undefined,
+      );
+      if (stored !== undefined && isSameDocument(stored, schema)) return version;
+    }
+    return undefined;
+  }
+
+  /** Gives the version's name. */
+  async #register(file: SchemaFile, key: VersionKey, artifactType: ArtifactType, schema: LocalSchema): Promise<string> {
+    const groupOf = (part: LocalSchema): string | undefined =>
+      isPulled(part) ? this.#groupOf(file, part.groupId) : key.groupId;
+    const parts = referredTo(schema);
+    // `registerSchema` keeps every part in one group, which is also the only way to store a cycle.
+    if (parts.has(schema) || [...parts].every((part) => groupOf(part) === key.groupId)) {
+      return (await registerSchema(new ApicurioStore(this.#client), key, artifactType, schema)).version;
+    }
+    const references = [];
+    for (const { name, artifactId, schema: part } of schema.references) {
+      const target = { groupId: groupOf(part), artifactId };
+      references.push({ ...target, name, version: await this.#register(file, target, artifactType, part) });
+    }
+    const firstVersion = { version: key.version, content: { content: schema.text, references } };
+    const body = { artifactId: key.artifactId, artifactType, firstVersion };
+    return (await this.#client.artifacts.create(key.groupId, body, { ifExists: 'FIND_OR_CREATE_VERSION' })).version
+      .version;
+  }
+}
