@@ -1,5 +1,5 @@
 // The one way to read files and folders, pulled or plain. A manifest only overrides what the files would say.
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { type ArtifactType, documentsOf, invalidOption, type LocalSchema, readTextFile } from '@serdes-kit/core';
 import type { SchemaFormat } from '@serdes-kit/core/format';
 import { isSameDocument, toPath } from '@serdes-kit/schema-resolver/internal';
@@ -29,10 +29,7 @@ function candidatesIn(location: string): Candidate[] {
   const found = findFiles(location);
   const manifest = findManifest(location);
   const order = new Map(manifest?.entries.map(({ file }, index) => [join(manifest.folder, file), index]));
-  const isInPulledFolder = [...order.keys()].some(
-    (path) => isWithin(path, location) || dirname(path) === dirname(location),
-  );
-  if (manifest === undefined || !isInPulledFolder) return found;
+  if (manifest === undefined || ![...order.keys()].some((path) => isWithin(path, location))) return found;
   const rank = ({ path }: FoundFile): number => order.get(path) ?? order.size;
   return found
     .sort((a, b) => rank(a) - rank(b))
