@@ -12,6 +12,7 @@ test.each([
   [{ order: 1, buyer: 'Ada', items: { a: 1 } }, false],
   [{ form: 'signup', fields: ['name'] }, false],
   [{ name: 'shop', version: '1.0.0', type: 'module' }, false],
+  [{ properties: { a: true, b: false } }, true],
   [{ enum: ['open', 'closed'] }, true],
   [{ title: 'Age', type: 'integer', minimum: 0 }, true],
   [{ $schema: 'https://example.com/meta', self: {}, type: 'object', properties: { a: {} } }, true],

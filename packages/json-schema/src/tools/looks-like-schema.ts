@@ -6,7 +6,8 @@ const OTHER_KEYWORDS = /^(\$|x-)|^(id|title|description|default|examples|definit
 
 /** `{ "depth": 12.5 }` under `properties` is data. */
 function holdsSchemas(value: unknown): boolean {
-  return isObject(value) && (Object.keys(value).length === 0 || Object.values(value).some(isObject));
+  if (!isObject(value)) return false;
+  return Object.values(value).some(isObject) || Object.values(value).every((member) => typeof member === 'boolean');
 }
 
 /** Words that records have too, such as `type` and `items`, count only where most of the other keys are keywords. */
