@@ -2,6 +2,9 @@ interface EntryPoints {
   avro: typeof import('serdes-kit/avro');
   'json-schema': typeof import('serdes-kit/json-schema');
   'local-registry': typeof import('serdes-kit/local-registry');
+  messaging: typeof import('serdes-kit/messaging');
+  'messaging/amqp': typeof import('serdes-kit/messaging/amqp');
+  'messaging/mqtt': typeof import('serdes-kit/messaging/mqtt');
 }
 
 /** An entry point as it is shipped. Imported by name, it would resolve to the source. */

@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import { AvroDeserializer, AvroSerializer } from '@serdes-kit/avro';
 import { startLocalRegistry } from '@serdes-kit/local-registry';
 import { Publisher, startConsumer } from '@serdes-kit/messaging';
@@ -7,6 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { amqpClient } from '../test/support/brokers.ts';
 import { eventually } from '../test/support/helpers.ts';
 import { rabbit, rabbitQueue } from './addresses.ts';
+import { javaArguments } from './install.ts';
 
 const schema = {
   type: 'record',
@@ -39,11 +39,7 @@ test('a Java client reads our Avro messages and sees the id as a Long, and we re
   await publisher.publish(toJava, { owner: 'Zoë 😀', balance: 2n ** 62n, note: null }, { headers: { hops: 1 } });
   await publisher.publish(toJava, { owner: '', balance: -1, note: 'overdrawn' }, { headers: { hops: 1 } });
 
-  const java = await runProcess(
-    'java',
-    ['-cp', 'target/classes:target/dependency/*', 'Relay', `${rabbit.port}`, toJava, fromJava, local.url, '2'],
-    { cwd: fileURLToPath(new URL('java', import.meta.url)) },
-  );
+  const java = await runProcess('java', javaArguments('Relay', `${rabbit.port}`, toJava, fromJava, local.url, '2'));
   expect(java.stdout, java.stderr).toBe('id: java.lang.Long, hops: java.lang.Integer, encoding: BINARY\n'.repeat(2));
 
   const values = [];

@@ -5,10 +5,12 @@ import { type AddressInfo, connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { installedFile } from './install.ts';
+import { pathToFileURL } from 'node:url';
+import { type ArtemisPorts, artemisConfig } from './artemis-config.ts';
+import { compileJava, installedFile, javaArguments } from './install.ts';
 
 /** RabbitMQ 3 cannot declare a dead-letter queue over AMQP 1.0, so the tests draw on queues made at start-up. */
-const QUEUES_BY_TEST_FILE = { rabbitmq: 50, competing: 1, java: 2, samples: 2 };
+const QUEUES_BY_TEST_FILE = { rabbitmq: 100, competing: 1, java: 2, samples: 2 };
 
 const START_TIMEOUT_MS = 120_000;
 const STOP_TIMEOUT_MS = 15_000;
@@ -47,19 +49,10 @@ function rabbitDefinitions(): object {
   };
 }
 
-/** RabbitMQ and Mosquitto on free loopback ports, with all their state in one temporary folder. */
+/** Brokers on free loopback ports, with all their state in one temporary folder. Each is installed if it is missing. */
 export class Servers {
   readonly #folder = mkdtempSync(join(tmpdir(), 'serdes-kit-brokers-'));
   readonly #children: ChildProcess[] = [];
-
-  async start(): Promise<{ amqpPort: number; mqttPort: number }> {
-    const [amqpPort, mqttPort, epmdPort, distributionPort] = (await freePorts(4)) as [number, number, number, number];
-    // Mosquitto gives up root before it reads its access list.
-    chmodSync(this.#folder, 0o755);
-    await this.#startMosquitto(mqttPort);
-    await this.#startRabbit(amqpPort, epmdPort, distributionPort);
-    return { amqpPort, mqttPort };
-  }
 
   async stop(): Promise<void> {
     for (const child of this.#children.splice(0).reverse()) {
@@ -74,7 +67,12 @@ export class Servers {
     rmSync(this.#folder, { recursive: true, force: true });
   }
 
-  #startMosquitto(port: number): Promise<void> {
+  /** Resolves with its port. `ownSettings` are further lines of its configuration. */
+  async startMosquitto(...ownSettings: string[]): Promise<number> {
+    const server = installedFile('mosquitto', 'sbin/mosquitto');
+    const [port] = (await freePorts(1)) as [number];
+    // Mosquitto gives up root before it reads its access list.
+    chmodSync(this.#folder, 0o755);
     const access = this.#write('mosquitto.acl', 'topic deny forbidden/#', 'topic readwrite #');
     const settings = [
       `listener ${port} 127.0.0.1`,
@@ -82,16 +80,29 @@ export class Servers {
       'set_tcp_nodelay true',
       `acl_file ${access}`,
     ];
-    const config = this.#write('mosquitto.conf', ...settings);
-    return this.#launch(port, installedFile('mosquitto', 'sbin/mosquitto'), ['-c', config]);
+    const config = this.#write('mosquitto.conf', ...settings, ...ownSettings);
+    await this.#launch(port, server, ['-c', config]);
+    return port;
   }
 
-  async #startRabbit(port: number, epmdPort: number, distributionPort: number): Promise<void> {
+  async startArtemis(): Promise<ArtemisPorts> {
+    compileJava();
+    const [amqp, amqpWithoutPrefixes, mqtt] = (await freePorts(3)) as [number, number, number];
+    const ports = { amqp, amqpWithoutPrefixes, mqtt };
+    const config = pathToFileURL(this.#write('broker.xml', artemisConfig(ports))).href;
+    await this.#launch(amqp, 'java', javaArguments('Artemis', config));
+    return ports;
+  }
+
+  /** Resolves with its port. */
+  async startRabbit(): Promise<number> {
+    const server = installedFile('rabbitmq-server', 'lib/rabbitmq/bin/rabbitmq-server');
+    const [port, epmdPort, distributionPort] = (await freePorts(3)) as [number, number, number];
     const epmd = { ERL_EPMD_ADDRESS: '127.0.0.1', ERL_EPMD_PORT: `${epmdPort}` };
     await this.#launch(epmdPort, 'epmd', [], epmd);
     const definitions = this.#write('definitions.json', JSON.stringify(rabbitDefinitions()));
     const settings = [`listeners.tcp.1 = 127.0.0.1:${port}`, `load_definitions = ${definitions}`];
-    await this.#launch(port, installedFile('rabbitmq-server', 'lib/rabbitmq/bin/rabbitmq-server'), [], {
+    await this.#launch(port, server, [], {
       ...epmd,
       HOME: this.#folder,
       RABBITMQ_NODENAME: 'test@localhost',
@@ -103,6 +114,7 @@ export class Servers {
       RABBITMQ_LOG_BASE: join(this.#folder, 'log'),
       RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS: '-start_epmd false -kernel inet_dist_use_interface {127,0,0,1}',
     });
+    return port;
   }
 
   #write(name: string, ...lines: string[]): string {
@@ -131,4 +143,17 @@ export class Servers {
       await delay(100);
     }
   }
+}
+
+/** Runs `work`, and stops the brokers that it has started when it ends or the process is told to. */
+export async function withServers(work: (servers: Servers, interrupted: AbortSignal) => Promise<void>): Promise<void> {
+  const servers = new Servers();
+  const interruption = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => interruption.abort());
+  try {
+    await Promise.race([work(servers, interruption.signal), once(interruption.signal, 'abort')]);
+  } finally {
+    await servers.stop();
+  }
+  if (interruption.signal.aborted) process.exit(1);
 }
