@@ -1,7 +1,9 @@
 // A schema's writer and reader in either encoding, with no registry in play.
+
 import { decodeUtf8, factsOf, parseJson, SerializationError, withFacts } from '@serdes-kit/core';
+import { withPrefix } from '@serdes-kit/core/codec';
 import { decode } from './binary/input.ts';
-import { encode, withPrefix } from './binary/output-buffer.ts';
+import { encode } from './binary/message.ts';
 import { toError } from './fault.ts';
 import { generateReader } from './generate/reader.ts';
 import { sizeOf } from './generate/sizes.ts';

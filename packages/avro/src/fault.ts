@@ -7,6 +7,7 @@ import {
   type SerializationErrorCode,
   withFacts,
 } from '@serdes-kit/core';
+import { PayloadOverflow } from '@serdes-kit/core/codec';
 
 type Key = string | number;
 interface Step {
@@ -58,6 +59,8 @@ export function tooDeep(maxDepth: number): Fault {
 
 function asFault(error: unknown): Fault {
   if (error instanceof Fault) return error;
+  if (error instanceof PayloadOverflow)
+    return overLimit(`the payload would exceed limits.maxPayloadBytes (${error.maxBytes})`);
   if (isStackOverflow(error)) return overLimit('it nests deeper than the call stack allows');
   // Only the application's code, a getter or one of `types`, throws anything else.
   return new Fault('INVALID_VALUE', `the application's code threw: ${messageOf(error)}`, error);

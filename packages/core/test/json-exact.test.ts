@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { encode } from '../src/bytes/output.ts';
 import { ExactParser } from '../src/json/exact-parser.ts';
 import { parseJson } from '../src/json/parse.ts';
-import { writerFor } from '../src/json/shapes.ts';
 import { decodeUtf8 } from '../src/json/utf8.ts';
-import { encodeJson, stringifyJson } from '../src/json/write.ts';
+import { JsonWriter, jsonEncoder, stringifyJson } from '../src/json/write.ts';
 
 const seeded = { seed: 5, numRuns: 1000 };
 const anyText = fc.string({ unit: fc.integer({ min: 0, max: 0xffff }).map(String.fromCharCode), maxLength: 200 });
@@ -20,6 +20,19 @@ function failure(run) {
     return error;
   }
   return undefined;
+}
+
+/** The bytes, and the copy that the writer makes for validation. */
+function encodeJson(value, maxDepth, maxBytes) {
+  const bytes = jsonEncoder(maxDepth, maxBytes)(value);
+  let written = null;
+  const write = (position) => {
+    const writer = new JsonWriter(position, maxDepth, true);
+    written = writer.value(value, '', 1);
+    return writer.position;
+  };
+  expect(decodeUtf8(encode(write, value, maxBytes))).toBe(decodeUtf8(bytes));
+  return { bytes, written };
 }
 
 describe('decodeUtf8', () => {
@@ -114,7 +127,7 @@ describe('parseJson', () => {
   });
 });
 
-describe('encodeJson', () => {
+describe('the JSON writer', () => {
   test('writes the bytes of JSON.stringify', () => {
     fc.assert(
       fc.property(anyJson, (value) => {
@@ -143,6 +156,22 @@ describe('encodeJson', () => {
     const edges = [1e-6, 1e-7, -0.000011, 999999999.999999, 1e9, 1e9 + 0.5, 1e15 - 1, 1e15, 2 ** 31, 0.1 + 0.2];
     expect(stringifyJson(edges, 1)).toBe(JSON.stringify(edges));
     expect(failure(() => stringifyJson([...new Array(20).fill(Math.PI), Number.NaN], 1)).path).toBe('/20');
+  });
+
+  test('writes every group of digits, and the integers next to 2^53', () => {
+    const groups = Array.from({ length: 10_000 }, (_, group) => [group, group * 1e4 + 1, group / 1e4, group / 1e6]);
+    const large = Array.from({ length: 200 }, (_, step) => [2 ** 53 - 1 - step, 9007199199999900 + step]);
+    expect(stringifyJson([groups, large], 3) === JSON.stringify([groups, large])).toBe(true);
+  });
+
+  test('writes long strings with escapes, also across the end of its buffer', () => {
+    const unit = fc.oneof(fc.constantFrom(...'"\\\n\0\x1fé€\uFFFD', '😀', '\ud83d'), fc.constantFrom(...'abc !#[]'));
+    fc.assert(
+      fc.property(fc.string({ unit, minLength: 1 }), fc.nat(3000), (part, count) => {
+        expect(stringifyJson(part.repeat(count), 1) === JSON.stringify(part.repeat(count))).toBe(true);
+      }),
+      { ...seeded, numRuns: 300 },
+    );
   });
 
   test('writes more keys than it can cache', () => {
@@ -204,57 +233,5 @@ describe('encodeJson', () => {
     expect(failure(() => encodeJson(shared, 100, 1e6)).code).toBe('LIMIT_EXCEEDED');
     expect(failure(() => encodeJson(JSON.parse(nest(6)), 5, 100)).code).toBe('LIMIT_EXCEEDED');
     expect(encodeJson(JSON.parse(nest(5)), 5, 10).bytes.length).toBe(10);
-  });
-});
-
-describe('a writer for a shape', () => {
-  const names = [
-    'a',
-    '',
-    '0',
-    'é😀',
-    '\ud800',
-    '__proto__',
-    'constructor',
-    'toJSON',
-    '"];throw 1//\u2028`',
-    'k'.repeat(99),
-  ];
-  const shape = { properties: new Map(), items: undefined };
-  shape.items = shape;
-  for (const [at, name] of names.entries()) shape.properties.set(name, at % 2 === 0 ? shape : undefined);
-  const outcome = (value, shaped) => {
-    try {
-      return encodeJson(value, 4, 400, shaped);
-    } catch (error) {
-      return error.toJSON();
-    }
-  };
-
-  test('gives the bytes, the copy and the errors of the general one, whether or not the value fits', () => {
-    const odd = [undefined, Number.NaN, 2n ** 64n, new Date(0), new Map(), Object('a'), Object.create({ a: 1 })];
-    const { value } = fc.letrec((tie) => ({
-      value: fc.oneof(
-        { maxDepth: 6 },
-        fc.oneof(fc.jsonValue({ maxDepth: 0 }), fc.constantFrom(...odd)),
-        fc.array(tie('value'), { maxLength: 3 }),
-        fc.dictionary(fc.constantFrom(...names, 'other'), tie('value'), { maxKeys: 4 }),
-      ),
-    }));
-    fc.assert(
-      fc.property(value, (one) => void expect(outcome(one, writerFor(shape))).toEqual(outcome(one, undefined))),
-      { seed: 1, numRuns: 1500 },
-    );
-  });
-
-  test('finds a cycle', () => {
-    const circular = { a: [] };
-    circular.a.push(circular);
-    expect(outcome(circular, writerFor(shape))).toMatchObject({ code: 'INVALID_VALUE', path: '/a/0' });
-  });
-
-  test('writes across the end of its buffer', () => {
-    const value = Array.from({ length: 100_000 }, (_, at) => ({ 'é😀': at }));
-    expect(encodeJson(value, 4, 1e7, writerFor(shape)).bytes.toString()).toBe(JSON.stringify(value));
   });
 });

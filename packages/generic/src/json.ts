@@ -1,15 +1,17 @@
-import { decodeUtf8, jsonBytes, parseJson } from '@serdes-kit/core';
+import { decodeUtf8, jsonEncoder, parseJson } from '@serdes-kit/core';
 import type { Properties } from '@serdes-kit/schema-resolver/contract';
 import { type GenericOptions, genericOptionsFrom, SchemalessDeserializer, SchemalessSerializer } from './schemaless.ts';
 
 /** Writes JSON with no schema. A bigint is exact; what JSON would silently change, such as NaN, is refused. */
 export class JsonSerializer<T = unknown> extends SchemalessSerializer<T> {
+  readonly #encode = jsonEncoder(this.limits.maxDepth, this.limits.maxPayloadBytes);
+
   static fromProperties<T = unknown>(properties: Properties, overrides?: GenericOptions): JsonSerializer<T> {
     return new JsonSerializer(genericOptionsFrom(properties, overrides));
   }
 
   protected write(value: T): Uint8Array {
-    return jsonBytes(value, this.limits.maxDepth, this.limits.maxPayloadBytes);
+    return this.#encode(value);
   }
 }
 

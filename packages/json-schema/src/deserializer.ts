@@ -1,11 +1,4 @@
-import {
-  checkOptions,
-  decodeUtf8,
-  parseJson,
-  resolveLimits,
-  SerializationError,
-  type StoredSchema,
-} from '@serdes-kit/core';
+import { checkOptions, SerializationError, type StoredSchema } from '@serdes-kit/core';
 import type { Overrides, Properties } from '@serdes-kit/schema-resolver/contract';
 import {
   type Framing,
@@ -15,7 +8,7 @@ import {
   SchemaDeserializer,
 } from '@serdes-kit/schema-resolver/internal';
 import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
-import { Guard } from './guard.ts';
+import { compileReader } from './codec.ts';
 import { type JsonSchemaDeserializerOptions, jsonDeserializerRules, validationOptionsFrom } from './options.ts';
 import { foreignType } from './recognise.ts';
 import { typeBuilderFor } from './type-builder.ts';
@@ -25,20 +18,17 @@ function avroMessage(header: string): SerializationError {
   return new SerializationError('WRONG_SCHEMA_FORMAT', problem);
 }
 
-function compileReader(
+function readerOf(
   stored: StoredSchema,
   { encodingHeader }: Framing,
   options: JsonSchemaDeserializerOptions,
 ): Reader<unknown> {
-  const { maxDepth } = resolveLimits(options.limits);
-  const guard = options.validate === false ? undefined : new Guard(stored, options, 'deserialize');
+  const read = compileReader(stored, options);
   const build = typeBuilderFor(stored, options);
   return (payload, headers, destination) => {
     // The schema alone does not always tell: `{"type":"string"}` is both.
     if (encodingHeader !== undefined && (headers?.[encodingHeader] ?? null) !== null) throw avroMessage(encodingHeader);
-    const value = parseJson(decodeUtf8(payload), maxDepth);
-    const faults = guard?.findFaults(value);
-    if (faults !== undefined) guard?.refuse(faults, value, payload, destination);
+    const value = read(payload, destination);
     return build === undefined ? value : build(value);
   };
 }
@@ -49,7 +39,7 @@ function bindingFor<T>(given: JsonSchemaDeserializerOptions): ReaderBinding<T> {
   return {
     artifactType: 'JSON',
     foreignType,
-    compile: (stored, framing) => compileReader(stored, framing, options) as Reader<T>,
+    compile: (stored, framing) => readerOf(stored, framing, options) as Reader<T>,
   };
 }
 

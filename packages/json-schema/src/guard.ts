@@ -8,6 +8,7 @@ import {
 } from '@serdes-kit/core';
 import type { ValidationContext, ValidationOptions } from './options.ts';
 import { parseJsonSchema } from './schema/indexed-document.ts';
+import { Engine } from './validation/engine.ts';
 import type { SchemaNode } from './validation/node.ts';
 import { DEFAULT_MAX_ERRORS, linkSchema, type Validator, validatorOf } from './validation/validator.ts';
 
@@ -23,6 +24,7 @@ function summarize(errors: readonly ValidationFault[], maxErrors: number): strin
 /** Validates the values of one schema, and decides with `onValidationError` what becomes of a bad one. */
 export class Guard {
   readonly root: SchemaNode;
+  readonly engine: Engine = new Engine();
   readonly findFaults: Validator;
   readonly #stored: StoredSchema;
   readonly #handler: ValidationOptions['onValidationError'];
@@ -33,7 +35,7 @@ export class Guard {
   constructor(stored: StoredSchema, options: ValidationOptions, direction: ValidationContext['direction']) {
     this.#maxErrors = options.limits?.maxErrors ?? DEFAULT_MAX_ERRORS;
     this.root = linkSchema(stored, options);
-    this.findFaults = validatorOf(this.root, this.#maxErrors);
+    this.findFaults = validatorOf(this.root, this.engine, this.#maxErrors);
     this.#stored = stored;
     this.#handler = options.onValidationError;
     this.#direction = direction;

@@ -1,48 +1,18 @@
-import {
-  checkOptions,
-  encodeJson,
-  jsonBytes,
-  type LocalSchema,
-  resolveLimits,
-  SerializationError,
-  type StoredSchema,
-  tryParseSchemaText,
-  writerFor,
-} from '@serdes-kit/core';
+import { checkOptions, type LocalSchema, SerializationError, tryParseSchemaText } from '@serdes-kit/core';
 import type { Overrides, Properties } from '@serdes-kit/schema-resolver/contract';
 import {
   readSchemaSource,
   SchemaSerializer,
   serializerOptionsFrom,
-  type Writer,
   type WriterBinding,
 } from '@serdes-kit/schema-resolver/internal';
 import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
-import { Guard } from './guard.ts';
+import { compileWriter } from './codec.ts';
 import { type JsonSchemaSerializerOptions, jsonSerializerRules, validationOptionsFrom } from './options.ts';
 import { foreignType, isNotJsonSchema } from './recognise.ts';
 import { toLocalSchema } from './schema/local-schema.ts';
 import { isSameSchema } from './schema/same-schema.ts';
-import { shapeOf } from './validation/shape.ts';
 import { checkSchema } from './validation/validator.ts';
-
-function compileWriter(
-  stored: StoredSchema,
-  prefix: Uint8Array,
-  options: JsonSchemaSerializerOptions,
-): Writer<unknown> {
-  const { maxDepth, maxPayloadBytes } = resolveLimits(options.limits);
-  if (options.validate === false) return (value) => jsonBytes(value, maxDepth, maxPayloadBytes, prefix);
-  const guard = new Guard(stored, options, 'serialize');
-  const shape = shapeOf(guard.root);
-  const shaped = shape && writerFor(shape);
-  return (value, destination) => {
-    const { bytes, written } = encodeJson(value, maxDepth, maxPayloadBytes, shaped, prefix);
-    const faults = guard.findFaults(written);
-    if (faults !== undefined) guard.refuse(faults, value, bytes.subarray(prefix.length), destination);
-    return bytes;
-  };
-}
 
 function applicationSchema(options: JsonSchemaSerializerOptions): LocalSchema | undefined {
   const source = readSchemaSource(options);
@@ -71,7 +41,7 @@ function bindingFor(given: JsonSchemaSerializerOptions): WriterBinding<unknown> 
     schema,
     checkSchema: () => schema && checkSchema(schema),
     isSameSchema: (stored) => schema !== undefined && isSameSchema(schema, stored),
-    compile: (stored, { prefix }) => compileWriter(stored, prefix, options),
+    compile: (stored, { prefix }) => compileWriter(stored, options, prefix),
   };
 }
 

@@ -42,6 +42,7 @@ export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
   {
     core: {
       '.': 'index.ts',
+      './codec': 'codec.ts',
       './format': 'format/index.ts',
       './platform': 'platform/node.ts',
       './typescript': 'typescript/index.ts',

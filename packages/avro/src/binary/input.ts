@@ -1,17 +1,11 @@
 // Reads Avro's primitives from the current payload. Nothing is allocated until the bytes for it are known to be there.
-import { readAscii } from '@serdes-kit/core/platform';
+import { decodeKey, decodeText, MAX_WINDOW_TEXT_BYTES, TextWindow } from '@serdes-kit/core/codec';
 import { type Fault, malformed, overLimit } from '../fault.ts';
 import { type CodecLimits, resolveAvroLimits, tooManyEmptyItems, tooManyItems } from '../limits.ts';
 import { pooledCopy } from './slab.ts';
-import { cachedKey, decodeText, isAscii, MAX_CACHED_KEY_LENGTH, MAX_SHORT_TEXT_LENGTH, shortAscii } from './text.ts';
 
 export type Read<T = unknown> = (depth: number) => T;
 
-/** ASCII strings up to this size are cut from one decoded window, which is all that such a string can keep alive. */
-const MAX_WINDOW_TEXT_LENGTH = 160;
-const WINDOW_BYTES = 512;
-/** Nearer than this to the end, too few strings are left to pay for a window. */
-const MIN_WINDOW_BYTES = 96;
 /** The engine keeps smaller arrays on its own heap. Larger ones each cost a system allocation, unless they share. */
 const MIN_POOLED_BYTES = 65;
 /** The engine all but stops on an object with 2^23 properties. */
@@ -36,9 +30,7 @@ class Input {
   limits: CodecLimits = resolveAvroLimits();
   items = 0;
   emptyItems = 0;
-  window = '';
-  windowStart = 0;
-  windowEnd = 0;
+  window: TextWindow = new TextWindow();
 }
 
 const input = new Input();
@@ -49,7 +41,7 @@ function run<T>(read: Read<T>, length: number, limits: CodecLimits): T {
   input.limits = limits;
   input.items = 0;
   input.emptyItems = 0;
-  input.windowEnd = 0;
+  input.window.end = 0;
   input.busy = true;
   try {
     const value = read(1);
@@ -62,32 +54,18 @@ function run<T>(read: Read<T>, length: number, limits: CodecLimits): T {
 
 /** For a large payload, and for one that a default or one of the application's `types` reads in the middle of another. */
 function decodeInPlace<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
-  const { bytes, view, memory, memoryStart, viewEnd, busy, position, end, items, emptyItems } = input;
-  const { limits: outerLimits, window, windowStart, windowEnd } = input;
+  const outer = { ...input };
   const { buffer, byteOffset, length } = payload;
   input.bytes = new Uint8Array(buffer, byteOffset, length);
   input.view = new DataView(buffer, byteOffset, length);
   input.memory = buffer;
   input.memoryStart = byteOffset;
   input.viewEnd = length;
+  input.window = new TextWindow();
   try {
     return run(read, length, limits);
   } finally {
-    // One by one, which is many times as fast as `Object.assign`.
-    input.bytes = bytes;
-    input.view = view;
-    input.memory = memory;
-    input.memoryStart = memoryStart;
-    input.viewEnd = viewEnd;
-    input.busy = busy;
-    input.position = position;
-    input.end = end;
-    input.limits = outerLimits;
-    input.items = items;
-    input.emptyItems = emptyItems;
-    input.window = window;
-    input.windowStart = windowStart;
-    input.windowEnd = windowEnd;
+    Object.assign(input, outer);
   }
 }
 
@@ -244,28 +222,34 @@ export function readBytes(): Uint8Array {
   return readFixed(readLength());
 }
 
+/** May look at up to three bytes past `end`, if the view has them. */
+function isAscii(view: DataView, start: number, end: number, viewEnd: number): boolean {
+  let seen = 0;
+  let at = start;
+  for (; at + 4 <= end; at += 4) seen |= view.getInt32(at, true);
+  if (at + 4 <= viewEnd) seen |= view.getInt32(at, true) & ((1 << (8 * (end - at))) - 1);
+  else for (; at < end; at++) seen |= view.getUint8(at);
+  return (seen & 0x80808080) === 0;
+}
+
+function notUtf8(): never {
+  throw malformed('the string is not valid UTF-8');
+}
+
 export function readString(): string {
   const length = readLength();
   const start = skip(length);
   const end = start + length;
-  const { bytes } = input;
-  if (length > MAX_WINDOW_TEXT_LENGTH || !isAscii(input.view, start, end, input.viewEnd))
-    return decodeText(bytes, start, end);
-  if (end > input.windowEnd) {
-    if (length <= MAX_SHORT_TEXT_LENGTH && input.end - start < MIN_WINDOW_BYTES)
-      return shortAscii(bytes, start, length);
-    input.windowStart = start;
-    input.windowEnd = Math.min(start + WINDOW_BYTES, input.end);
-    input.window = readAscii(bytes, start, input.windowEnd);
+  if (length > MAX_WINDOW_TEXT_BYTES || !isAscii(input.view, start, end, input.viewEnd)) {
+    return decodeText(input.bytes, start, end) ?? notUtf8();
   }
-  return input.window.substring(start - input.windowStart, end - input.windowStart);
+  return input.window.cut(input.bytes, start, end, input.end);
 }
 
 export function readKey(): string {
   const length = readLength();
   const start = skip(length);
-  const { bytes } = input;
-  return length > MAX_CACHED_KEY_LENGTH ? decodeText(bytes, start, start + length) : cachedKey(bytes, start, length);
+  return decodeKey(input.bytes, start, start + length) ?? notUtf8();
 }
 
 export function countEmptyValues(count: number): void {

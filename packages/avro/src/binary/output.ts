@@ -1,24 +1,18 @@
 // Writes Avro's primitives. Each function checks its value, takes the position to write at and returns the next one.
+
 import { isBytes } from '@serdes-kit/core';
-import { utf8Length, writeUtf8 } from '@serdes-kit/core/platform';
+import { out, positionOf, putCodePoint, reserve, roomForText, writeByte, writeRaw } from '@serdes-kit/core/codec';
+import { writeUtf8 } from '@serdes-kit/core/platform';
 import { invalid, unexpected } from '../fault.ts';
 import { tooManyEmptyItems, tooManyItems } from '../limits.ts';
-import { checkSize, offsetOf, out, positionOf, reserve } from './output-buffer.ts';
+import { message } from './message.ts';
 
 /** From this many characters a native call beats a loop. */
 const LONG_STRING = 44;
-/** Up to this many characters, room for the worst case costs less than a pass to measure the text. */
-const MAX_UNMEASURED_LENGTH = 256 * 1024;
 const MAX_VARINT_LENGTH = 10;
 const bits = new DataView(new ArrayBuffer(8));
 // The engine has many kinds of string. Once a call site has met several, it would look the method up for each character.
 const { charCodeAt, codePointAt } = String.prototype;
-
-export function writeByte(position: number, byte: number): number {
-  const at = reserve(position, 1);
-  out.bytes[at] = byte;
-  return at + 1;
-}
 
 /** Needs room reserved. */
 function putVarint(position: number, unsigned: number): number {
@@ -100,16 +94,6 @@ export function writeDouble(position: number, value: unknown): number {
   return at + 8;
 }
 
-export function writeRaw(position: number, source: Uint8Array): number {
-  const { length } = source;
-  if (position + length > out.end) checkSize(offsetOf(position) + length);
-  const at = reserve(position, length);
-  const { bytes } = out;
-  if (length > 16) bytes.set(source, at);
-  else for (let index = 0; index < length; index++) bytes[at + index] = source[index] as number;
-  return at + length;
-}
-
 export function writeBytes(position: number, value: unknown): number {
   if (!isBytes(value)) throw unexpected('bytes (a Uint8Array)', value);
   return writeRaw(writeIndex(position, value.length), value);
@@ -154,32 +138,16 @@ function finishShortString(head: number, text: string, from: number): number {
   let at = head + 1 + from;
   for (let index = from; index < text.length; index++) {
     const code = codePointAt.call(text, index) as number;
-    if (code < 0x80) {
-      bytes[at++] = code;
-      continue;
-    }
-    if (code < 0x800) bytes[at++] = 0xc0 | (code >> 6);
-    else {
-      if (code > 0xffff) {
-        bytes[at++] = 0xf0 | (code >> 18);
-        bytes[at++] = 0x80 | ((code >> 12) & 0x3f);
-        index++;
-      } else if (code >= 0xd800 && code <= 0xdfff) throw loneSurrogate();
-      else bytes[at++] = 0xe0 | (code >> 12);
-      bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
-    }
-    bytes[at++] = 0x80 | (code & 0x3f);
+    if (code >> 11 === 0x1b) throw loneSurrogate();
+    if (code > 0xffff) index++;
+    at = putCodePoint(bytes, at, code);
   }
   return fillCount(head, 1, at - head - 1, at);
 }
 
 function writeLongString(position: number, text: string): number {
   const { length } = text;
-  let most = 3 * length;
-  if (position + most + 5 > out.end && length > MAX_UNMEASURED_LENGTH) {
-    most = utf8Length(text);
-    checkSize(offsetOf(position) + most);
-  }
+  const most = roomForText(position, text);
   const head = reserve(position, most + 5);
   const gap = sizeOfCount(length);
   const size = writeUtf8(out.bytes, text, head + gap, most);
@@ -201,18 +169,18 @@ function fillCount(head: number, gap: number, count: number, end: number): numbe
 
 /** Starts an array or a map. `emptyValues` is how many values an item makes if it takes no bytes, else 0. */
 export function writeCount(position: number, count: number, emptyValues: number): number {
-  out.items += count;
-  if (out.items > out.limits.maxItems) throw tooManyItems(out.limits);
-  out.emptyItems += count * emptyValues;
-  if (out.emptyItems > out.limits.maxEmptyItems) throw tooManyEmptyItems(out.limits);
+  message.items += count;
+  if (message.items > message.limits.maxItems) throw tooManyItems(message.limits);
+  message.emptyItems += count * emptyValues;
+  if (message.emptyItems > message.limits.maxEmptyItems) throw tooManyEmptyItems(message.limits);
   return writeIndex(position, count);
 }
 
 /** Ends a map that began with a zero byte at `offset`, as its size was not yet known. */
 export function finishMap(position: number, offset: number, count: number): number {
   if (count === 0) return position;
-  out.items += count;
-  if (out.items > out.limits.maxItems) throw tooManyItems(out.limits);
+  message.items += count;
+  if (message.items > message.limits.maxItems) throw tooManyItems(message.limits);
   const end = reserve(position, 5);
   return writeByte(fillCount(positionOf(offset), 1, count, end), 0);
 }

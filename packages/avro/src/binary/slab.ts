@@ -1,6 +1,5 @@
+import { SLAB_BYTES } from '@serdes-kit/core/codec';
 import { allocateShared } from '@serdes-kit/core/platform';
-
-export const SLAB_BYTES: number = 16 * 1024;
 
 const MAX_POOLED_BYTES = SLAB_BYTES / 4;
 const pool = { slab: new ArrayBuffer(0), bytes: new Uint8Array(0), used: 0 };

@@ -1,4 +1,4 @@
-import { Program, propertyKey } from './program.ts';
+import { Program, propertyKey } from '@serdes-kit/core/codec';
 
 /** Makes a function that gives a new deep copy of a plain value that was read, as the value is now. */
 export function copierOf(value: unknown): () => unknown {

@@ -30,16 +30,3 @@ export function refuseUnknownFields(value: Record<string, unknown>, record: Reco
     throw within(invalid(`${record.fullName} has no field ${quote(key)}${hint}`), key);
   }
 }
-
-/** Sets a property as data, even `__proto__`. */
-export function defineEntry(object: object, key: string, value: unknown): void {
-  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
-}
-
-const FAR_INDEX = 2 ** 30;
-
-/** Otherwise the engine answers a key such as "1000" with room for a thousand more: kilobytes for five bytes. */
-export function keepIndexesSparse(map: Record<number, unknown>): void {
-  map[FAR_INDEX] = undefined;
-  delete map[FAR_INDEX];
-}

@@ -1,6 +1,8 @@
 // Generates the reader of a writer's and a reader's schema; with no reader's type it skips the writer's value.
 // A mismatch becomes code that throws, so only a message that reaches it fails. In the code `d` is the depth.
-import { isObject, quote } from '@serdes-kit/core';
+
+import { isObject, quote, setMember } from '@serdes-kit/core';
+import { keepIndexesSparse, literal, Program, propertyKey } from '@serdes-kit/core/codec';
 import * as input from '../binary/input.ts';
 import { incompatible, tooDeep, within } from '../fault.ts';
 import { defaultBytes } from '../json/from-json.ts';
@@ -20,8 +22,6 @@ import {
 } from '../schema/model.ts';
 import { isWrappedUnion } from '../schema/value-kinds.ts';
 import { copierOf } from './copier.ts';
-import { defineEntry, keepIndexesSparse } from './objects.ts';
-import { literal, Program, propertyKey } from './program.ts';
 import { readScalar, skipScalar } from './scalar-reader.ts';
 import { sizeOf } from './sizes.ts';
 
@@ -200,7 +200,7 @@ class ReaderGenerator {
   #map(writer: MapType, reader: MapType | undefined): string {
     const program = this.#program;
     const nextBlock = program.call(input.readMapBlock, 1 + sizeOf(writer.values).leastBytes, 'total');
-    const store = `if (k === "__proto__") ${program.call(defineEntry, 'm', 'k', 'x')};
+    const store = `if (k === "__proto__") ${program.call(setMember, 'm', 'k', 'x')};
       else {
         if (!isSparse && k !== "" && k.charCodeAt(0) <= 0x39) { isSparse = true; ${program.call(keepIndexesSparse, 'm')}; }
         m[k] = x;

@@ -1,11 +1,11 @@
 // The expression that reads a writer's primitive or fixed as the reader's: promotions and logical types.
+import { literal, type Program } from '@serdes-kit/core/codec';
 import * as input from '../binary/input.ts';
 import { convertDecimal, readBigDecimal, readDecimal } from '../logical/decimal.ts';
 import { convertTicks, formatDate, readDuration, toDate } from '../logical/time.ts';
 import { convertToUuid, readFixedUuid } from '../logical/uuid.ts';
 import { decimalFormat, logicalTypesMatch, ticksPerMilli } from '../schema/logical-types.ts';
 import type { Scalar } from '../schema/model.ts';
-import { literal, type Program } from './program.ts';
 
 const NUMBER_READERS = { int: input.readInt, long: input.readLong, float: input.readFloat, double: input.readDouble };
 

@@ -2,9 +2,11 @@
 // A value may be a branch's own, or a wrapper `{ branch: value }`. The form in which the union is read is tried first,
 // then the only branch that an object's properties allow, and last every reading in turn, each written and taken back.
 // Of those that fit, one that drops no property wins. Two that fit equally well are an error, never a guess.
+
 import { describeValue, isBytes, isDate, quote } from '@serdes-kit/core';
+import { offsetOf, positionOf, type Write } from '@serdes-kit/core/codec';
+import { message } from '../binary/message.ts';
 import { writeIndex } from '../binary/output.ts';
-import { offsetOf, out, positionOf, type Write } from '../binary/output-buffer.ts';
 import { Fault, invalid, isMisfit, unexpected, within } from '../fault.ts';
 import { type AvroType, branchName, isNamed, logicalOf, typeLabel, type UnionType } from '../schema/model.ts';
 import { isWrappedUnion, type ValueKind, valueKind } from '../schema/value-kinds.ts';
@@ -78,7 +80,7 @@ export class UnionChoice {
   }
 
   write(position: number, value: unknown, depth: number): number {
-    const known = out.memo?.get(this)?.get(value) as Reading | Fault | undefined;
+    const known = message.memo?.get(this)?.get(value) as Reading | Fault | undefined;
     if (known instanceof Fault) throw known;
     if (known !== undefined) return this.#writeAs(known, position, value, depth);
     const offset = offsetOf(position);
@@ -96,8 +98,8 @@ export class UnionChoice {
     const outcome = this.#search(others as Reading[], first, offset, value, depth);
     // Remembered, or unions that nest would take exponential time.
     if (typeof value === 'object') {
-      out.memo ??= new Map();
-      out.memo.set(this, (out.memo.get(this) ?? new Map()).set(value, outcome));
+      message.memo ??= new Map();
+      message.memo.set(this, (message.memo.get(this) ?? new Map()).set(value, outcome));
     }
     if (outcome instanceof Fault) throw outcome;
     return this.#writeAs(outcome, positionOf(offset), value, depth);
@@ -133,7 +135,7 @@ export class UnionChoice {
 
   /** The position after the value, or why it does not fit. Unless it fits and is kept, it leaves no trace. */
   #attempt(reading: Reading, offset: number, value: unknown, depth: number, keep: boolean): number | Fault {
-    const { items, emptyItems } = out;
+    const { items, emptyItems } = message;
     let outcome: number | Fault;
     try {
       outcome = this.#writeAs(reading, positionOf(offset), value, depth);
@@ -142,8 +144,8 @@ export class UnionChoice {
       if (!isMisfit(error)) throw error;
       outcome = error;
     }
-    out.items = items;
-    out.emptyItems = emptyItems;
+    message.items = items;
+    message.emptyItems = emptyItems;
     return outcome;
   }
 

@@ -1,7 +1,8 @@
 // Generates a schema's writer. In its code `p` is the position, `v` the value, `x` a part of it and `d` the depth.
+
 import { isMap } from '@serdes-kit/core';
+import { literal, offsetOf, Program, type Write, writeByte, writeRaw } from '@serdes-kit/core/codec';
 import * as output from '../binary/output.ts';
-import { offsetOf, type Write } from '../binary/output-buffer.ts';
 import { tooDeep, unexpected, within } from '../fault.ts';
 import { defaultBytes } from '../json/from-json.ts';
 import { writeBigDecimal, writeDecimal } from '../logical/decimal.ts';
@@ -23,7 +24,6 @@ import {
 } from '../schema/model.ts';
 import { isWrappedUnion, valueKind } from '../schema/value-kinds.ts';
 import { holdsProperties, missingField, refuseUnknownFields, shadowingField } from './objects.ts';
-import { literal, Program } from './program.ts';
 import { sizeOf } from './sizes.ts';
 import { UnionChoice, wrapperLikeKeys } from './union-choice.ts';
 
@@ -103,7 +103,7 @@ class WriterGenerator {
 
   #index(index: number): string {
     const program = this.#program;
-    return index < 64 ? program.call(output.writeByte, 'p', 2 * index) : program.call(output.writeIndex, 'p', index);
+    return index < 64 ? program.call(writeByte, 'p', 2 * index) : program.call(output.writeIndex, 'p', index);
   }
 
   #refuse(expected: string, value = 'v'): string {
@@ -126,7 +126,7 @@ class WriterGenerator {
     if (symbols.length <= MAX_COMPARED_SYMBOLS) {
       const cases = symbols.map((symbol, index) => `case ${literal(symbol)}: i = ${2 * index}; break;`);
       return `let i; switch (v) { ${cases.join('\n')} default: ${refuse} }
-        return ${this.#program.call(output.writeByte, 'p', 'i')};`;
+        return ${this.#program.call(writeByte, 'p', 'i')};`;
     }
     return `const i = ${this.#program.use(new Map(symbols.map((symbol, index) => [symbol, index])))}.get(v);
       if (i === undefined) ${refuse}
@@ -156,7 +156,7 @@ class WriterGenerator {
     const whenMissing =
       field.default === undefined
         ? `throw ${program.call(missingField, program.use(field))}`
-        : `p = ${program.call(output.writeRaw, 'p', program.call(defaultBytes(field)))}`;
+        : `p = ${program.call(writeRaw, 'p', program.call(defaultBytes(field)))}`;
     return `x = ${get}; if (x === undefined) ${whenMissing}; else p = ${this.#write(field.type, 'p', 'd + 1')};`;
   }
 

@@ -1,7 +1,9 @@
 // Turns Avro JSON into Avro binary. The generated reader does the rest, so both encodings give the same values.
+
 import { isObject } from '@serdes-kit/core';
+import { offsetOf, positionOf, type Write, writeByte } from '@serdes-kit/core/codec';
+import { encode } from '../binary/message.ts';
 import * as output from '../binary/output.ts';
-import { encode, offsetOf, positionOf, type Write } from '../binary/output-buffer.ts';
 import { Fault, invalid, isMisfit, overLimit, unexpected, within } from '../fault.ts';
 import { type CodecLimits, resolveAvroLimits } from '../limits.ts';
 import { NON_FINITE } from '../schema/defaults.ts';
@@ -96,7 +98,7 @@ class JsonTranscoder {
     if (!Array.isArray(json)) throw unexpected('an array', json);
     let at = json.length === 0 ? position : output.writeCount(position, json.length, 0);
     for (let index = 0; index < json.length; index++) at = this.#part(index, items, at, json[index]);
-    return output.writeByte(at, 0);
+    return writeByte(at, 0);
   }
 
   #map(values: AvroType, position: number, json: unknown): number {
@@ -104,7 +106,7 @@ class JsonTranscoder {
     const keys = Object.keys(json);
     let at = keys.length === 0 ? position : output.writeCount(position, keys.length, 0);
     for (const key of keys) at = this.#part(key, values, output.writeString(at, key), json[key]);
-    return output.writeByte(at, 0);
+    return writeByte(at, 0);
   }
 
   #record(record: RecordType, position: number, json: unknown): number {

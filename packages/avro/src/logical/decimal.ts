@@ -1,5 +1,6 @@
+import { writeByte, writeRaw } from '@serdes-kit/core/codec';
 import { readByte, readInt, readLength, skip } from '../binary/input.ts';
-import { writeByte, writeIndex, writeRaw } from '../binary/output.ts';
+import { writeIndex } from '../binary/output.ts';
 import { incompatible, malformed, overLimit, unexpected } from '../fault.ts';
 import type { DecimalFormat } from '../schema/logical-types.ts';
 

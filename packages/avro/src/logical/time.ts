@@ -1,6 +1,6 @@
 import { isDate, isObject } from '@serdes-kit/core';
+import { writeByte } from '@serdes-kit/core/codec';
 import { readUint32 } from '../binary/input.ts';
-import { writeByte } from '../binary/output.ts';
 import { incompatible, unexpected, within } from '../fault.ts';
 import { isLong } from '../schema/defaults.ts';
 

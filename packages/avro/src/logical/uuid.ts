@@ -1,7 +1,7 @@
 import { describeValue } from '@serdes-kit/core';
+import { writeByte } from '@serdes-kit/core/codec';
+import { readAscii } from '@serdes-kit/core/platform';
 import { readByte } from '../binary/input.ts';
-import { writeByte } from '../binary/output.ts';
-import { shortAscii } from '../binary/text.ts';
 import { incompatible, unexpected } from '../fault.ts';
 
 const UUID_TEXT = /^[\da-fA-F]{8}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{12}$/;
@@ -42,5 +42,5 @@ export function readFixedUuid(): string {
     spelling[offset] = HEX_CODES[byte >> 4] as number;
     spelling[offset + 1] = HEX_CODES[byte & 0xf] as number;
   }
-  return shortAscii(spelling, 0, spelling.length);
+  return readAscii(spelling, 0, spelling.length);
 }

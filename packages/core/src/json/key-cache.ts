@@ -1,27 +1,30 @@
-/** A property name as it is written, `"name":`, four bytes to a word. */
-export interface EncodedKey {
+import { writeByte } from '../bytes/output.ts';
+import { Token, writeToken } from './token.ts';
+import { writeJsonString } from './write-scalars.ts';
+
+/** A property name, and how it is written: `"name":`. */
+interface EncodedKey {
   readonly key: string;
-  readonly words: readonly number[];
-  readonly byteLength: number;
+  readonly token: Token;
   /** The name that came next last time. Messages repeat their shape, so this mostly saves the look-up. */
   next: EncodedKey | undefined;
 }
 
 const MAX_KEYS = 2048;
-export const MAX_KEY_LENGTH = 64;
+const MAX_KEY_LENGTH = 64;
 /** A full cache starts again after this many misses, so that the keys of a map cannot crowd out field names for good. */
 const MISSES_BEFORE_RESTART = 200_000;
 
-export function encodeKey(key: string): EncodedKey {
-  const bytes = Buffer.from(`${JSON.stringify(key)}:\0\0\0`);
-  const byteLength = bytes.length - 3;
-  const words: number[] = [];
-  for (let offset = 0; offset < byteLength; offset += 4) words.push(bytes.readInt32LE(offset));
-  return { key, words, byteLength, next: undefined };
+export function keyToken(key: string): Token {
+  return new Token(`${JSON.stringify(key)}:`);
+}
+
+function encodeKey(key: string): EncodedKey {
+  return { key, token: keyToken(key), next: undefined };
 }
 
 /** The bytes of the property names that were written lately. */
-export class KeyCache {
+class KeyCache {
   readonly #keys = new Map<string, EncodedKey>();
   #last: EncodedKey = encodeKey('');
   #misses = 0;
@@ -51,4 +54,13 @@ export class KeyCache {
     this.#keys.set(key, encoded);
     return encoded;
   }
+}
+
+const keys = /* @__PURE__ */ new KeyCache();
+
+/** Writes a brace or a comma, then a property name and its colon. */
+export function writeKey(position: number, separator: number, key: string): number {
+  const encoded = keys.get(key);
+  if (encoded !== undefined) return writeToken(position, separator, encoded.token);
+  return writeByte(writeJsonString(writeByte(position, separator), key), 0x3a);
 }

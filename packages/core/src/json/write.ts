@@ -1,22 +1,21 @@
+import { checkSize, encode, offsetOf, PayloadOverflow, positionOf, withPrefix, writeByte } from '../bytes/output.ts';
 import { describeValue, jsonPointer } from '../describe.ts';
 import { messageOf, SerializationError } from '../errors.ts';
 import { isDate, isMap, isPromise, tagOf } from '../kinds.ts';
 import { isStackOverflow, MAX_INTEGER_DIGITS, stackExhausted, tooDeep } from './json-limits.ts';
-import { isShortDecimal, JsonOutput } from './output.ts';
+import { writeKey } from './key-cache.ts';
 import { parseJson } from './parse.ts';
 import { decodeUtf8 } from './utf8.ts';
 import { isSafe, setMember } from './values.ts';
-
-export interface EncodedJson {
-  readonly bytes: Uint8Array;
-  /** What reading `bytes` gives. It shares no object with the original, whose getters were each called once. */
-  readonly written: unknown;
-}
-
-/** Does what `JsonWriter.value` does, for values of one shape. */
-export interface ValueWriter {
-  write(writer: JsonWriter, value: unknown, key: string | number, depth: number): unknown;
-}
+import {
+  isShortDecimal,
+  writeAscii,
+  writeJsonBoolean,
+  writeJsonNull,
+  writeJsonNumber,
+  writeJsonString,
+  writeJsonText,
+} from './write-scalars.ts';
 
 const MAX_INTEGER: bigint = 10n ** BigInt(MAX_INTEGER_DIGITS) - 1n;
 const MIN_INTEGER: bigint = -MAX_INTEGER;
@@ -34,11 +33,18 @@ class Unwritable {
 }
 
 /** A series of measurements, which the engine prints faster in one call than one by one. Gives a copy. */
-function asLongDecimals(items: readonly unknown[]): unknown[] | undefined {
+export function asLongDecimals(items: readonly unknown[]): unknown[] | undefined {
   const sample = items.length < 16 ? undefined : items[items.length >> 1];
   if (typeof sample !== 'number' || Number.isInteger(sample) || isShortDecimal(Math.abs(sample))) return undefined;
   const copy = Array.from(items);
   return copy.every((item) => typeof item === 'number' && isSafe(item)) ? copy : undefined;
+}
+
+/** Whether it is a plain object, or an instance of a class, that is written by its own properties. */
+export function isOrdinary(value: object): boolean {
+  return (
+    value.constructor === Object || (Object.prototype.toString.call(value) === '[object Object]' && !isRawJson?.(value))
+  );
 }
 
 const OPAQUE_TAGS = ['Map', 'Set', 'Promise', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView', 'RegExp'];
@@ -54,18 +60,25 @@ function hidesItsData(value: object): boolean {
  * Writes what `JSON.stringify` would, straight to UTF-8, but refuses what that would silently change.
  * Each method returns the value as a reader will get it, or `undefined` for one that JSON leaves out.
  */
-class JsonWriter extends JsonOutput {
-  maxDepth = 0;
-  /** When false, objects and arrays are returned empty. */
-  keepsCopy = false;
+export class JsonWriter {
+  position: number;
+  readonly maxDepth: number;
+  /** When false, objects and arrays are returned empty. A copy shares nothing with the value, whose getters ran once. */
+  readonly keepsCopy: boolean;
   /** After a failure: the containers and keys from the failing value out to the root. */
   readonly trail: { container: object; key: string | number }[] = [];
 
+  constructor(position: number, maxDepth: number, keepsCopy: boolean) {
+    this.position = position;
+    this.maxDepth = maxDepth;
+    this.keepsCopy = keepsCopy;
+  }
+
   value(value: unknown, key: string | number, depth: number): unknown {
-    if (typeof value === 'string') this.string(value);
+    if (typeof value === 'string') this.position = writeJsonString(this.position, value);
     else if (typeof value === 'number') return this.number(value);
-    else if (typeof value === 'boolean') this.ascii(value ? 'true' : 'false');
-    else if (value === null) this.ascii('null');
+    else if (typeof value === 'boolean') this.position = writeJsonBoolean(this.position, value);
+    else if (value === null) this.position = writeJsonNull(this.position);
     else if (typeof value !== 'object') return typeof value === 'bigint' ? this.bigint(value) : undefined;
     else if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return this.converted(value, key, depth);
     else return this.container(value, depth);
@@ -80,7 +93,7 @@ class JsonWriter extends JsonOutput {
 
   number(value: number): number | bigint {
     if (!Number.isFinite(value)) throw new Unwritable(String(value));
-    this.finite(value);
+    this.position = writeJsonNumber(this.position, value);
     // Below 1e21 it is written in full, with its shortest digits, which may be another integer than the double is.
     return isSafe(value) || Math.abs(value) >= 1e21 ? value : BigInt(String(value));
   }
@@ -89,49 +102,46 @@ class JsonWriter extends JsonOutput {
     if (value > MAX_INTEGER || value < MIN_INTEGER) {
       throw new SerializationError('LIMIT_EXCEEDED', `A bigint has more than ${MAX_INTEGER_DIGITS} digits.`);
     }
-    this.ascii(`${value}`);
+    this.position = writeAscii(this.position, `${value}`);
     return isSafe(Number(value)) ? Number(value) : value;
   }
 
   container(value: object, depth: number): unknown {
     if (Array.isArray(value)) return this.array(value, depth);
-    return value.constructor === Object ? this.object(value, depth) : this.instance(value, depth);
+    return isOrdinary(value) ? this.object(value, depth) : this.instance(value, depth);
   }
 
   instance(value: object, depth: number): unknown {
     if (isRawJson?.(value)) {
-      this.utf8(value.rawJSON);
+      this.position = writeJsonText(this.position, value.rawJSON);
       return parseJson(value.rawJSON, 1);
     }
-    if (Object.prototype.toString.call(value) === '[object Object]') return this.object(value, depth);
     if (BOXED_TAGS.includes(tagOf(value)) && typeof value.valueOf() !== 'object')
       return this.value(value.valueOf(), '', depth);
     if (hidesItsData(value)) throw new Unwritable(describeValue(value));
     return this.object(value, depth);
   }
 
-  array(items: readonly unknown[], depth: number, shaped?: ValueWriter): unknown[] {
+  array(items: readonly unknown[], depth: number): unknown[] {
     if (depth > this.maxDepth) throw tooDeep(this.maxDepth);
     const { length } = items;
-    this.checkSize(length);
+    checkSize(offsetOf(this.position) + length);
     const decimals = asLongDecimals(items);
     if (decimals !== undefined) {
-      this.utf8(JSON.stringify(decimals));
+      this.position = writeJsonText(this.position, JSON.stringify(decimals));
       return decimals;
     }
     const copy: unknown[] = new Array(this.keepsCopy ? length : 0);
     let index = 0;
     try {
-      this.byte(0x5b);
+      this.position = writeByte(this.position, 0x5b);
       for (; index < length; index++) {
-        if (index > 0) this.byte(0x2c);
-        const given = items[index];
-        const item =
-          shaped === undefined ? this.value(given, index, depth + 1) : shaped.write(this, given, index, depth + 1);
-        if (item === undefined) this.ascii('null');
+        if (index > 0) this.position = writeByte(this.position, 0x2c);
+        const item = this.value(items[index], index, depth + 1);
+        if (item === undefined) this.position = writeJsonNull(this.position);
         if (this.keepsCopy) copy[index] = item ?? null;
       }
-      this.byte(0x5d);
+      this.position = writeByte(this.position, 0x5d);
     } catch (error) {
       this.trail.push({ container: items, key: index });
       throw error;
@@ -144,19 +154,19 @@ class JsonWriter extends JsonOutput {
     const copy: Record<string, unknown> = {};
     let current = '';
     try {
-      const first = this.length;
+      const first = offsetOf(this.position);
       for (const key in object) {
         // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form V8 folds the check into the loop.
         if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
         current = key;
-        const start = this.length;
-        this.key(start === first ? 0x7b : 0x2c, key);
+        const start = offsetOf(this.position);
+        this.position = writeKey(this.position, start === first ? 0x7b : 0x2c, key);
         const member = this.value((object as Record<string, unknown>)[key], key, depth + 1);
-        if (member === undefined) this.length = start;
+        if (member === undefined) this.position = positionOf(start);
         else if (this.keepsCopy) setMember(copy, key, member);
       }
-      if (this.length === first) this.byte(0x7b);
-      this.byte(0x7d);
+      if (offsetOf(this.position) === first) this.position = writeByte(this.position, 0x7b);
+      this.position = writeByte(this.position, 0x7d);
     } catch (error) {
       this.trail.push({ container: object, key: current });
       throw error;
@@ -181,57 +191,30 @@ function explain(error: unknown, trail: JsonWriter['trail']): SerializationError
     keys.push(key);
   }
   if (error instanceof SerializationError) return error;
+  if (error instanceof PayloadOverflow) {
+    return new SerializationError('LIMIT_EXCEEDED', `The payload exceeds limits.maxPayloadBytes (${error.maxBytes}).`);
+  }
   if (error instanceof Unwritable) return invalidValue(keys, `is ${error.what}, which JSON cannot hold.`);
   if (isStackOverflow(error)) return stackExhausted(error);
   return invalidValue(keys, `could not be read: ${messageOf(error)}`, error);
 }
 
-let idleWriter: JsonWriter | undefined;
-
-function write(
-  value: unknown,
-  maxDepth: number,
-  maxBytes: number,
-  keepsCopy: boolean,
-  shaped?: ValueWriter,
-  prefix?: Uint8Array,
-): EncodedJson {
-  // Taken while in use, since a `toJSON` or a getter may itself serialize.
-  const writer = idleWriter ?? new JsonWriter();
-  idleWriter = undefined;
-  writer.keepsCopy = keepsCopy;
-  writer.maxDepth = maxDepth;
-  writer.maxBytes = maxBytes;
-  try {
-    if (prefix !== undefined && prefix.length > 0) writer.raw(prefix);
-    const written = shaped === undefined ? writer.value(value, '', 1) : shaped.write(writer, value, '', 1);
-    if (written === undefined) throw new Unwritable(describeValue(value));
-    return { bytes: writer.copy(), written };
-  } catch (error) {
-    throw explain(error, writer.trail.splice(0));
-  } finally {
-    writer.reset();
-    idleWriter = writer;
-  }
+/** Makes a function that writes a value as UTF-8 JSON, after `prefix`. A bigint is exact; NaN, a `Map` or a cycle is `INVALID_VALUE`. */
+export function jsonEncoder(maxDepth: number, maxBytes: number, prefix?: Uint8Array): (value: unknown) => Uint8Array {
+  const write = withPrefix(prefix, (position, value) => {
+    const writer = new JsonWriter(position, maxDepth, false);
+    try {
+      if (writer.value(value, '', 1) === undefined) throw new Unwritable(describeValue(value));
+      checkSize(offsetOf(writer.position));
+      return writer.position;
+    } catch (error) {
+      throw explain(error, writer.trail);
+    }
+  });
+  return (value) => encode(write, value, maxBytes);
 }
 
-/** A value as UTF-8 JSON, after `prefix`. A bigint is exact; NaN, Infinity, a `Map`, a `Set` and a cycle are `INVALID_VALUE`. */
-export function jsonBytes(value: unknown, maxDepth: number, maxPayloadBytes: number, prefix?: Uint8Array): Uint8Array {
-  return write(value, maxDepth, maxPayloadBytes, false, undefined, prefix).bytes;
-}
-
-/** As `jsonBytes`, with the value that was written, for validation. */
-export function encodeJson(
-  value: unknown,
-  maxDepth: number,
-  maxPayloadBytes: number,
-  shaped?: ValueWriter,
-  prefix?: Uint8Array,
-): EncodedJson {
-  return write(value, maxDepth, maxPayloadBytes, true, shaped, prefix);
-}
-
-/** As `jsonBytes`, but to text. */
+/** The same, but to text. */
 export function stringifyJson(value: unknown, maxDepth: number): string {
-  return decodeUtf8(jsonBytes(value, maxDepth, MAX_TEXT_BYTES));
+  return decodeUtf8(jsonEncoder(maxDepth, MAX_TEXT_BYTES)(value));
 }

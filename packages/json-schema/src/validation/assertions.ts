@@ -3,7 +3,7 @@ import { choiceTest, repeats } from './equality.ts';
 import { type FormatOptions, formatTest } from './formats.ts';
 import { isNameList, type Keywords } from './keywords.ts';
 import type { Assertion, Check } from './node.ts';
-import { exactly, isBig, isNumeric, multipleTest, type Numeric } from './numbers.ts';
+import { exactly, isBig, isInteger, isNumeric, multipleTest, type Numeric } from './numbers.ts';
 
 // Messages do not quote a string that failed, other than for `enum` and `const`: it may be a password.
 
@@ -18,7 +18,7 @@ const TYPES: ReadonlyMap<string, { readonly phrase: string; readonly holds: Chec
   ['array', { phrase: 'an array', holds: Array.isArray }],
   ['object', { phrase: 'an object', holds: isObject }],
   ['number', { phrase: 'a number', holds: isNumeric }],
-  ['integer', { phrase: 'an integer', holds: (value) => Number.isInteger(value) || typeof value === 'bigint' }],
+  ['integer', { phrase: 'an integer', holds: isInteger }],
 ]);
 
 function kindOf(value: unknown): string {

@@ -1,5 +1,5 @@
 import { isObject } from '@serdes-kit/core';
-import { type Assertion, type SchemaNode, withIncluded } from './node.ts';
+import { type Assertion, choicesFor, type SchemaNode, withIncluded } from './node.ts';
 
 type Members = Record<string, unknown>;
 
@@ -14,20 +14,13 @@ function hasType({ parts }: Candidate, value: unknown): boolean {
   return parts.every(({ assertions }) => assertions.every(isOfType));
 }
 
-/** The `const` and `enum` keywords that an alternative has for a property. */
-function choicesFor({ parts }: Candidate, name: string): Assertion[] {
-  return withIncluded(parts.flatMap(({ properties }) => properties.get(name) ?? []))
-    .flatMap(({ assertions }) => assertions)
-    .filter(({ choices }) => choices !== undefined);
-}
-
 /** The properties that tell alternatives apart, the surest first: with a constant, then with an `enum` in several. */
 function tagsOf(candidates: readonly Candidate[], object: Members): string[] {
   const names = new Set(candidates.flatMap(({ parts }) => parts.flatMap(({ properties }) => [...properties.keys()])));
   const [constants, enums]: [string[], string[]] = [[], []];
   for (const name of names) {
     if (!Object.hasOwn(object, name)) continue;
-    const limits = candidates.map((candidate) => choicesFor(candidate, name)).filter(({ length }) => length > 0);
+    const limits = candidates.map((candidate) => choicesFor(candidate.parts, name)).filter(({ length }) => length > 0);
     if (limits.flat().some(({ choices }) => choices?.length === 1)) constants.push(name);
     else if (limits.length > 1) enums.push(name);
   }
@@ -35,11 +28,11 @@ function tagsOf(candidates: readonly Candidate[], object: Members): string[] {
 }
 
 function fitsTag(candidate: Candidate, name: string, value: unknown): boolean {
-  return choicesFor(candidate, name).every(({ holds }) => holds(value));
+  return choicesFor(candidate.parts, name).every(({ holds }) => holds(value));
 }
 
 function allowedBy(candidate: Candidate, name: string): unknown[] {
-  return choicesFor(candidate, name)[0]?.choices?.filter((choice) => fitsTag(candidate, name, choice)) ?? [];
+  return choicesFor(candidate.parts, name)[0]?.choices?.filter((choice) => fitsTag(candidate, name, choice)) ?? [];
 }
 
 function narrowed(candidates: readonly Candidate[], fits: (candidate: Candidate) => boolean): readonly Candidate[] {

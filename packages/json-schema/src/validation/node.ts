@@ -133,3 +133,10 @@ export function countMatches({ node }: Contains, items: readonly unknown[], acce
   for (const item of items) if (accepts(node, item)) count++;
   return count;
 }
+
+/** The `const` and `enum` keywords that these schemas have for a property. */
+export function choicesFor(parts: readonly SchemaNode[], name: string): Assertion[] {
+  return withIncluded(parts.flatMap(({ properties }) => properties.get(name) ?? []))
+    .flatMap(({ assertions }) => assertions)
+    .filter(({ choices }) => choices !== undefined);
+}

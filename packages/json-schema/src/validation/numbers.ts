@@ -4,6 +4,10 @@ export function isNumeric(value: unknown): value is Numeric {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
+export function isInteger(value: unknown): boolean {
+  return Number.isInteger(value) || typeof value === 'bigint';
+}
+
 /** Whether it is a number beyond 2^53, which may be a double or a bigint. */
 export function isBig(value: unknown): value is Numeric {
   return typeof value === 'number' ? Math.abs(value) > Number.MAX_SAFE_INTEGER : typeof value === 'bigint';

@@ -28,11 +28,17 @@ export function alwaysEvaluatedKeys(start: SchemaNode): Set<string> {
   return new Set(withIncluded([start]).flatMap(({ properties }) => [...properties.keys()]));
 }
 
+/** Whether none of the schemas that apply with `start` has taken this key. */
+export function isUnevaluated(start: SchemaNode, nodes: readonly SchemaNode[], key: string): boolean {
+  return !nodes.some(
+    (node) => node.additionalProperties ?? ((node !== start && node.unevaluatedProperties) || isNamedBy(node, key)),
+  );
+}
+
 /** The keys that are left to the `unevaluatedProperties` of `start`. */
 export function unevaluatedKeys(start: SchemaNode, object: object, accepts: Accepts): string[] {
   const nodes = applying(start, object, accepts);
-  if (nodes.some((node) => node.additionalProperties ?? (node !== start && node.unevaluatedProperties))) return [];
-  return Object.keys(object).filter((key) => !nodes.some((node) => isNamedBy(node, key)));
+  return Object.keys(object).filter((key) => isUnevaluated(start, nodes, key));
 }
 
 /** The indexes that are left to the `unevaluatedItems` of `start`. */

@@ -1,7 +1,6 @@
 import { isStackOverflow, type SchemaDocument, SerializationError, type ValidationFault } from '@serdes-kit/core';
 import { SchemaSet } from '../schema/schema-set.ts';
 import { Engine } from './engine.ts';
-import { repeats } from './equality.ts';
 import { findFaults } from './faults.ts';
 import type { FormatOptions } from './formats.ts';
 import { link } from './link.ts';
@@ -18,26 +17,24 @@ export type Validator = (value: unknown) => ValidationFault[] | undefined;
 
 /** Throws `INVALID_SCHEMA` or `MISSING_REFERENCE`. */
 export function compileValidator(document: SchemaDocument, options: ValidatorOptions = {}): Validator {
-  return validatorOf(linkSchema(document, options), options.maxErrors);
+  return validatorOf(linkSchema(document, options), new Engine(), options.maxErrors);
 }
 
 export function linkSchema(document: SchemaDocument, options: FormatOptions = {}): SchemaNode {
   return link(new SchemaSet(document), options);
 }
 
-export function validatorOf(root: SchemaNode, maxErrors: number = DEFAULT_MAX_ERRORS): Validator {
-  const engine = new Engine();
-  const isValid = engine.compile(root);
+export function validatorOf(root: SchemaNode, engine: Engine, maxErrors: number = DEFAULT_MAX_ERRORS): Validator {
+  const slot = engine.slotOf(root);
   return (value) => {
     try {
-      return isValid(value) ? undefined : findFaults(root, value, engine.accepts, maxErrors);
+      return slot.check(value) ? undefined : findFaults(root, value, engine.accepts, maxErrors);
     } catch (cause) {
       if (!isStackOverflow(cause)) throw cause;
       const problem = 'The value nests too deep, or has too long a string for a pattern, to be validated.';
       throw new SerializationError('LIMIT_EXCEEDED', problem, { cause });
     } finally {
       engine.forget();
-      repeats.forget();
     }
   };
 }

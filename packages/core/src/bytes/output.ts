@@ -1,15 +1,24 @@
-// Where a message is written: straight into a shared slab, or once it outgrows that, into a scratch buffer to be copied.
-import { allocate, allocateShared, PayloadView } from '@serdes-kit/core/platform';
-import { overLimit } from '../fault.ts';
-import { type CodecLimits, resolveAvroLimits } from '../limits.ts';
-import { SLAB_BYTES } from './slab.ts';
+// Where a message is written. It goes straight into a shared slab, so a payload costs one view and no copy. One that
+// outgrows the slab moves to a scratch buffer, and is copied out at the end. Writers pass the position from call to
+// call, which keeps it in a register.
+import { allocate, allocateShared, PayloadView, utf8Length } from '@serdes-kit/core/platform';
 
 export type Write = (position: number, value: unknown, depth: number) => number;
 
+export const SLAB_BYTES: number = 64 * 1024;
 const MIN_SLAB_ROOM = 1024;
 /** A message that meets the slab's end moves to a new one, unless it would leave no room there for another. */
 const MAX_MOVED_BYTES = SLAB_BYTES / 2;
 const MAX_KEPT_SCRATCH_BYTES = 4 * 1024 * 1024;
+
+/** Stops a writer at `maxPayloadBytes`. Each format words its own error for it. */
+export class PayloadOverflow {
+  readonly maxBytes: number;
+
+  constructor(maxBytes: number) {
+    this.maxBytes = maxBytes;
+  }
+}
 
 class Area {
   readonly memory: ArrayBuffer;
@@ -33,11 +42,7 @@ class Output {
   start = 0;
   end = 0;
   busy = false;
-  limits: CodecLimits = resolveAvroLimits();
-  items = 0;
-  emptyItems = 0;
-  /** What unions have found out about this message's values. */
-  memo: Map<object, Map<unknown, unknown>> | undefined = undefined;
+  maxBytes = 0;
 }
 
 export const out: Output = new Output();
@@ -50,8 +55,7 @@ function use(area: Area, start: number): void {
 }
 
 export function checkSize(size: number): void {
-  const { maxPayloadBytes } = out.limits;
-  if (size > maxPayloadBytes) throw overLimit(`the payload would exceed limits.maxPayloadBytes (${maxPayloadBytes})`);
+  if (size > out.maxBytes) throw new PayloadOverflow(out.maxBytes);
 }
 
 function grow(position: number, count: number): number {
@@ -61,7 +65,7 @@ function grow(position: number, count: number): number {
   if (used + count <= MAX_MOVED_BYTES && out.bytes === out.slab.bytes) renewSlab();
   else {
     if (out.scratch.bytes.length < used + count) {
-      out.scratch = new Area(new ArrayBuffer(Math.max(2 * used + count, 4 * SLAB_BYTES)));
+      out.scratch = new Area(allocateShared(Math.max(2 * used + count, 4 * SLAB_BYTES)));
     }
     use(out.scratch, 0);
   }
@@ -82,26 +86,55 @@ export function positionOf(offset: number): number {
   return out.start + offset;
 }
 
+export function writeByte(position: number, byte: number): number {
+  const at = reserve(position, 1);
+  out.bytes[at] = byte;
+  return at + 1;
+}
+
+export function writeRaw(position: number, source: Uint8Array): number {
+  const { length } = source;
+  if (position + length > out.end) checkSize(offsetOf(position) + length);
+  const at = reserve(position, length);
+  const { bytes } = out;
+  if (length > 16) bytes.set(source, at);
+  else for (let index = 0; index < length; index++) bytes[at + index] = source[index] as number;
+  return at + length;
+}
+
+/** Up to this many characters, room for the worst case costs less than a pass to measure the text. */
+const MAX_UNMEASURED_LENGTH = 256 * 1024;
+
+/** Enough room for a text's UTF-8. */
+export function roomForText(position: number, text: string): number {
+  const most = 3 * text.length;
+  if (text.length <= MAX_UNMEASURED_LENGTH || position + most <= out.end) return most;
+  const size = utf8Length(text);
+  checkSize(offsetOf(position) + size);
+  return size;
+}
+
 /** `write`, after some fixed bytes. */
-export function withPrefix(prefix: Uint8Array, write: Write): Write {
-  if (prefix.length === 0) return write;
-  return (position, value, depth) => {
-    const start = reserve(position, prefix.length);
-    out.bytes.set(prefix, start);
-    return write(start + prefix.length, value, depth);
-  };
+export function withPrefix(prefix: Uint8Array | undefined, write: Write): Write {
+  if (prefix === undefined || prefix.length === 0) return write;
+  return (position, value, depth) => write(writeRaw(position, prefix), value, depth);
 }
 
 /** A getter, or a default that is needed for the first time, may start a message in the middle of another. */
-function encodeNested(write: Write, value: unknown, limits: CodecLimits): Uint8Array {
+function encodeNested(write: Write, value: unknown, maxBytes: number): Uint8Array {
   const outer = { ...out };
-  Object.assign(out, new Output());
+  Object.assign(out, idleNested ?? new Output());
+  idleNested = undefined;
   try {
-    return encode(write, value, limits);
+    return encode(write, value, maxBytes);
   } finally {
+    idleNested = { ...out };
     Object.assign(out, outer);
   }
 }
+
+/** Kept, so that each nested message does not take a slab of its own. */
+let idleNested: Output | undefined;
 
 function copyFromScratch(length: number): Uint8Array {
   const payload = allocate(length);
@@ -121,26 +154,23 @@ function renewSlab(): void {
 }
 
 /** Runs `write`, and returns what it wrote in memory that no later call touches. */
-export function encode(write: Write, value: unknown, limits: CodecLimits): Uint8Array {
-  if (out.busy) return encodeNested(write, value, limits);
+export function encode(write: Write, value: unknown, maxBytes: number): Uint8Array {
+  if (out.busy) return encodeNested(write, value, maxBytes);
   // Not `out.end`: a byte stream takes a payload's whole slab away, which leaves the view empty.
   if (out.bytes.length - out.slabUsed < MIN_SLAB_ROOM) renewSlab();
   const start = out.slabUsed;
   out.start = start;
-  out.limits = limits;
-  out.items = 0;
-  out.emptyItems = 0;
+  out.maxBytes = maxBytes;
   out.busy = true;
   try {
     const length = write(start, value, 1) - out.start;
-    if (length > limits.maxPayloadBytes) checkSize(length);
+    checkSize(length);
     if (out.bytes !== out.slab.bytes) return copyFromScratch(length);
     // The message may have moved to a new slab.
     out.slabUsed = (out.start + length + 7) & ~7;
     return new PayloadView(out.slab.memory, out.start, length);
   } finally {
     out.busy = false;
-    out.memo = undefined;
     if (out.bytes !== out.slab.bytes) leaveScratch();
   }
 }

@@ -1,3 +1,5 @@
+import { isStackOverflow } from './json/json-limits.ts';
+
 /** Text from a schema enters generated code only through this, or through `Program.use`. */
 export function literal(text: string): string {
   return JSON.stringify(text);
@@ -7,6 +9,24 @@ export function literal(text: string): string {
 export function propertyKey(name: string): string {
   return name === '__proto__' ? `[${literal(name)}]` : literal(name);
 }
+
+let isForbidden = false;
+
+/**
+ * False where the runtime forbids `new Function`, as a page's policy or workerd may. A yes is not kept, since workerd
+ * allows it only while a worker starts.
+ */
+export function canGenerateCode(): boolean {
+  try {
+    if (!isForbidden) new Function('');
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
+    isForbidden = true;
+  }
+  return !isForbidden;
+}
+
+let programCount = 0;
 
 /** The source of one codec: small functions that call each other, and the values that they close over. */
 export class Program {
@@ -43,7 +63,8 @@ export class Program {
     for (const make of this.#pending) functions.push(make());
     // Constants, unlike parameters, let the engine inline what they hold.
     const bindings = [...this.#bindings.values()].map((name, index) => `const ${name} = values[${index}];`);
-    const source = ['"use strict";', ...bindings, ...functions, `return ${entry};`].join('\n');
+    // Equal sources would share what the engine learns from running them, though they hold different values.
+    const source = [`"use strict"; // ${programCount++}`, ...bindings, ...functions, `return ${entry};`].join('\n');
     return new Function('values', source)([...this.#bindings.keys()]);
   }
 }

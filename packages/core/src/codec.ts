@@ -1,0 +1,11 @@
+// What the formats' codecs are built from: output, text, JSON's tokens and generated code.
+export * from './bytes/output.ts';
+export * from './bytes/text.ts';
+export { keyToken, writeKey } from './json/key-cache.ts';
+export { NameTable } from './json/name-table.ts';
+export * from './json/scanner.ts';
+export { Token, writeToken } from './json/token.ts';
+export { isSafe, keepIndexesSparse, setEntry } from './json/values.ts';
+export { asLongDecimals, isOrdinary, JsonWriter } from './json/write.ts';
+export * from './json/write-scalars.ts';
+export * from './program.ts';
