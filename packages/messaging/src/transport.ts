@@ -1,4 +1,5 @@
 import { type Headers, type OptionRule, optionRule, type Received, type Serialized } from '@serdes-kit/core';
+import type { Call } from './call.ts';
 import type { MessagingError } from './errors.ts';
 
 /** A way to a broker, from `restTransport`, `amqpTransport`, `mqttTransport` or `smfTransport`. It needs no closing. */
@@ -6,18 +7,35 @@ export interface Transport {
   readonly protocol: 'rest' | 'amqp' | 'mqtt' | 'smf';
 }
 
+/** `'reconnecting'` also covers the first connect. `'down'` does not mend by itself. */
+export type Status = 'up' | 'reconnecting' | 'down';
+
 // The rest of this file is what a transport supplies. It is not public, so that it can grow.
 
 export const DEFAULT_TIMEOUT_MS = 30_000;
 
-export interface Outgoing extends Serialized {
+/** What travels beside the payload and the headers, each in the protocol's own field where it has one. */
+export interface Fields {
+  contentType?: string | undefined;
+  correlationId?: string | undefined;
+  messageId?: string | undefined;
+  /** What JMS calls the group id. */
+  partitionKey?: string | undefined;
+  /** From 0 to 255. */
+  priority?: number | undefined;
+  /** A destination that `checkDestination` takes, or the address of an inbox. */
+  replyTo?: string | undefined;
+}
+
+export interface Outgoing extends Serialized, Fields {
   destination: string;
   persistent: boolean;
   ttlMs?: number | undefined;
-  contentType?: string | undefined;
-  correlationId?: string | undefined;
-  /** The address of an inbox. */
-  replyTo?: string | undefined;
+  /**
+   * On an error copy within one protocol: what `Delivery.exactCopy` gave. The transport takes from it every field that
+   * it can, with its exact type, in place of `Fields`. It leaves out the expiry, and the broker's notes on delivery.
+   */
+  original?: unknown;
 }
 
 export interface Rejection {
@@ -27,19 +45,27 @@ export interface Rejection {
   fault: 'message' | 'application';
 }
 
+/** A release is a failed delivery, and spends one of the broker's redeliveries. What `close` gives back does not. */
 export type Settlement = { outcome: 'accept' | 'release' } | Rejection;
 
-export interface Delivery {
+/** A received message. What the protocol does not say is undefined. Its fields may be getters, which never throw. */
+export interface Delivery extends Readonly<Fields> {
   /** The client's own message. */
   readonly raw: unknown;
-  readonly correlationId: string | undefined;
-  readonly contentType: string | undefined;
-  /** Absent when the sender wants no reply. */
-  readonly reply: ((message: Serialized, signal: AbortSignal) => Promise<void>) | undefined;
+  readonly redelivered?: boolean | undefined;
+  /** 1 on the first delivery, as JMS counts. */
+  readonly deliveryCount?: number | undefined;
+  /** Given where the messages of one subscription differ in this. See `Subscription.durable`. */
+  readonly durable?: boolean | undefined;
+  /** Absent when the sender wants no reply. Called as a method, and otherwise as `Driver.send` is. */
+  readonly reply: ((message: Serialized, call: Call) => void) | undefined;
   /** Throws a `SerializationError` when the message holds neither bytes nor text. */
   read(): Received;
-  /** The headers as the client's own typed values, if a transport of that protocol can write them unchanged. */
-  typedHeaders?(protocol: Transport['protocol']): Headers | undefined;
+  /**
+   * For an error copy by a transport of this protocol; undefined for any other. The headers are the client's own typed
+   * values, and `original` is whatever that transport needs to keep the other fields.
+   */
+  exactCopy?(protocol: Transport['protocol']): { headers: Headers; original: unknown } | undefined;
   /** True once the broker has taken this message back. */
   isGone?(): boolean;
   /** Called at most once. Never throws: a failure goes to `Sink.lost`. */
@@ -52,6 +78,8 @@ export interface Sink {
   lost(error: MessagingError): void;
   /** The transport has had to drop a message. */
   dropped(error: MessagingError, message: Received): void;
+  /** The subscription goes on, but the application should know this. */
+  warn(error: MessagingError): void;
 }
 
 export interface Subscription {
@@ -73,16 +101,31 @@ export interface Inbox {
 /** Requests are carried in one of two ways: to an inbox that we correlate, or by the protocol's own exchange. */
 export type Replies =
   | { openInbox(address: string | undefined, sink: Sink, signal: AbortSignal): Promise<Inbox> }
-  | { exchange(request: Outgoing, timeoutMs: number, signal: AbortSignal): Promise<Received> };
+  | { exchange(request: Outgoing, timeoutMs: number, call: Call<Received>): void };
 
-export type Subscribe = (source: string, prefetch: number, sink: Sink, signal: AbortSignal) => Promise<Subscription>;
+export interface Source {
+  address: string;
+  prefetch: number;
+  /** A JMS selector. If the broker does not apply it, subscribing fails with `REFUSED`. */
+  selector: string | undefined;
+}
+
+/** The options that some protocol has no way to honour. */
+export type Feature = 'messageId' | 'partitionKey' | 'priority' | 'selector';
 
 export interface Driver {
-  /** Throws `INVALID_ARGUMENT` for a destination that this protocol cannot publish to. */
+  /** The shared layer refuses these options, so the transport never sees them. */
+  readonly lacks: readonly Feature[];
+  /** Of the connection. */
+  status(): Status;
+  /** Throws `INVALID_ARGUMENT` for a destination that this protocol cannot publish to. Runs for each message. */
   checkDestination(destination: string): void;
-  /** Resolves on the broker's confirmation. Keeps the order of calls, and never starts to send once aborted. */
-  send(message: Outgoing, signal: AbortSignal): Promise<void>;
-  readonly subscribe: Subscribe;
+  /**
+   * Resolves the call on the broker's confirmation, or rejects it, or throws. Keeps the order of calls to one
+   * destination. The call is still awaited when this starts, and the destination has been checked.
+   */
+  send(message: Outgoing, call: Call): void;
+  subscribe(source: Source, sink: Sink, signal: AbortSignal): Promise<Subscription>;
   readonly replies: Replies;
 }
 

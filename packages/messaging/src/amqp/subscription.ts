@@ -1,5 +1,6 @@
 import { abortable, type Pending, type Serialized } from '@serdes-kit/core';
 import rhea, { type Delivery as AmqpDelivery, type EventContext, type Message, type Receiver } from 'rhea';
+import { type Call, follow } from '../call.ts';
 import { codeOf, MessagingError, reasonOf } from '../errors.ts';
 import type { Delivery, Settlement, Sink, Subscription } from '../transport.ts';
 import { Channel } from './channel.ts';
@@ -120,8 +121,10 @@ export class AmqpSubscription implements Subscription {
   #toDelivery(delivery: AmqpDelivery, bytes: Buffer): Delivery {
     const { message, properties, fault } = decode(bytes);
     const { reply_to: to, correlation_id: id } = message;
-    const reply = (serialized: Serialized, signal: AbortSignal): Promise<void> =>
-      this.#senders.send(to ?? '', toAmqpMessage(serialized, { to, correlation_id: correlationFor(message) }), signal);
+    const reply = (serialized: Serialized, call: Call): void => {
+      const answer = toAmqpMessage(serialized, { to, correlation_id: correlationFor(message) });
+      follow(call, this.#senders.send(to ?? '', answer, call.signal));
+    };
     return {
       raw: message,
       correlationId: Buffer.isBuffer(id) ? id.toString('hex') : id?.toString(),
@@ -131,7 +134,7 @@ export class AmqpSubscription implements Subscription {
         if (fault !== undefined) throw fault;
         return fromAmqpMessage({ ...(message as Message), application_properties: properties });
       },
-      typedHeaders: (protocol) => (protocol === 'amqp' ? properties : undefined),
+      exactCopy: (protocol) => (protocol === 'amqp' ? { headers: properties, original: message } : undefined),
       settle: (settlement) => {
         if (this.#closed && !this.durable && settlement.outcome === 'release') {
           // The broker has forgotten the message, so it goes to the back of our own line.

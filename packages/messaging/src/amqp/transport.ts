@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { describeValue } from '@serdes-kit/core';
 import type { Connection } from 'rhea';
+import { follow } from '../call.ts';
 import { parseDestination } from '../destination.ts';
 import { invalidArgument, MessagingError } from '../errors.ts';
 import { createTransport, type Driver, hasMethod, type Transport } from '../transport.ts';
@@ -21,8 +22,10 @@ function createDriver(connection: Connection): Driver {
   const watch = new ConnectionWatch(connection);
   const senders = new Senders(watch);
   return {
+    lacks: ['messageId', 'partitionKey', 'priority', 'selector'],
+    status: () => (connection.is_open() ? 'up' : connection.is_closed() ? 'down' : 'reconnecting'),
     checkDestination: parseDestination,
-    async send(message, signal) {
+    send(message, call) {
       const fields = {
         to: message.destination,
         durable: message.persistent,
@@ -31,9 +34,9 @@ function createDriver(connection: Connection): Driver {
         correlation_id: message.correlationId,
         reply_to: message.replyTo,
       };
-      await senders.send(message.destination, toAmqpMessage(message, fields), signal);
+      follow(call, senders.send(message.destination, toAmqpMessage(message, fields), call.signal));
     },
-    async subscribe(source, prefetch, sink, signal) {
+    async subscribe({ address: source, prefetch }, sink, signal) {
       parseDestination(source);
       return new AmqpSubscription(senders, source, prefetch, sink).open(watch, signal);
     },

@@ -4,9 +4,9 @@ import { MessagingError } from '../errors.ts';
 import {
   DEFAULT_TIMEOUT_MS,
   type Delivery,
+  type Driver,
   type Settlement,
   type Sink,
-  type Subscribe,
   type Subscription,
 } from '../transport.ts';
 import { Job, type JobHost } from './job.ts';
@@ -60,7 +60,7 @@ export class Dispatcher<T> implements JobHost<T> {
   }
 
   /** Subscribes, and does so again whenever the subscription is lost. Rejects if this first try fails. */
-  async subscribe(subscribe: Subscribe): Promise<void> {
+  async subscribe(subscribe: Driver['subscribe']): Promise<void> {
     const early: Delivery[] = [];
     let subscription: Subscription | undefined;
     let loss: MessagingError | undefined;
@@ -68,6 +68,7 @@ export class Dispatcher<T> implements JobHost<T> {
     const sink: Sink = {
       deliver: (delivery) => (subscription === undefined ? early.push(delivery) : this.deliver(delivery)),
       dropped: (error, message) => this.policy.report(error, 'drop', message),
+      warn: (error) => this.policy.report(error, 'none'),
       lost: (error) => {
         loss = error;
         if (subscription === undefined || subscription !== this.#subscription) return;
@@ -81,7 +82,11 @@ export class Dispatcher<T> implements JobHost<T> {
     let opening: Promise<Subscription> | undefined;
     try {
       subscription = await this.policy.confirmed(what, this.#stopping.signal, (signal) => {
-        opening = subscribe(this.#source, this.policy.prefetch, sink, signal);
+        opening = subscribe(
+          { address: this.#source, prefetch: this.policy.prefetch, selector: undefined },
+          sink,
+          signal,
+        );
         return opening;
       });
       if (loss !== undefined) throw loss;
@@ -127,7 +132,7 @@ export class Dispatcher<T> implements JobHost<T> {
     this.policy.report(error, 'stop');
   }
 
-  async #resubscribe(subscribe: Subscribe, loss: unknown, closing: Promise<void>): Promise<void> {
+  async #resubscribe(subscribe: Driver['subscribe'], loss: unknown, closing: Promise<void>): Promise<void> {
     const stopping = this.#stopping.signal;
     for (let error = loss; !stopping.aborted; ) {
       if (error instanceof MessagingError && error.code === 'CLOSED') {

@@ -1,4 +1,5 @@
 import { type Received, SerializationError, sleep } from '@serdes-kit/core';
+import { callUntil } from '../call.ts';
 import { splitDestination } from '../destination.ts';
 import { codeOf, isRetryable, reasonOf } from '../errors.ts';
 import { ERROR_CODE_HEADER, ERROR_DESTINATION_HEADER, ERROR_REASON_HEADER } from '../headers.ts';
@@ -179,7 +180,7 @@ export class Job<T> {
     for (let tries = 1; ; tries++) {
       try {
         await policy.confirmed('the copy for the error destination', this.#lost, (signal) =>
-          route.driver.send(copy, signal),
+          callUntil(signal, (call) => route.driver.send(copy, call)),
         );
         return 'republish';
       } catch (failure) {
@@ -199,11 +200,13 @@ export class Job<T> {
     const { payload, headers, destination: origin } = this.#received;
     // A wildcard source may take in the error destination. Copying the copy would never end.
     if (ERROR_CODE_HEADER in headers && origin === splitDestination(destination).name) return undefined;
+    const exact = this.#delivery.exactCopy?.(protocol);
     return {
+      original: exact?.original,
       destination,
       payload: typeof payload === 'string' ? Buffer.from(payload) : payload,
       headers: {
-        ...(this.#delivery.typedHeaders?.(protocol) ?? headers),
+        ...(exact?.headers ?? headers),
         [ERROR_CODE_HEADER]: codeOf(error),
         [ERROR_REASON_HEADER]: reasonOf(error),
         [ERROR_DESTINATION_HEADER]: origin,

@@ -1,4 +1,5 @@
 import type { Received, Serialized } from '@serdes-kit/core';
+import { callUntil } from '../call.ts';
 import { codeOf, isRetryable, reasonOf } from '../errors.ts';
 import { REPLY_ERROR_HEADER, REQUEST_ID_PREFIX } from '../headers.ts';
 import type { Delivery } from '../transport.ts';
@@ -15,7 +16,9 @@ export function replyWork<Request, Reply>(
 
   async function send(delivery: Delivery, reply: Serialized, lost: AbortSignal, request?: Received): Promise<void> {
     try {
-      await policy.confirmed('the reply', lost, async (signal) => delivery.reply?.(reply, signal));
+      await policy.confirmed('the reply', lost, (signal) =>
+        callUntil(signal, (call) => (delivery.reply ? delivery.reply(reply, call) : call.resolve())),
+      );
     } catch (error) {
       // Most likely the requester has gone. Trying again would only hold up the requests behind this one.
       policy.report(error, 'none', request);

@@ -1,5 +1,6 @@
 import { abortable, ignore, waitAtMost } from '@serdes-kit/core';
 import type { MqttClient } from 'mqtt';
+import { follow } from '../call.ts';
 import { MessagingError } from '../errors.ts';
 import type { Delivery, Settlement, Sink, Subscription } from '../transport.ts';
 import type { Arrival } from './arrival.ts';
@@ -121,7 +122,7 @@ export class MqttSubscription implements Subscription, Route {
       correlationId: correlationData?.toString(),
       contentType,
       reply: responseTopic
-        ? (reply, signal) => this.#parts.sender.send({ ...reply, ...route }, correlationData, signal)
+        ? (reply, call) => follow(call, this.#parts.sender.send({ ...reply, ...route }, correlationData, call.signal))
         : undefined,
       read: () => fromMqttMessage(packet),
       isGone: () => {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { describeValue } from '@serdes-kit/core';
 import type { MqttClient } from 'mqtt';
+import { follow } from '../call.ts';
 import { invalidArgument } from '../errors.ts';
 import { createTransport, type Driver, hasMethod, type Transport } from '../transport.ts';
 import { Router } from './router.ts';
@@ -11,12 +12,14 @@ import { parseFilter, parseTopic } from './topics.ts';
 function createDriver(client: MqttClient): Driver {
   const parts = { client, router: new Router(client), sender: new MqttSender(client) };
   return {
+    lacks: ['messageId', 'partitionKey', 'priority', 'selector'],
+    status: () => (client.connected ? 'up' : 'reconnecting'),
     checkDestination: parseTopic,
-    send(message, signal) {
+    send(message, call) {
       const { correlationId } = message;
-      return parts.sender.send(message, correlationId ? Buffer.from(correlationId) : undefined, signal);
+      follow(call, parts.sender.send(message, correlationId ? Buffer.from(correlationId) : undefined, call.signal));
     },
-    subscribe: (source, _prefetch, sink, signal) =>
+    subscribe: ({ address: source }, sink, signal) =>
       new MqttSubscription(parts, parseFilter(source), false, sink).open(signal),
     replies: {
       openInbox: (address, sink, signal) =>

@@ -111,8 +111,9 @@ export class Endpoint implements Subscription {
         const destination = splitDestination(decodeText(topic ?? '')).name;
         return { payload, headers: fromRestHeaders(post.headers), destination };
       },
-      async reply(reply) {
+      reply(reply, call) {
         accepted = replyAnswer(reply, correlationId);
+        call.resolve();
       },
       isGone() {
         // Nobody reads this answer, but it frees the post's place.

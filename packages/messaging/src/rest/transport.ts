@@ -1,5 +1,6 @@
-import { checkOptions, invalidOption, quote, type Received, readBody } from '@serdes-kit/core';
+import { checkOptions, ignore, invalidOption, quote, type Received, readBody } from '@serdes-kit/core';
 import { Agent, type Dispatcher } from 'undici';
+import { follow } from '../call.ts';
 import { MessagingError, type MessagingErrorCode, reasonOf } from '../errors.ts';
 import { createTransport, type Outgoing, type Transport } from '../transport.ts';
 import { BINARY_TYPE, bodyTooLarge, CORRELATION_ID, DEFAULT_MAX_BODY_BYTES } from './body.ts';
@@ -70,14 +71,16 @@ export function restTransport(options: RestTransportOptions): Transport {
   }
 
   return createTransport('rest', {
+    lacks: ['messageId', 'partitionKey', 'priority', 'selector'],
+    status: () => 'up',
     checkDestination: toRestPath,
-    send: async (message, signal) => void (await post(message, {}, signal)),
+    send: (message, call) => follow(call, post(message, {}, call.signal).then(ignore)),
     subscribe: () => {
       throw invalidOption('On REST the broker posts to you: use createRestConsumer or createRestResponder.');
     },
     replies: {
-      exchange: (request, timeoutMs, signal) =>
-        post(request, { 'solace-reply-wait-time-in-ms': String(timeoutMs) }, signal),
+      exchange: (request, timeoutMs, call) =>
+        follow(call, post(request, { 'solace-reply-wait-time-in-ms': String(timeoutMs) }, call.signal)),
     },
   });
 }

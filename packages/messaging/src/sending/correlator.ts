@@ -1,4 +1,5 @@
 import { abortable, ignore, type Pending, type Received, withDeadline } from '@serdes-kit/core';
+import { callUntil } from '../call.ts';
 import { MessagingError } from '../errors.ts';
 import { DEFAULT_TIMEOUT_MS, type Delivery, type Driver, type Inbox, type Outgoing, type Sink } from '../transport.ts';
 
@@ -23,7 +24,7 @@ export class Correlator {
         this.#awaited.set(request.correlationId, pending);
         this.#inbox ??= this.#open();
         this.#inbox
-          .then(({ address }) => this.#driver.send({ ...request, replyTo: address }, signal))
+          .then(({ address }) => callUntil(signal, (call) => this.#driver.send({ ...request, replyTo: address }, call)))
           .catch(pending.reject);
       });
       return reply.read();
@@ -53,6 +54,7 @@ export class Correlator {
       // If it was still opening, that failure is the one to tell.
       lost: (error) => void opening.then(() => fail(error), ignore),
       dropped: ignore,
+      warn: ignore,
     };
     const deadline = {
       timeoutMs: DEFAULT_TIMEOUT_MS,

@@ -1,4 +1,5 @@
 import { checkOptions } from '@serdes-kit/core';
+import { callUntil } from '../call.ts';
 import { type PublisherOptions, type PublishOptions, publisherRules, publishRules } from './options.ts';
 import { Outbox } from './outbox.ts';
 
@@ -15,7 +16,9 @@ export class Publisher<T> implements AsyncDisposable {
   async publish(destination: string, value: T, call?: PublishOptions): Promise<void> {
     if (call !== undefined) checkOptions(call, publishRules);
     const { driver } = this.#outbox;
-    await this.#outbox.send(destination, value, call ?? {}, (message, signal) => driver.send(message, signal));
+    await this.#outbox.send(destination, value, call ?? {}, (message, signal) =>
+      callUntil(signal, (sent) => driver.send(message, sent)),
+    );
   }
 
   /** Refuses new calls and waits for those under way. The connection and the serializer stay open. */

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { checkOptions, type Deserializer, invalidOption, mustBeText, quote, type Received } from '@serdes-kit/core';
+import { callUntil } from '../call.ts';
 import { MessagingError, reasonOf } from '../errors.ts';
 import { REPLY_ERROR_HEADER, REQUEST_ID_PREFIX } from '../headers.ts';
 import { mustBeDeserializer, type Outgoing } from '../transport.ts';
@@ -31,7 +32,8 @@ export class Requester<Request, Reply> implements AsyncDisposable {
     const { replyTo } = options;
     if ('exchange' in replies) {
       if (replyTo !== undefined) throw invalidOption('Option "replyTo" is for AMQP and MQTT only.');
-      this.#exchange = replies.exchange;
+      this.#exchange = (request, timeoutMs, signal) =>
+        callUntil(signal, (call) => replies.exchange(request, timeoutMs, call));
       return;
     }
     if (replyTo !== undefined) driver.checkDestination(replyTo);

@@ -1,4 +1,5 @@
 import { abortable, ignore, type Pending, quote, waitAtMost } from '@serdes-kit/core';
+import { follow } from '../call.ts';
 import { parseSolaceDestination } from '../destination.ts';
 import type { MessagingError } from '../errors.ts';
 import type { Settlement, Sink, Subscription } from '../transport.ts';
@@ -116,9 +117,12 @@ export class SmfSubscription implements Subscription {
       raw: message,
       correlationId: message.getCorrelationId() ?? undefined,
       contentType: message.getHttpContentType() ?? undefined,
-      reply: message.getReplyTo() ? (reply, signal) => sender.reply(message, reply, signal) : undefined,
+      reply: message.getReplyTo()
+        ? (reply, call) => follow(call, sender.reply(message, reply, call.signal))
+        : undefined,
       read: () => fromSmfMessage(solace, message),
-      typedHeaders: (protocol) => (protocol === 'smf' ? Object.fromEntries(fieldsOf(message)) : undefined),
+      exactCopy: (protocol) =>
+        protocol === 'smf' ? { headers: Object.fromEntries(fieldsOf(message)), original: message } : undefined,
       settle: ({ outcome }) => this.#settle(message, outcome),
     });
   }

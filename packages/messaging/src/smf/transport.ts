@@ -1,4 +1,5 @@
 import { describeValue } from '@serdes-kit/core';
+import { follow } from '../call.ts';
 import { invalidArgument } from '../errors.ts';
 import { createTransport, type Driver, hasMethod, type Transport } from '../transport.ts';
 import { SmfSender, toSmfDestination } from './sender.ts';
@@ -8,11 +9,13 @@ import { SmfSubscription } from './subscription.ts';
 function createDriver(solace: SolaceModule, session: SmfSession): Driver {
   const sender = new SmfSender(solace, session);
   return {
+    lacks: ['messageId', 'partitionKey', 'priority', 'selector'],
+    status: () => 'up',
     checkDestination: (destination) => toSmfDestination(solace, destination),
-    send: (message, signal) => sender.send(message, signal),
-    subscribe: (source, prefetch, sink, signal) =>
+    send: (message, call) => follow(call, sender.send(message, call.signal)),
+    subscribe: ({ address: source, prefetch }, sink, signal) =>
       new SmfSubscription({ solace, session, sender }, source, prefetch, sink).open(signal),
-    replies: { exchange: (request, timeoutMs, signal) => sender.exchange(request, timeoutMs, signal) },
+    replies: { exchange: (request, timeoutMs, call) => follow(call, sender.exchange(request, timeoutMs, call.signal)) },
   };
 }
 
