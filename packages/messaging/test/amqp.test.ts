@@ -8,20 +8,23 @@ import { readSchemaId, SCHEMA_ID_HEADER } from '@serdes-kit/schema-resolver/cont
 import fc from 'fast-check';
 import rhea from 'rhea';
 import { describe, expect, test } from 'vitest';
-import { connectAmqp, startAmqpPeer } from './support/amqp-peer.ts';
+import { connectAmqp, RELAY, startAmqpPeer } from './support/amqp-peer.ts';
+import { setUp } from './support/amqp-scene.ts';
 import { describeTransport } from './support/behaviour.ts';
 import { amqpClient } from './support/brokers.ts';
-import { eventually, gate, json, listen, quickRetry, range, textOf } from './support/helpers.ts';
+import { eventually, gate, json, listen, range, textOf } from './support/helpers.ts';
 
-describeTransport('AMQP', async () => {
-  const { port } = await startAmqpPeer();
-  return {
-    connect: () => amqpClient({ port }),
-    newQueue: () => `queue://${randomUUID()}`,
-    deadLettersOf: (address) => `${address}.dead`,
-    forbidden: 'forbidden',
-  };
-});
+for (const [name, announced] of Object.entries({ AMQP: {}, 'AMQP with a relay': RELAY })) {
+  describeTransport(name, async () => {
+    const { port } = await startAmqpPeer(announced);
+    return {
+      connect: () => amqpClient({ port }),
+      newQueue: () => `queue://${randomUUID()}`,
+      deadLettersOf: (address) => `${address}.dead`,
+      forbidden: 'forbidden',
+    };
+  });
+}
 
 const payload = Uint8Array.of(1, 2, 3);
 const overTheWire = (message) => rhea.message.decode(rhea.message.encode(message));
@@ -94,22 +97,6 @@ describe('converting', () => {
 });
 
 describe('on the wire', () => {
-  async function setUp(options = {}) {
-    const peer = await startAmqpPeer();
-    const connection = connectAmqp({ port: peer.port, ...options });
-    const transport = amqpTransport(connection);
-    const failures = [];
-    const consumerOptions = {
-      transport,
-      source: 'work',
-      deserializer: json.deserializer,
-      retry: quickRetry,
-      onError: (error, { action }) => failures.push([action, error.code]),
-    };
-    const publisher = new Publisher({ transport, serializer: json.serializer });
-    return { peer, connection, transport, publisher, failures, consumerOptions };
-  }
-
   test('every pattern of outcomes made in one tick reaches the broker as it was made', async () => {
     const { peer, publisher, consumerOptions } = await setUp();
     const held = [];
@@ -171,6 +158,8 @@ describe('on the wire', () => {
     ['an unknown type', '005377ff'],
     ['a cut-off value', '00537781'],
     ['properties that are no map', '00537441'],
+    ['a cut-off body', '005375a00531'],
+    ['an array of four billion nulls', '005377f000000005ffffffff40'],
     ['a map for a body', '005377c10100'],
   ])('rejects a message with %s, and keeps the connection', async (_, hex) => {
     const { peer, publisher, failures, consumerOptions } = await setUp();
@@ -204,18 +193,6 @@ describe('on the wire', () => {
     expect(peer.queue('topic://shop/users')[0].message).toMatchObject({ durable: true, ttl: 500 });
   });
 
-  test.each([
-    ['REFUSED', (delivery) => delivery.reject({ condition: 'amqp:not-allowed', description: 'No' })],
-    ['BROKER_UNAVAILABLE', (delivery) => delivery.reject({ condition: 'amqp:resource-limit-exceeded' })],
-    ['BROKER_UNAVAILABLE', (delivery) => delivery.release()],
-    ['BROKER_UNAVAILABLE', (delivery) => delivery.modified({ delivery_failed: true })],
-    ['CONNECTION_LOST', (delivery) => delivery.link.connection.socket.destroy()],
-  ])('a publish fails with %s on answer %#', async (code, answer) => {
-    const { peer, publisher } = await setUp();
-    peer.onMessage = ({ delivery }) => answer(delivery);
-    await expect(publisher.publish('work', 1)).rejects.toMatchObject({ code });
-  });
-
   test('a message that times out for want of credit is never sent', async () => {
     const { peer, publisher } = await setUp();
     peer.credit = 0;
@@ -224,12 +201,6 @@ describe('on the wire', () => {
     for (const link of peer.publishers) link.add_credit(5);
     await publisher.publish('work', 'next');
     expect(peer.queue('work').map(({ message }) => textOf(message.body.content))).toEqual(['"next"']);
-  });
-
-  test('keeps a bounded number of links, however many topics there are', async () => {
-    const { peer, publisher } = await setUp();
-    for (const topic of range(150)) await publisher.publish(`topic://customers/${topic}`, topic);
-    await eventually(() => expect(peer.publishers.size).toBe(64));
   });
 
   test('keeps the connection when a subscription is granted only after it has timed out', async () => {

@@ -1,78 +1,68 @@
-import { Line } from '@serdes-kit/core';
-import type { Connection, EventContext, Session } from 'rhea';
+import { ignore, Line } from '@serdes-kit/core';
+import type { Connection, EventContext } from 'rhea';
 import { MessagingError, reasonOf } from '../errors.ts';
+import type { Status } from '../transport.ts';
+import { type Broker, describeBroker } from './broker.ts';
+import { forgetPartialFrame, reopensAfterClose } from './rhea-internals.ts';
 
-/** rhea stalls a session once this many deliveries have followed an unsettled one. The buffer grows only as needed. */
-const SESSION_BUFFER = 65_536;
-
-/** RabbitMQ 3 sometimes leaves the end of a session unanswered, and rhea would keep that session for ever. */
-const SESSION_END_TIMEOUT_MS = 60_000;
-
-/** Follows the application's connection, and opens sessions on it only while it is up. */
+/** Follows the application's connection as it opens, drops and comes back. */
 export class ConnectionWatch {
-  readonly #connection: Connection;
+  readonly connection: Connection;
   readonly #awaitingOpen = new Line();
-  readonly #sessions = new Map<Session, (error: MessagingError) => void>();
+  #broker: Broker | undefined;
   #ended: MessagingError | undefined;
+  /** The connection has dropped or closed, and with it every session. */
+  onDrop: (error: MessagingError) => void = ignore;
 
   constructor(connection: Connection) {
-    this.#connection = connection;
+    this.connection = connection;
     this.#observe('connection_open', () => {
       this.#ended = undefined;
+      this.#broker = undefined;
       this.#awaitingOpen.admitAll();
     });
     this.#observe('disconnected', ({ error, reconnecting }) => {
-      // rhea keeps a frame that was cut off, takes the next connection's handshake for the rest of it, and hangs.
-      Object.assign(connection, { frame_size: undefined, chunks: null, previous_input: null });
+      forgetPartialFrame(connection);
       this.#drop(error, reconnecting === true);
     });
     this.#observe('connection_close', ({ error }) =>
       // Only after this event does rhea note whether it will reconnect.
-      process.nextTick(() => this.#drop(error, connection.closed_with_non_fatal_error === true)),
+      process.nextTick(() => this.#drop(error, reopensAfterClose(connection))),
     );
   }
 
-  async whenOpen(signal: AbortSignal): Promise<Connection> {
-    const connection = this.#connection;
-    while (!connection.is_open()) {
-      if (this.#ended !== undefined) throw this.#ended;
-      // A connection that the broker has forced shut counts as closed until its socket ends, and then reconnects.
-      if (connection.is_closed() && !connection.closed_with_non_fatal_error) {
-        throw new MessagingError('CLOSED', 'The AMQP connection is closed.');
-      }
+  get status(): Status {
+    if (this.connection.is_open()) return 'up';
+    return this.#endedBy() === undefined ? 'reconnecting' : 'down';
+  }
+
+  /** Undefined unless the connection is open. */
+  get broker(): Broker | undefined {
+    if (!this.connection.is_open()) return undefined;
+    this.#broker ??= describeBroker(this.connection);
+    return this.#broker;
+  }
+
+  async whenOpen(signal: AbortSignal): Promise<Broker> {
+    for (;;) {
+      const { broker } = this;
+      if (broker !== undefined) return broker;
+      const error = this.#endedBy();
+      if (error !== undefined) throw error;
       await this.#awaitingOpen.join(signal);
     }
-    return connection;
   }
 
-  /** Waits for the connection, then calls `use` with a new session. `onDrop` hears if the connection takes it down. */
-  async openSession<T>(
-    signal: AbortSignal,
-    onDrop: (error: MessagingError) => void,
-    use: (session: Session) => T,
-  ): Promise<T> {
-    const connection = this.#connection;
-    while (!connection.is_open()) await this.whenOpen(signal);
-    signal.throwIfAborted();
-    // rhea does the same for its own receivers. Without it, each confirmation can wait 40 ms.
-    if (connection.get_option('tcp_no_delay', true)) connection.socket?.setNoDelay?.(true);
-    const session = connection.create_session(SESSION_BUFFER);
-    this.#sessions.set(session, onDrop);
-    session.on('session_close', () => this.#sessions.delete(session));
-    session.begin();
-    return use(session);
-  }
-
-  endSession(session: Session): void {
-    if (!this.#sessions.has(session)) return;
-    const timer = setTimeout(() => this.#sessions.delete(session) && session.remove(), SESSION_END_TIMEOUT_MS).unref();
-    session.on('session_close', () => clearTimeout(timer));
-    session.close();
+  #endedBy(): MessagingError | undefined {
+    if (this.#ended !== undefined) return this.#ended;
+    // A connection that the broker has forced shut counts as closed until its socket ends, and then reconnects.
+    const isClosed = this.connection.is_closed() && !reopensAfterClose(this.connection);
+    return isClosed ? new MessagingError('CLOSED', 'The AMQP connection is closed.') : undefined;
   }
 
   /** rhea passes an event on to the container only if the connection has no listener, so ours must do that. */
   #observe(event: string, listener: (context: EventContext) => void): void {
-    const connection = this.#connection;
+    const { connection } = this;
     connection.prependListener(event, (context: EventContext) => {
       listener(context);
       if (connection.listenerCount(event) === 1) connection.container?.emit(event, context);
@@ -88,14 +78,6 @@ export class ConnectionWatch {
       this.#ended = error;
       this.#awaitingOpen.rejectAll(error);
     }
-    const sessions = [...this.#sessions];
-    this.#sessions.clear();
-    for (const [session, onDrop] of sessions) {
-      // Else rhea would revive the session, with links that have lost their credit and deliveries. `remove()` would
-      // also make it complain of the session's last frames, which RabbitMQ 3 may send after it has closed.
-      const revivable: Record<string, Session> = Reflect.get(this.#connection, 'local_channel_map');
-      Reflect.deleteProperty(revivable, Reflect.get(session, 'local').channel);
-      onDrop(error);
-    }
+    this.onDrop(error);
   }
 }

@@ -1,14 +1,23 @@
-import { describeValue, type Received, SerializationError, type Serialized } from '@serdes-kit/core';
+import {
+  describeValue,
+  type Headers,
+  type Received,
+  SerializationError,
+  type Serialized,
+  setMember,
+} from '@serdes-kit/core';
 import { SCHEMA_ID_HEADER } from '@serdes-kit/schema-resolver/contract';
 import rhea, { type Message, type Typed } from 'rhea';
 import { splitDestination } from '../destination.ts';
 import { asBuffer, headerEntries, mergeHeaders, numberType, payloadOf, unsupportedHeader } from '../headers.ts';
 import { hasMethod } from '../transport.ts';
-import { exactLong } from './encoded.ts';
+import { exactLong } from './decode.ts';
 
 const DATA_SECTION = 0x75;
 
 function wrapLong(value: bigint): unknown {
+  const number = Number(value);
+  if (Number.isSafeInteger(number)) return rhea.types.wrap_long(number);
   const bytes = Buffer.alloc(8);
   bytes.writeBigInt64BE(value);
   return rhea.types.wrap_long(bytes);
@@ -28,11 +37,20 @@ function wrapProperty(name: string, value: unknown): unknown {
   throw unsupportedHeader(name, value, 'an AMQP application property');
 }
 
+export function toProperties(headers: Headers): Record<string, unknown> {
+  const properties = {};
+  for (const [name, value] of headerEntries(headers)) setMember(properties, name, wrapProperty(name, value));
+  return properties;
+}
+
+export function toBody(serialized: Serialized): unknown {
+  return rhea.message.data_section(payloadOf(serialized));
+}
+
 /** A rhea message with the payload as one data section and the id as a long. `fields` gives its other parts. */
 export function toAmqpMessage(serialized: Serialized, fields: Partial<Message> = {}): Message {
-  const body = rhea.message.data_section(payloadOf(serialized));
-  const entries = headerEntries(mergeHeaders(fields.application_properties, serialized.headers));
-  const properties = Object.fromEntries(entries.map(([name, value]) => [name, wrapProperty(name, value)]));
+  const body = toBody(serialized);
+  const properties = toProperties(mergeHeaders(fields.application_properties, serialized.headers));
   return { ...fields, body, application_properties: properties };
 }
 
@@ -64,8 +82,9 @@ function readProperty(name: string, value: unknown): unknown {
 
 /** What a deserializer takes, from a rhea message. The destination is its `to`, less `topic://` or `queue://`. */
 export function fromAmqpMessage(message: Message): Received {
-  const properties = Object.entries(message.application_properties ?? {});
-  const headers = Object.fromEntries(properties.map(([name, value]) => [name, readProperty(name, value)]));
+  const properties = message.application_properties ?? {};
+  const headers = {};
+  for (const name of Object.keys(properties)) setMember(headers, name, readProperty(name, properties[name]));
   const destination = typeof message.to === 'string' ? splitDestination(message.to).name : undefined;
   return { payload: readBody(message.body), headers, destination };
 }

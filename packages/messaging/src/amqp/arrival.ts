@@ -1,0 +1,98 @@
+import type { Headers, Received, Serialized } from '@serdes-kit/core';
+import rhea, { type Delivery as RheaDelivery } from 'rhea';
+import type { Call } from '../call.ts';
+import type { Delivery, Settlement, Transport } from '../transport.ts';
+import type { Broker } from './broker.ts';
+import { fromAmqpMessage } from './convert.ts';
+import { type Decoded, decode, headerValue, idField, textField } from './decode.ts';
+import { replyTo } from './outgoing.ts';
+import type { Senders } from './senders.ts';
+
+/** What a message needs from the subscription that it came on. */
+export interface Origin {
+  readonly broker: Broker;
+  readonly senders: Senders;
+  settle(arrival: Arrival, settlement: Settlement): void;
+}
+
+/** A received message. Each field is worked out when it is asked for. */
+export class Arrival implements Delivery {
+  readonly delivery: RheaDelivery;
+  readonly bytes: Buffer;
+  readonly #origin: Origin;
+  readonly #decoded: Decoded;
+  #raw: object | undefined;
+
+  constructor(origin: Origin, delivery: RheaDelivery, bytes: Buffer) {
+    this.delivery = delivery;
+    this.bytes = bytes;
+    this.#origin = origin;
+    this.#decoded = decode(bytes);
+  }
+
+  /** As rhea would have delivered it. Empty when it is malformed. */
+  get raw(): object {
+    try {
+      this.#raw ??= this.#decoded.fault === undefined ? rhea.message.decode(this.bytes) : {};
+    } catch {
+      this.#raw = {};
+    }
+    return this.#raw;
+  }
+
+  get correlationId(): string | undefined {
+    return idField(this.#decoded, 'correlation_id');
+  }
+
+  get messageId(): string | undefined {
+    return idField(this.#decoded, 'message_id');
+  }
+
+  get contentType(): string | undefined {
+    return textField(this.#decoded, 'content_type');
+  }
+
+  get partitionKey(): string | undefined {
+    return textField(this.#decoded, 'group_id');
+  }
+
+  get replyTo(): string | undefined {
+    return textField(this.#decoded, 'reply_to') || undefined;
+  }
+
+  get priority(): number | undefined {
+    return headerValue(this.#decoded, 'priority');
+  }
+
+  get redelivered(): boolean {
+    return this.deliveryCount !== 1;
+  }
+
+  get deliveryCount(): number | undefined {
+    const failures = headerValue(this.#decoded, 'delivery_count') ?? 0;
+    const isUncounted = failures === 0 && this.#origin.broker.isRabbit && !headerValue(this.#decoded, 'first_acquirer');
+    return isUncounted ? undefined : failures + 1;
+  }
+
+  get reply(): Delivery['reply'] {
+    return this.replyTo === undefined ? undefined : this.#reply;
+  }
+
+  read(): Received {
+    const { fault, properties, body } = this.#decoded;
+    if (fault !== undefined) throw fault;
+    return fromAmqpMessage({ to: textField(this.#decoded, 'to'), application_properties: properties, body });
+  }
+
+  exactCopy(protocol: Transport['protocol']): { headers: Headers; original: Decoded } | undefined {
+    return protocol === 'amqp' ? { headers: this.#decoded.properties, original: this.#decoded } : undefined;
+  }
+
+  settle(settlement: Settlement): void {
+    this.#origin.settle(this, settlement);
+  }
+
+  #reply(reply: Serialized, call: Call): void {
+    this.#origin.senders.send(replyTo(this.#decoded, reply), call);
+  }
+}
