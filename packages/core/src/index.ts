@@ -40,7 +40,7 @@ export {
 export { reachable } from './graph.ts';
 export { codeAt } from './json/code-at.ts';
 export { isStackOverflow } from './json/json-limits.ts';
-export { parseJson } from './json/parse.ts';
+export { jsonDecoder, parseJson } from './json/parse.ts';
 export { MAX_SCHEMA_DEPTH, parseSchemaText, tryParseSchemaText } from './json/schema-text.ts';
 export { sortedJson } from './json/sorted.ts';
 export { decodeUtf8 } from './json/utf8.ts';
@@ -89,3 +89,4 @@ export type {
   Serializer,
 } from './serdes.ts';
 export { decodeTextFile, detectEncoding, type FileEncoding, readTextFile } from './text-file.ts';
+export { isUuid } from './uuid.ts';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { encode } from '../src/bytes/output.ts';
 import { ExactParser } from '../src/json/exact-parser.ts';
-import { parseJson } from '../src/json/parse.ts';
+import { jsonDecoder, parseJson } from '../src/json/parse.ts';
 import { decodeUtf8 } from '../src/json/utf8.ts';
 import { JsonWriter, jsonEncoder, stringifyJson } from '../src/json/write.ts';
 
@@ -108,6 +108,20 @@ describe('parseJson', () => {
       }),
       { ...seeded, numRuns: 4000 },
     );
+  });
+
+  test('a decoder gives the same before and after a big number, and for a large payload', () => {
+    const decode = jsonDecoder(3);
+    const texts = [
+      '[1.5,"é"]',
+      '{"id":9007199254740993}',
+      '[1.5,"é"]',
+      '"\\ud800"',
+      `[${'[1,2],'.repeat(50_000)}1e21]`,
+    ];
+    for (const text of texts) expect(decode(Buffer.from(text))).toEqual(parseJson(text, 3));
+    expect(() => decode(Buffer.from('[1,]'))).toThrow('at position 3');
+    expect(() => decode(Buffer.from(nest(4)))).toThrow('limits.maxDepth (3)');
   });
 
   test('allows the depth limit itself, and does not count brackets in strings', () => {

@@ -1,4 +1,4 @@
-import { decodeUtf8, jsonEncoder, parseJson } from '@serdes-kit/core';
+import { jsonDecoder, jsonEncoder } from '@serdes-kit/core';
 import type { Properties } from '@serdes-kit/schema-resolver/contract';
 import { type GenericOptions, genericOptionsFrom, SchemalessDeserializer, SchemalessSerializer } from './schemaless.ts';
 
@@ -17,11 +17,13 @@ export class JsonSerializer<T = unknown> extends SchemalessSerializer<T> {
 
 /** Reads JSON with no schema, so nothing checks `T`. Integers beyond 2^53 come as bigint. */
 export class JsonDeserializer<T = unknown> extends SchemalessDeserializer<T> {
+  readonly #decode = jsonDecoder(this.limits.maxDepth);
+
   static fromProperties<T = unknown>(properties: Properties, overrides?: GenericOptions): JsonDeserializer<T> {
     return new JsonDeserializer(genericOptionsFrom(properties, overrides));
   }
 
   protected read(payload: Uint8Array): T {
-    return parseJson(decodeUtf8(payload), this.limits.maxDepth) as T;
+    return this.#decode(payload) as T;
   }
 }

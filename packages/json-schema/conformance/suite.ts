@@ -1,11 +1,12 @@
-// Runs the JSON Schema Test Suite through a registry and the public deserializer.
+// Runs the JSON Schema Test Suite through a registry and the public classes, so through the fast paths too.
 // Usage: tsx suite.ts <data folder>. A result that differs from known-failures.txt, either way, fails the run.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { parseJson, stringifyJson } from '@serdes-kit/core';
-import { JsonSchemaDeserializer, JsonSchemaValidationError } from '@serdes-kit/json-schema';
+import { JsonSchemaDeserializer, JsonSchemaSerializer, JsonSchemaValidationError } from '@serdes-kit/json-schema';
 import { startLocalRegistry } from '@serdes-kit/local-registry';
 import { RegistryClient } from '@serdes-kit/registry-client';
+import { SchemaResolver } from '@serdes-kit/schema-resolver';
 
 const DRAFTS = {
   draft4: 'http://json-schema.org/draft-04/schema#',
@@ -30,8 +31,11 @@ function jsonFiles(folder) {
 const local = await startLocalRegistry();
 const registry = { url: local.url };
 const client = new RegistryClient(registry);
-const byDraft = new JsonSchemaDeserializer({ registry });
-const withFormats = new JsonSchemaDeserializer({ registry, assertFormats: true });
+const resolver = new SchemaResolver({ registry });
+const [byDraft, withFormats] = [undefined, true].map((assertFormats) => ({
+  serializer: new JsonSchemaSerializer({ resolver, assertFormats, artifact: { groupId: 'suite' } }),
+  deserializer: new JsonSchemaDeserializer({ resolver, assertFormats }),
+}));
 
 async function register(artifactId, content, references = []) {
   const firstVersion = { content: { content, contentType: 'application/json', references } };
@@ -45,14 +49,20 @@ for (const name of jsonFiles(join(suite, 'remotes'))) {
 }
 
 /** `true` or `false`; or the error, when there is no verdict or a refusal names no fault. */
-async function verdictOf(deserializer, contentId, value) {
+function outcomeOf(call) {
+  return call.then(
+    () => true,
+    (error) => (error instanceof JsonSchemaValidationError && error.errors.length > 0 ? false : error),
+  );
+}
+
+async function verdictOf({ serializer, deserializer }, { artifactId, contentId }, value) {
   const payload = Buffer.from(stringifyJson(value, 100));
-  try {
-    await deserializer.deserialize({ payload, headers: { 'solace.schema.schema-id': contentId } });
-    return true;
-  } catch (error) {
-    return error instanceof JsonSchemaValidationError && error.errors.length > 0 ? false : error;
-  }
+  const read = await outcomeOf(
+    deserializer.deserialize({ payload, headers: { 'solace.schema.schema-id': contentId } }),
+  );
+  const written = await outcomeOf(serializer.serialize(artifactId, value));
+  return read === written ? read : `reading gives ${read}, but writing ${written}`;
 }
 
 const totals = { required: { passed: 0, failed: 0, accepted: 0 }, optional: { passed: 0, failed: 0, accepted: 0 } };
@@ -60,18 +70,14 @@ const failures = new Map();
 for (const [draft, $schema] of Object.entries(DRAFTS)) {
   for (const file of jsonFiles(join(suite, 'tests', draft))) {
     const total = file.startsWith('optional/') ? totals.optional : totals.required;
-    const deserializer = file.startsWith('optional/format/') ? withFormats : byDraft;
+    const classes = file.startsWith('optional/format/') ? withFormats : byDraft;
     const groups = parseJson(readFileSync(join(suite, 'tests', draft, file), 'utf8'), 100);
     for (const [index, { description, schema, tests }] of groups.entries()) {
       // The suite gives the draft by folder, and a registry by `$schema`.
       const text = stringifyJson(typeof schema === 'boolean' ? schema : { $schema, ...schema }, 100);
-      const { contentId } = await register(
-        `${draft}/${file}/${index}`,
-        text,
-        text.includes(REMOTE_BASE) ? remotes : [],
-      );
+      const version = await register(`${draft}/${file}/${index}`, text, text.includes(REMOTE_BASE) ? remotes : []);
       for (const test of tests) {
-        const verdict = await verdictOf(deserializer, contentId, test.data);
+        const verdict = await verdictOf(classes, version, test.data);
         total[verdict === test.valid ? 'passed' : 'failed']++;
         if (verdict === test.valid) continue;
         if (verdict === true) total.accepted++;
@@ -80,7 +86,7 @@ for (const [draft, $schema] of Object.entries(DRAFTS)) {
     }
   }
 }
-await Promise.all([byDraft.close(), withFormats.close(), client.close(), local.close()]);
+await Promise.all([resolver.close(), client.close(), local.close()]);
 
 const listed = readFileSync(new URL('known-failures.txt', import.meta.url), 'utf8').split(/\r?\n/);
 const known = new Set(listed.filter((line) => line !== '' && !line.startsWith('#')));

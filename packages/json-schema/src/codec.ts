@@ -1,6 +1,6 @@
 // A schema's writer and reader, with no registry in play. Each tries its fast path, which only ever says "valid". In any
 // doubt the general path parses the bytes and validates the value, and it alone words the errors.
-import { decodeUtf8, jsonEncoder, parseJson, resolveLimits, type StoredSchema } from '@serdes-kit/core';
+import { decodeUtf8, jsonDecoder, jsonEncoder, parseJson, resolveLimits, type StoredSchema } from '@serdes-kit/core';
 import { canGenerateCode, MISSED } from '@serdes-kit/core/codec';
 import { Planner } from './fast/plan.ts';
 import { fastReader } from './fast/reader.ts';
@@ -35,8 +35,9 @@ export function compileReader(
 ): (payload: Uint8Array, destination?: string) => unknown {
   const { maxDepth } = resolveLimits(options.limits);
   const guard = options.validate === false ? undefined : new Guard(stored, options, 'deserialize');
+  const decode = jsonDecoder(maxDepth);
   const readGenerally = (payload: Uint8Array, destination?: string): unknown => {
-    const value = parseJson(decodeUtf8(payload), maxDepth);
+    const value = decode(payload);
     const faults = guard?.findFaults(value);
     if (faults !== undefined) guard?.refuse(faults, value, payload, destination);
     return value;

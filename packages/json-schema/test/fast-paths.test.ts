@@ -119,6 +119,8 @@ test.each(DRAFTS)(
     fc.assert(
       fc.property(schemas, samples, (keywords, rows) => {
         const both = paths({ $schema, ...keywords });
+        // Often enough for its objects to get code of their own, which the other values then meet.
+        for (let count = 0; count < 10; count++) both.write(rows[0][0]);
         for (const [value, odd, harm] of rows) {
           const bytes = Buffer.from(JSON.stringify(value));
           verdicts.add(both.read(bytes, true));
@@ -197,11 +199,41 @@ describe('names', () => {
         expect(both.read(Buffer.from(json), !json.includes('\\ud800'))).toBe(some.length === members.length);
         both.write(JSON.parse(json));
       }),
-      { seed: 1, numRuns: 30 },
+      { seed: 1, numRuns: 80 },
     );
+    for (let count = 0; count < 10; count++) both.write(JSON.parse(`{${members}}`));
     expect(both.read(Buffer.from(`{${members}}`), true)).toBe(true);
+    expect(both.read(Buffer.from(`{${members.slice(0, -1)}}`))).toBe(false);
+    expect(both.read(Buffer.from(`{${members},"other":1}`))).toBe(false);
   });
 });
+
+test("the code for an object's usual keys agrees with the table, whatever the values", () => {
+  const properties = {
+    a: { type: ['string', 'null'], maxLength: 1 },
+    b: { type: 'integer' },
+    '': { type: 'array' },
+    ab: true,
+  };
+  const both = paths({ properties, required: ['b'] });
+  for (let count = 0; count < 10; count++) both.write({ a: 'a', b: 1, '': [], ab: true });
+  const member = fc.oneof(jsonValue(0), oddValue);
+  const extras = fc.constantFrom({}, {}, { c: 1 }, { toJSON: () => 1 });
+  fc.assert(
+    fc.property(
+      member,
+      fc.oneof(fc.nat(), member),
+      fc.oneof(fc.constant([]), member),
+      member,
+      extras,
+      (a, b, c, ab, extra) => {
+        both.write({ a, b, '': c, ab, ...extra });
+        both.write(Object.assign(Object.create(extra), { a, b, '': c, ab }));
+      },
+    ),
+    { ...settings, numRuns: 4 * settings.numRuns },
+  );
+}, 3_600_000);
 
 describe('a tagged union', () => {
   const branch = (kind) => ({ properties: { child: { $ref: '#' }, note: { type: 'string' }, kind: { const: kind } } });

@@ -1,10 +1,14 @@
 import { withFacts } from '../error-facts.ts';
 import { SerializationError, type SerializationErrorCode } from '../errors.ts';
-import { codeAt } from './code-at.ts';
 import { MAX_INTEGER_DIGITS, tooDeep } from './json-limits.ts';
 import { isSafe, setMember } from './values.ts';
 
 const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
+
+/** Unlike `codeAt`, it may read past the end, which gives NaN. */
+function codeOrEnd(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
 
 function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
@@ -36,7 +40,7 @@ export class ExactParser {
   /** Skips white space and gives the next character's code. */
   #peek(): number {
     for (; ; this.#position++) {
-      const code = codeAt(this.#text, this.#position);
+      const code = codeOrEnd(this.#text, this.#position);
       if (code !== 0x20 && code !== 0x0a && code !== 0x0d && code !== 0x09) return code;
     }
   }
@@ -90,7 +94,7 @@ export class ExactParser {
     const start = this.#position;
     let hasEscapes = false;
     for (let index = start + 1; ; index++) {
-      const code = codeAt(text, index);
+      const code = codeOrEnd(text, index);
       if (code === 0x22) {
         this.#position = index + 1;
         // A long slice would keep the whole payload alive; the engine's parser makes a copy.
@@ -110,8 +114,8 @@ export class ExactParser {
   }
 
   #digits(): void {
-    if (!isDigit(codeAt(this.#text, this.#position))) throw this.#expected('a digit');
-    while (isDigit(codeAt(this.#text, this.#position))) this.#position++;
+    if (!isDigit(codeOrEnd(this.#text, this.#position))) throw this.#expected('a digit');
+    while (isDigit(codeOrEnd(this.#text, this.#position))) this.#position++;
   }
 
   #number(): number | bigint {
@@ -168,7 +172,7 @@ export class ExactParser {
     let line = 1;
     let lineStart = 0;
     for (let index = 0; index < position; index++) {
-      if (codeAt(this.#text, index) !== 0x0a) continue;
+      if (codeOrEnd(this.#text, index) !== 0x0a) continue;
       line++;
       lineStart = index + 1;
     }

@@ -1,6 +1,8 @@
 import { codeAt } from './code-at.ts';
 import { ExactParser, type Overflow } from './exact-parser.ts';
 import { isStackOverflow, stackExhausted, tooDeep } from './json-limits.ts';
+import { MISSED, scan, scanValue } from './scanner.ts';
+import { decodeUtf8 } from './utf8.ts';
 import { isSafe } from './values.ts';
 
 /** From this length the depth is checked before parsing, so that a huge nest is refused without being built. */
@@ -42,24 +44,56 @@ function isFaithful(container: object, levels: number): boolean {
   return true;
 }
 
-/**
- * Parses JSON with nothing lost: integers beyond 2^53 become bigint. A byte-order mark is skipped.
- * The engine's parser does the usual case; ours takes over for big numbers and to say what is wrong.
- */
-export function parseJson(text: string, maxDepth: number, overflow?: Overflow): unknown {
-  const json = codeAt(text, 0) === 0xfeff ? text.slice(1) : text;
+/** The engine's result, if it is sure to be right. `undefined` is no JSON value. */
+function parseNatively(json: string, maxDepth: number): unknown {
   if (json.length >= SCAN_FIRST_LENGTH) checkDepth(json, maxDepth);
   try {
     const value: unknown = JSON.parse(json);
-    if (typeof value !== 'object' || value === null) {
-      if (typeof value !== 'number' || isSafe(value)) return value;
-    } else if (isFaithful(value, maxDepth)) return value;
+    if (typeof value !== 'object' || value === null)
+      return typeof value !== 'number' || isSafe(value) ? value : undefined;
+    return isFaithful(value, maxDepth) ? value : undefined;
   } catch {
     // The engine's message quotes the payload, and does not always give the position.
+    return undefined;
   }
+}
+
+function parseExactly(json: string, maxDepth: number, overflow?: Overflow): unknown {
   try {
     return new ExactParser(json, maxDepth, overflow).parse();
   } catch (error) {
     throw isStackOverflow(error) ? stackExhausted(error) : error;
   }
+}
+
+function withoutMark(text: string): string {
+  return text !== '' && codeAt(text, 0) === 0xfeff ? text.slice(1) : text;
+}
+
+/**
+ * Parses JSON with nothing lost: integers beyond 2^53 become bigint. A byte-order mark is skipped.
+ * The engine's parser does the usual case; ours takes over for big numbers and to say what is wrong.
+ */
+export function parseJson(text: string, maxDepth: number, overflow?: Overflow): unknown {
+  const json = withoutMark(text);
+  const value = parseNatively(json, maxDepth);
+  return value === undefined ? parseExactly(json, maxDepth, overflow) : value;
+}
+
+/**
+ * Makes a function that does the same for each payload of a stream. Where that would take two passes, as for a large
+ * payload and in a stream that has shown big numbers, it tries the scanner first.
+ */
+export function jsonDecoder(maxDepth: number): (payload: Uint8Array) => unknown {
+  let hasBigNumbers = false;
+  return (payload) => {
+    const scanned = hasBigNumbers || payload.length >= SCAN_FIRST_LENGTH ? scan(scanValue, payload, maxDepth) : MISSED;
+    if (scanned !== MISSED) return scanned;
+    const json = withoutMark(decodeUtf8(payload));
+    const value = parseNatively(json, maxDepth);
+    if (value !== undefined) return value;
+    const exact = parseExactly(json, maxDepth);
+    hasBigNumbers = true;
+    return exact;
+  };
 }

@@ -13,15 +13,18 @@ export function setMember(object: Record<string, unknown>, key: string, value: u
 
 const FAR_INDEX = 2 ** 30;
 
+function mayBeNearIndex(key: string): boolean {
+  return key.length > 0 && key.length < 10 && codeAt(key, 0) <= 0x39 && codeAt(key, key.length - 1) <= 0x39;
+}
+
 /** As `setMember`, for a key that a payload chose. */
 export function setEntry(object: Record<string, unknown>, key: string, value: unknown): void {
-  if (key !== '' && codeAt(key, 0) <= 0x39) keepIndexesSparse(object);
+  if (mayBeNearIndex(key)) keepIndexesSparse(object);
   setMember(object, key, value);
 }
 
 /** Otherwise the engine answers a key such as "1000" with room for a thousand more: kilobytes for five bytes. */
 export function keepIndexesSparse(object: Record<string, unknown>): void {
-  if (Object.hasOwn(object, FAR_INDEX)) return;
   object[FAR_INDEX] = undefined;
   delete object[FAR_INDEX];
 }

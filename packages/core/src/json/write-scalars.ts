@@ -8,7 +8,7 @@ import { codeAt } from './code-at.ts';
 import { firstFlagged, specialBytes } from './special-bytes.ts';
 
 /** From this many characters a native call beats a loop. */
-const LONG_STRING = 48;
+const LONG_STRING = 30;
 const QUOTE = 0x22;
 export const NULL_WORD = 0x6c6c756e;
 export const TRUE_WORD = 0x65757274;

@@ -24,6 +24,9 @@ const MAX_PLANS = 20_000;
 const MAX_REMEMBERED_KEYS = 256;
 const MAX_REMEMBERED_KEY_LENGTH = 64;
 
+/** The engine does not optimise a function with code for more properties, so a wider object goes by a table. */
+export const MAX_INLINE_MEMBERS = 200;
+
 export const REFUSE: Check = () => false;
 
 function combine(checks: readonly Check[]): Check | undefined {
@@ -100,6 +103,8 @@ export class Plan {
   accepts(value: unknown): boolean {
     if (typeof value === 'string') return this.string === undefined || this.string(value);
     if (isNumeric(value)) return this.number === undefined || this.number(value);
+    if (typeof value === 'boolean') return this.boolean === undefined || this.boolean(value);
+    if (value === null) return this.null === undefined || this.null(value);
     return this.nodes.every((node) => this.planner.engine.accepts(node, value));
   }
 
@@ -172,13 +177,23 @@ function isUnconditional(node: SchemaNode): boolean {
   return withIncluded([node]).every((part) => inPlaceChildren(part).length === part.allOf.length);
 }
 
+/** Gives the position after the object, or `UNUSUAL` if it has written nothing. */
+export type WriteUsual = (position: number, object: object, depth: number) => number;
+
+export const UNUSUAL = -2;
+
 export class ObjectPlan {
   readonly members: Map<string, Member> = new Map();
   readonly requiredCount: number = 0;
   readonly checkWhole: Check | undefined = undefined;
   /** If set, it leads to the plan of one branch, and this plan has nothing else. */
   readonly tag: TagSwitch | undefined;
+  /** For the writer: its guess at the first property, and its code for the usual ones. */
   first: Member | undefined = undefined;
+  writeUsual: WriteUsual | undefined = undefined;
+  lastKeys: readonly string[] = [];
+  streak = 0;
+  uses = 0;
   readonly #planner: Planner;
   readonly #parts: readonly SchemaNode[];
   /** Each part whose `unevaluatedProperties` follows from the key, with the schemas that it includes. */

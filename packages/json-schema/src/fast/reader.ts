@@ -2,6 +2,7 @@
 // keys are compared as words and never decoded, each object is built by named stores, and nothing is walked again.
 // Keys in the schema's order run in a straight line; any other is looked up by its bytes. Whatever is not plainly valid
 // is a miss, for the general path to judge. In the code `d` is the depth, `o` the container and `x` a value.
+
 import { setMember } from '@serdes-kit/core';
 import {
   enter,
@@ -12,6 +13,7 @@ import {
   NameTable,
   Program,
   peek,
+  propertyKey,
   scan,
   scanBoolean,
   scanKey,
@@ -22,11 +24,19 @@ import {
   scanValue,
   setEntry,
   skipValue,
-  Token,
 } from '@serdes-kit/core/codec';
 import type { Check } from '../validation/node.ts';
 import { demandsOn } from './demands.ts';
-import { type ArrayPlan, type Member, type ObjectPlan, type Plan, REFUSE, type TagSwitch } from './plan.ts';
+import {
+  type ArrayPlan,
+  MAX_INLINE_MEMBERS,
+  type Member,
+  type ObjectPlan,
+  type Plan,
+  REFUSE,
+  type TagSwitch,
+} from './plan.ts';
+import { keyComesNext, objectMaker } from './reader-code.ts';
 
 type Read = (depth: number) => unknown;
 
@@ -35,31 +45,46 @@ interface Slot {
   read: Read;
 }
 
-/** The engine does not optimise a function with more, so the rest go by a table. */
-const MAX_INLINE_MEMBERS = 200;
+const MAX_ORDERS = 64;
 const BITS_PER_MASK = 30;
 
-const slots = new WeakMap<object, Slot>();
-
-function slotOf(owner: object, make: () => Read): Slot {
-  const slot: Slot = slots.get(owner) ?? {
+function lazySlot(make: () => Read): Slot {
+  const slot: Slot = {
     read(depth) {
       slot.read = make();
       return slot.read(depth);
     },
   };
-  slots.set(owner, slot);
   return slot;
+}
+
+const containerSlots = new WeakMap<Plan, { readonly object: Slot; readonly array: Slot }>();
+
+function containersOf(plan: Plan): { readonly object: Slot; readonly array: Slot } {
+  let slots = containerSlots.get(plan);
+  if (slots === undefined) {
+    slots = {
+      object: objectSlot(plan, () => plan.planObject()),
+      array: lazySlot(() => arrayReader(plan.planArray() ?? miss())),
+    };
+    containerSlots.set(plan, slots);
+  }
+  return slots;
+}
+
+/** Reads a value that has no code of its own. */
+function readValue(plan: Plan, depth: number): unknown {
+  const byte = peek();
+  if (plan.nodes.length === 0) return scanValue(depth);
+  if (byte === 0x7b) return containersOf(plan).object.read(depth);
+  if (byte === 0x5b) return containersOf(plan).array.read(depth);
+  const value = scanValue(depth);
+  return plan.accepts(value) ? value : miss();
 }
 
 function generate(body: (program: Program) => string): Read {
   const program = new Program();
   return program.build(program.define([program, 'read'], 'd', () => body(program)));
-}
-
-function valueSlot(plan: Plan): Slot {
-  if (plan.nodes.length === 0) return slotOf(plan, () => scanValue);
-  return slotOf(plan, () => generate((program) => `let c, x; return ${valueCode(program, plan, 'd')};`));
 }
 
 function checked(program: Program, read: string, check: Check | undefined): string {
@@ -79,27 +104,18 @@ function stringCode(program: Program, plan: Plan): string {
 function valueCode(program: Program, plan: Plan, depth: string): string {
   if (plan.nodes.length === 0) return program.call(scanValue, depth);
   const ways: [test: string, code: string][] = [];
-  const container = (kind: 'object' | 'array', test: string, make: () => Read): void => {
-    const demands = demandsOn(kind, plan.nodes);
-    if (demands !== undefined) ways.push([test, `${program.use(containerSlot(plan, kind, make))}.read(${depth})`]);
+  const container = (kind: 'object' | 'array', test: string): void => {
+    if (demandsOn(kind, plan.nodes)) ways.push([test, `${program.use(containersOf(plan)[kind])}.read(${depth})`]);
   };
   if (plan.null !== REFUSE) ways.push(['c === 0x6e', checked(program, program.call(scanNull), plan.null)]);
   if (plan.string !== REFUSE) ways.push(['c === 0x22', stringCode(program, plan)]);
-  container('object', 'c === 0x7b', () => objectReader(plan, plan.planObject() as ObjectPlan));
-  container('array', 'c === 0x5b', () => arrayReader(plan.planArray() as ArrayPlan));
+  container('object', 'c === 0x7b');
+  container('array', 'c === 0x5b');
   if (plan.boolean !== REFUSE) ways.push(['c > 0x39', checked(program, program.call(scanBoolean), plan.boolean)]);
   if (plan.number !== REFUSE) ways.push(['', checked(program, program.call(scanNumber), plan.number)]);
   const last = ways.pop()?.[1] ?? program.call(miss);
   if (ways.length === 0) return last;
   return `(c = ${program.call(peek)}, ${ways.map(([test, code]) => `${test} ? ${code} : `).join('')}${last})`;
-}
-
-const containerKeys = new WeakMap<Plan, Record<'object' | 'array', object>>();
-
-function containerSlot(plan: Plan, kind: 'object' | 'array', make: () => Read): Slot {
-  const keys = containerKeys.get(plan) ?? { object: {}, array: {} };
-  containerKeys.set(plan, keys);
-  return slotOf(keys[kind], make);
 }
 
 function finish(program: Program, checks: readonly (Check | undefined)[]): string {
@@ -113,64 +129,80 @@ function arrayReader({ prefix, rest, checkLength, checkWhole }: ArrayPlan): Read
     const tuple =
       prefix.length === 0
         ? ''
-        : `o.length < ${prefix.length} ? ${program.use(prefix.map(valueSlot))}[o.length].read(d + 1) : `;
+        : `o.length < ${prefix.length} ? ${program.call(readValue, `${program.use(prefix)}[o.length]`, 'd + 1')} : `;
     return `const o = []; let c, x;
       if (${program.call(enter, 0x5b, 'd')}) do o.push(${tuple}${item}); while (${program.call(hasMore, 0x5d)});
       ${finish(program, [checkLength, checkWhole])}`;
   });
 }
 
-/** A test that these bytes are at `p`, eight at a time. The last word overlaps the one before it. */
-function tokenTest(program: Program, { bytes, size }: Token): string {
-  const view = new DataView(bytes.buffer);
-  const width = size >= 8 ? 8 : 4;
-  const tests: string[] = [];
-  for (let next = 0; next < size; next += width) {
-    const at = Math.min(next, size - width);
-    tests.push(
-      width === 8
-        ? `v.getFloat64(p + ${at}, true) === ${view.getFloat64(at, true)}`
-        : `v.getInt32(p + ${at}, true) === ${view.getInt32(at, true)}`,
-    );
-  }
-  return `(${tests.join(' && ')}) && (${program.use(scanner)}.position = p + ${size})`;
-}
-
-/** Reads a member that has no code of its own. `index` is its place in the table of names, or -1. */
-type ReadOther = (object: Record<string, unknown>, index: number, depth: number) => void;
-
-function otherReader(plan: ObjectPlan, members: readonly Member[]): ReadOther {
-  const memberSlots = members.map((member) => valueSlot(member.plan));
-  let lastPlan: Plan | undefined;
-  let lastSlot: Slot | undefined;
-  return (object, index, depth) => {
-    if (index >= 0) return setMember(object, (members[index] as Member).key, (memberSlots[index] as Slot).read(depth));
-    const key = scanKey();
-    expectByte(0x3a);
-    // A known key that has an escape comes this way too.
-    const valuePlan = plan.members.get(key)?.plan ?? plan.planOfOther(key);
-    if (valuePlan !== lastPlan) [lastPlan, lastSlot] = [valuePlan, valueSlot(valuePlan)];
-    setEntry(object, key, (lastSlot as Slot).read(depth));
+/**
+ * Each order of keys is a class to the engine, and named stores are fastest only while it meets few. `slot` gets a
+ * reader with computed stores once the payloads have shown more.
+ */
+function orderWatcher(slot: Slot, plan: ObjectPlan): (order: number) => void {
+  const orders = new Set<number>();
+  return (order) => {
+    if (orders.size > MAX_ORDERS || orders.add(order).size <= MAX_ORDERS) return;
+    slot.read = generatedObjectReader(plan, undefined);
   };
 }
 
-/** Makes plain objects that have room for `count` properties from the start. The engine counts the assignments. */
-function objectMaker(count: number): unknown {
-  const stores = Array.from({ length: count }, (_, index) => `this.p${index} = 0;`);
-  const program = new Program();
-  const Maker = program.build<() => void>(
-    program.define([program, 'make'], 'never', () => `if (never) { ${stores.join(' ')} }`),
-  );
-  Maker.prototype = Object.prototype;
-  return Maker;
+function objectSlot(owner: Plan, planned: () => ObjectPlan | undefined): Slot {
+  const slot: Slot = lazySlot(() => {
+    const plan = planned() ?? miss();
+    if (plan.tag !== undefined) return taggedReader(owner, plan.tag);
+    const isTabled = plan.members.size === 0 || plan.members.size > MAX_INLINE_MEMBERS;
+    return isTabled ? tabledObjectReader(plan) : generatedObjectReader(plan, orderWatcher(slot, plan));
+  });
+  return slot;
 }
 
-function objectReader(owner: Plan, plan: ObjectPlan): Read {
-  if (plan.tag !== undefined) return taggedReader(owner, plan.tag);
+function hasRequired({ members }: ObjectPlan, object: object): boolean {
+  for (const { key, isRequired } of members.values()) if (isRequired && !Object.hasOwn(object, key)) return false;
+  return true;
+}
+
+/** Reads a member whose key the table of names has not found. A known key that has an escape comes this way too. */
+function readOther(plan: ObjectPlan, object: Record<string, unknown>, depth: number): void {
+  const key = scanKey();
+  expectByte(0x3a);
+  const known = plan.members.size === 0 ? undefined : plan.members.get(key);
+  setEntry(object, key, readValue(known?.plan ?? plan.planOfOther(key), depth));
+}
+
+/** For a map, and for a very wide object. That is much quicker to fill than to grow, so it starts with all its keys. */
+function tabledObjectReader(plan: ObjectPlan): Read {
   const members = [...plan.members.values()];
-  const inline = members.slice(0, members.length > MAX_INLINE_MEMBERS ? 0 : undefined);
+  const names = new NameTable(members.map(({ key }) => key));
+  const blank = generate(() => `return { ${members.map(({ key }) => `${propertyKey(key)}: null`)} };`);
+  const nextIndex = (): number => (members.length === 0 ? -1 : findKey(names));
+  return (depth) => {
+    let isOpen = enter(0x7b, depth);
+    let index = isOpen ? nextIndex() : -1;
+    const leading: unknown[] = [];
+    while (index === leading.length) {
+      leading.push(readValue((members[index] as Member).plan, depth + 1));
+      isOpen = hasMore(0x7d);
+      index = isOpen ? nextIndex() : -1;
+    }
+    const isFull = leading.length === members.length;
+    const object = (isFull ? blank(depth) : {}) as Record<string, unknown>;
+    for (let at = 0; at < leading.length; at++) setMember(object, (members[at] as Member).key, leading[at]);
+    while (isOpen) {
+      if (index < 0) readOther(plan, object, depth + 1);
+      else setMember(object, (members[index] as Member).key, readValue((members[index] as Member).plan, depth + 1));
+      isOpen = hasMore(0x7d);
+      index = isOpen ? nextIndex() : -1;
+    }
+    return (isFull || hasRequired(plan, object)) && (plan.checkWhole?.(object) ?? true) ? object : miss();
+  };
+}
+
+/** Without `watchOrder` it stores by computed keys. In the code `i` is a member's index, and `h` a hash of the order. */
+function generatedObjectReader(plan: ObjectPlan, watchOrder: ((order: number) => void) | undefined): Read {
+  const members = [...plan.members.values()];
   const required = members.filter(({ isRequired }) => isRequired);
-  const hasRequired: Check = (object) => required.every(({ key }) => Object.hasOwn(object as object, key));
   // Bits note the required members that were read here. Only if one is lacking is the object itself asked.
   const masks = Array.from({ length: Math.ceil(required.length / BITS_PER_MASK) }, (_, index) => ({
     name: `m${index}`,
@@ -178,35 +210,30 @@ function objectReader(owner: Plan, plan: ObjectPlan): Read {
   }));
   return generate((program) => {
     const state = program.use(scanner);
-    const comesNext = (lead: string, { key }: Member): string =>
-      `(p = ${state}.position, ${tokenTest(program, new Token(`${lead}${JSON.stringify(key)}:`))})`;
-    const cases = inline.map((member, index) => {
-      const value = valueCode(program, member.plan, 'd + 1');
+    const cases = members.map((member, index) => {
+      const [key, value] = [literal(member.key), valueCode(program, member.plan, 'd + 1')];
       const store =
-        member.key === '__proto__'
-          ? program.call(setMember, 'o', '"__proto__"', value)
-          : `o[${literal(member.key)}] = ${value}`;
+        watchOrder && member.key !== '__proto__' ? `o[${key}] = ${value}` : program.call(setMember, 'o', key, value);
       const bit = required.indexOf(member);
       const note = bit < 0 ? '' : `m${Math.floor(bit / BITS_PER_MASK)} |= ${1 << (bit % BITS_PER_MASK)};`;
-      const following = inline[index + 1];
-      return `case ${index}: ${store}; ${note} ${following ? `if (!${comesNext(',', following)}) ` : ''}break;`;
+      const following = members[index + 1];
+      return `case ${index}: ${store}; ${note} ${following ? `if (!${keyComesNext(program, ',', following.key)}) ` : ''}break;`;
     });
-    const [first] = inline;
-    const nextKey =
-      members.length === 0 ? '-1' : program.call(findKey, program.use(new NameTable(members.map(({ key }) => key))));
+    const findNext = `(i = ${program.call(findKey, program.use(new NameTable(members.map(({ key }) => key))))}, h = Math.imul(h, 257) + i + 1 | 0)`;
     const isComplete = masks.map(({ name, full }) => `${name} === ${full}`).join(' && ') || 'true';
-    return `const v = ${state}.view, o = ${first ? `new ${program.use(objectMaker(inline.length))}()` : '{}'};
-      let ${['p', 'c', 'x', 'i = 0', ...masks.map(({ name }) => `${name} = 0`)].join(', ')};
-      if (${first ? `(d <= ${state}.maxDepth && ${comesNext('{', first)}) || ` : ''}(${program.call(enter, 0x7b, 'd')} && (i = ${nextKey}, true))) {
-        for (;; i = ${nextKey}) {
+    return `const v = ${state}.view, o = new ${program.use(objectMaker(members.length))}();
+      let ${['p', 'c', 'x', 'i = 0', 'h = 0', ...masks.map(({ name }) => `${name} = 0`)].join(', ')};
+      if ((d <= ${state}.maxDepth && ${keyComesNext(program, '{', (members[0] as Member).key)}) || (${program.call(enter, 0x7b, 'd')} && (${findNext}, true))) {
+        for (;; ${findNext}) {
           switch (i) {
             ${cases.join('\n')}
-            default: ${program.use(otherReader(plan, members))}(o, i, d + 1);
+            default: ${program.call(readOther, program.use(plan), 'o', 'd + 1')};
           }
           if (!${program.call(hasMore, 0x7d)}) break;
         }
       }
-      if (!(${isComplete}) && !${program.use(hasRequired)}(o)) ${program.call(miss)};
+      ${watchOrder ? `if (h !== 0) ${program.call(watchOrder, 'h')};` : ''}
+      if (!(${isComplete}) && !${program.call(hasRequired, program.use(plan), 'o')}) ${program.call(miss)};
       ${finish(program, [plan.checkWhole])}`;
   });
 }
@@ -222,7 +249,7 @@ function findKey(names: NameTable): number {
 function taggedReader(owner: Plan, tag: TagSwitch): Read {
   const name = new NameTable([tag.name]);
   const values = new NameTable(tag.values);
-  const branches = tag.values.map((value) => slotOf({}, () => objectReader(owner, tag.planFor(value) ?? miss())));
+  const branches = tag.values.map((value) => objectSlot(owner, () => tag.planFor(value)));
   const findBranch = (depth: number): number => {
     if (!enter(0x7b, depth)) return -1;
     do {
@@ -243,10 +270,10 @@ function taggedReader(owner: Plan, tag: TagSwitch): Read {
 
 /** Makes a function that gives a payload's value if it is surely valid, and else `MISSED`. Needs generated code. */
 export function fastReader(root: Plan, maxDepth: number): (payload: Uint8Array) => unknown {
-  const slot = valueSlot(root);
+  const read: Read = (depth) => readValue(root, depth);
   const { engine } = root.planner;
   return (payload) => {
-    const value = scan(slot.read, payload, maxDepth);
+    const value = scan(read, payload, maxDepth);
     engine.forget();
     return value;
   };

@@ -1,9 +1,11 @@
 // Writes a value and judges it in the same pass, so that no copy is built and each getter runs once. It follows the
-// plan as a table, with each known key ready as words; generated code would gain too little here. A part that it cannot
-// judge as it goes is left to the general writer and validator. It never says why a value is invalid, only that it may be.
+// plan as a table, with each known key ready as words, and gives an object that keeps its keys some code of its own.
+// What it cannot judge as it goes is left to the general writer and validator. It never says why a value is invalid.
+
 import type { ResolvedLimits } from '@serdes-kit/core';
 import {
   asLongDecimals,
+  canGenerateCode,
   checkSize,
   encode,
   isOrdinary,
@@ -11,6 +13,7 @@ import {
   JsonWriter,
   miss,
   offsetOf,
+  out,
   positionOf,
   type Write,
   withPrefix,
@@ -23,10 +26,14 @@ import {
   writeKey,
   writeToken,
 } from '@serdes-kit/core/codec';
-import type { ArrayPlan, Member, ObjectPlan, Plan } from './plan.ts';
+import { type ArrayPlan, MAX_INLINE_MEMBERS, type Member, type ObjectPlan, type Plan, UNUSUAL } from './plan.ts';
+import { areSameKeys, usualObjectWriter } from './usual-object.ts';
 
 /** In place of a position, for a value that JSON leaves out. */
 const LEFT_OUT = -1;
+const STREAK_FOR_CODE = 8;
+/** An object whose keys have not settled by then stays with the table. */
+const USES_TO_LEARN = 1000;
 
 /** The state of the current message. A getter may write another in the middle of it, so `write` puts it back. */
 const current = { maxDepth: 0, isValid: true };
@@ -52,28 +59,31 @@ function writeValue(position: number, value: unknown, key: string | number, plan
 }
 
 function writeOther(position: number, value: unknown, key: string | number, plan: Plan, depth: number): number {
-  if (
-    typeof value === 'object' &&
-    depth <= current.maxDepth &&
-    typeof (value as { toJSON?: unknown }).toJSON !== 'function'
-  ) {
-    if (Array.isArray(value)) {
-      const array = plan.array ?? plan.planArray();
-      if (array !== undefined && array.checkWhole === undefined) return writeArray(position, value, array, depth);
-      const items = array && scalarsOf(value);
-      if (array !== undefined && items !== undefined) {
-        if (!array.checkWhole?.(items)) current.isValid = false;
-        return writeArray(position, items, array, depth);
-      }
-    } else if (isOrdinary(value as object)) {
-      let object = plan.object ?? plan.planObject();
-      while (object?.tag !== undefined)
-        object = object.tag.planFor((value as Record<string, unknown>)[object.tag.name]);
-      if (object !== undefined && object.checkWhole === undefined)
-        return writeObject(position, value as object, object, depth);
-    }
+  if (typeof value !== 'object' || depth > current.maxDepth) return writeGenerally(position, value, key, plan, depth);
+  if (Array.isArray(value)) {
+    const array =
+      typeof (value as { toJSON?: unknown }).toJSON === 'function' ? undefined : (plan.array ?? plan.planArray());
+    const items = array?.checkWhole === undefined ? value : scalarsOf(value);
+    if (array === undefined || items === undefined) return writeGenerally(position, value, key, plan, depth);
+    if (array.checkWhole !== undefined && !array.checkWhole(items)) current.isValid = false;
+    return writeArray(position, items, array, depth);
   }
-  return writeGenerally(position, value, key, plan, depth);
+  const members = value as Record<string, unknown>;
+  let object = plan.object ?? plan.planObject();
+  while (object?.tag !== undefined) object = object.tag.planFor(members[object.tag.name]);
+  if (object?.writeUsual !== undefined) {
+    const end = object.writeUsual(position, members, depth);
+    if (end !== UNUSUAL) return end;
+  }
+  if (
+    object === undefined ||
+    object.checkWhole !== undefined ||
+    typeof members.toJSON === 'function' ||
+    !isOrdinary(members)
+  ) {
+    return writeGenerally(position, value, key, plan, depth);
+  }
+  return writeObject(position, members, object, depth);
 }
 
 function writeGenerally(position: number, value: unknown, key: string | number, plan: Plan, depth: number): number {
@@ -117,33 +127,61 @@ function writeArray(position: number, items: readonly unknown[], plan: ArrayPlan
   return writeByte(at, 0x5d);
 }
 
-function writeObject(position: number, object: object, plan: ObjectPlan, depth: number): number {
+/** Writes a comma before every member, the first too, which `closeObject` turns into the brace. */
+function writeMember(position: number, value: unknown, member: Member, depth: number): number {
+  const start = offsetOf(position);
+  const end =
+    value === undefined
+      ? LEFT_OUT
+      : writeValue(writeToken(position, 0x2c, member.token), value, member.key, member.plan, depth + 1);
+  if (end !== LEFT_OUT) return end;
+  if (member.isRequired) current.isValid = false;
+  return positionOf(start);
+}
+
+function closeObject(position: number, start: number): number {
+  const end = offsetOf(position) === start ? writeByte(position, 0x2c) : position;
+  out.bytes[positionOf(start)] = 0x7b;
+  return writeByte(end, 0x7d);
+}
+
+function writeObject(position: number, object: Record<string, unknown>, plan: ObjectPlan, depth: number): number {
+  const start = offsetOf(position);
+  const keys = Object.keys(object);
   let at = position;
-  let separator = 0x7b;
   let missing = plan.requiredCount;
   let previous: Member | undefined;
-  for (const key in object) {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form V8 folds the check into the loop.
-    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
-    const value = (object as Record<string, unknown>)[key];
-    if (value === undefined) continue;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string;
     let member = previous === undefined ? plan.first : previous.next;
     if (member === undefined || member.key !== key) member = findMember(plan, previous, key);
-    const start = offsetOf(at);
-    if (member === undefined)
-      at = writeValue(writeKey(at, separator, key), value, key, plan.planOfOther(key), depth + 1);
-    else at = writeValue(writeToken(at, separator, member.token), value, key, member.plan, depth + 1);
-    if (at === LEFT_OUT) {
-      at = positionOf(start);
+    if (member === undefined) {
+      const before = offsetOf(at);
+      at = writeValue(writeKey(at, 0x2c, key), object[key], key, plan.planOfOther(key), depth + 1);
+      if (at === LEFT_OUT) at = positionOf(before);
       continue;
     }
-    separator = 0x2c;
-    if (member === undefined) continue;
+    at = writeMember(at, object[key], member, depth);
     if (member.isRequired) missing--;
     previous = member;
   }
   if (missing !== 0) current.isValid = false;
-  return writeByte(separator === 0x7b ? writeByte(at, separator) : at, 0x7d);
+  else if (plan.uses < USES_TO_LEARN) learnKeys(plan, keys);
+  return closeObject(at, start);
+}
+
+/** An object gets code once it has had the same known keys several times in a row. */
+function learnKeys(plan: ObjectPlan, keys: readonly string[]): void {
+  const isSame = areSameKeys(keys, plan.lastKeys);
+  plan.lastKeys = keys.length <= MAX_INLINE_MEMBERS ? keys : [];
+  plan.streak = isSame ? plan.streak + 1 : 0;
+  plan.uses++;
+  if (plan.streak < STREAK_FOR_CODE) return;
+  plan.uses = USES_TO_LEARN;
+  const members = keys.flatMap((key) => plan.members.get(key) ?? []);
+  if (members.length === keys.length && members.length <= MAX_INLINE_MEMBERS && canGenerateCode()) {
+    plan.writeUsual = usualObjectWriter(members, writeMember, closeObject);
+  }
 }
 
 function findMember(plan: ObjectPlan, previous: Member | undefined, key: string): Member | undefined {

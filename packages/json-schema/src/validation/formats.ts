@@ -1,3 +1,4 @@
+import { isUuid } from '@serdes-kit/core';
 import { type FormatName, fullFormats } from 'ajv-formats/dist/formats.js';
 import { isDate, isDateTime, isTime } from './date-time.ts';
 import { isHostname, isIdnHostname } from './host-formats.ts';
@@ -31,9 +32,6 @@ function fromAjv(name: FormatName): FormatTest {
 const isIpv4 = fromAjv('ipv4');
 const isIpv6 = fromAjv('ipv6');
 const isUsualEmail = fromAjv('email');
-
-// Written out digit by digit, it runs in half the time that it takes with counts.
-const UUID = new RegExp(`^${[8, 4, 4, 4, 12].map((count) => '[0-9a-fA-F]'.repeat(count)).join('-')}$`);
 
 const NON_ASCII = /[\u0080-\uffff]/g;
 const MAILBOX = /^(?:[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*|"(?:[ !#-[\]-~]|\\[ -~])*")@([^@]+)$/;
@@ -71,7 +69,7 @@ const STANDARD_FORMATS: ReadonlyMap<string, FormatTest> = new Map(
     iri: isIri,
     'iri-reference': isIriReference,
     'uri-template': isUriTemplate,
-    uuid: (text) => UUID.test(text),
+    uuid: isUuid,
     'json-pointer': fromAjv('json-pointer'),
     'relative-json-pointer': fromAjv('relative-json-pointer'),
     regex: fromAjv('regex'),
