@@ -98,7 +98,11 @@ importers:
         specifier: workspace:*
         version: link:../json-schema
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      undici:
+        specifier: ^7.16.0
+        version: 7.30.5
 
   packages/demo: {}
 
@@ -197,9 +201,6 @@ importers:
       '@serdes-kit/core':
         specifier: workspace:*
         version: link:../core
-      undici:
-        specifier: ^7.16.0
-        version: 7.30.5
     devDependencies:
       '@peculiar/x509':
         specifier: ^1.14.3
@@ -207,6 +208,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      undici:
+        specifier: ^7.16.0
+        version: 7.30.5
 
   packages/schema-resolver:
     dependencies:

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { createTextDecoder, nodeModule } from '@serdes-kit/core/platform';
 import { messageOf, SerializationError, type SerializationErrorCode } from './errors.ts';
 
 export type FileEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32';
@@ -19,9 +19,9 @@ export function decodeTextFile(bytes: Uint8Array, name: string, code: Serializat
     throw new SerializationError(code, `${name} is UTF-32 or not text. Save it as UTF-8.`);
   }
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return createTextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (cause) {
-    const line = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1)[0]?.split('\n').length;
+    const line = createTextDecoder(encoding).decode(bytes).split('\uFFFD', 1)[0]?.split('\n').length;
     const problem = `${name} is not valid ${encoding.toUpperCase()} on line ${line}; it may use a legacy code page.`;
     throw new SerializationError(code, `${problem} Save it as UTF-8.`, { cause });
   }
@@ -31,7 +31,7 @@ export function decodeTextFile(bytes: Uint8Array, name: string, code: Serializat
 export function readTextFile(path: string, code: SerializationErrorCode): string {
   let bytes: Uint8Array;
   try {
-    bytes = readFileSync(path);
+    bytes = (nodeModule('node:fs') as typeof import('node:fs')).readFileSync(path);
   } catch (cause) {
     throw new SerializationError(code, `Cannot read ${path}: ${messageOf(cause)}`, { cause });
   }

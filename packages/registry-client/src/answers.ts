@@ -1,6 +1,7 @@
 // Readers of successful answers. Each gives `undefined` for one that is not the registry's, such as a login page.
 
 import { isObject } from '@serdes-kit/core';
+import { readUtf8 } from '@serdes-kit/core/platform';
 import type { Answer } from './http/request.ts';
 import { DEFAULT_GROUP } from './paths.ts';
 import type { Artifact, Group, Reference, Version } from './types.ts';
@@ -8,23 +9,17 @@ import type { Artifact, Group, Reference, Version } from './types.ts';
 export type AnswerReader<T> = (answer: Answer) => T | undefined;
 export type Shape<T> = (value: unknown) => T | undefined;
 
-const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-
 // Inside a JSON string every quote is escaped, so this matches keys only.
 const ID_FIELD = /("(?:globalId|contentId)"\s*:\s*)(\d+)/g;
 
 function decode(body: Uint8Array): string | undefined {
-  try {
-    return utf8.decode(body);
-  } catch {
-    return undefined;
-  }
+  return readUtf8(body, 0, body.length);
 }
 
 /** The JSON in a body, or `undefined`. Ids come as text, since a number would round them. */
 export function parseBody(body: Uint8Array): unknown {
   try {
-    return JSON.parse(utf8.decode(body).trimStart().replace(ID_FIELD, '$1"$2"'));
+    return JSON.parse((decode(body) ?? '').trimStart().replace(ID_FIELD, '$1"$2"'));
   } catch {
     return undefined;
   }

@@ -6,6 +6,7 @@ export type {
   RegistryAuth,
   RegistryClientOptions,
   RegistryDispatcher,
+  RegistryFetch,
   RegistryTls,
   TokenAuth,
 } from './options.ts';

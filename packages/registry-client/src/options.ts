@@ -1,6 +1,8 @@
 import {
+  isBytes,
   isObject,
   mustBeBoolean,
+  mustBeFunction,
   mustBeIntegerFrom,
   mustBeMillisecondsFrom,
   mustBeOneOf,
@@ -10,6 +12,8 @@ import {
   type OptionRules,
   optionRule,
 } from '@serdes-kit/core';
+import { routeProblem } from '@serdes-kit/core/http';
+import { readLatin1 } from '@serdes-kit/core/platform';
 
 export interface BasicAuth {
   username: string;
@@ -62,6 +66,10 @@ export interface RegistryDispatcher {
   dispatch(options: never, handler: never): boolean;
 }
 
+/** A standard `fetch` function. `init` is untyped so that the `fetch` of any runtime or library fits. */
+// biome-ignore lint/suspicious/noExplicitAny: each has a `RequestInit` of its own, and a wrapper must pass it on.
+export type RegistryFetch = (url: string, init: any) => Promise<unknown>;
+
 export interface RegistryClientOptions {
   /** For example `http://localhost:8081/apis/registry/v3`. A URL with no path gets that one. */
   url: string | URL;
@@ -82,6 +90,11 @@ export interface RegistryClientOptions {
   proxy?: string | URL | undefined;
   /** Sends the requests, in place of our own connections. Its owner closes it. Excludes `tls` and `proxy`. */
   dispatcher?: RegistryDispatcher | undefined;
+  /**
+   * A standard `fetch` function, which then sends every request. Excludes `tls`, `proxy` and `dispatcher`.
+   * @default none on Node, and the global one elsewhere
+   */
+  fetch?: RegistryFetch | undefined;
 }
 
 export const API_PATH = '/apis/registry/v3';
@@ -146,7 +159,7 @@ const mustBeAuth = mustHaveShape({ ...basicRules, ...tokenRules, ...oidcRules },
 });
 
 const mustBePem = optionRule('PEM text ("-----BEGIN …") or its bytes, not a path', (value) =>
-  (value instanceof Uint8Array ? new TextDecoder().decode(value) : typeof value === 'string' ? value : '').includes(
+  (isBytes(value) ? readLatin1(value, 0, value.length) : typeof value === 'string' ? value : '').includes(
     '-----BEGIN ',
   ),
 );
@@ -159,7 +172,7 @@ const tlsRules: OptionRules<RegistryTls> = {
       .find(Boolean),
   cert: mustBePem,
   key: mustBePem,
-  pfx: optionRule('bytes', (value) => value instanceof Uint8Array),
+  pfx: optionRule('bytes', isBytes),
   passphrase: mustBeString,
   servername: mustBeText,
   rejectUnauthorized: mustBeBoolean,
@@ -181,13 +194,10 @@ const clientRules: OptionRules<RegistryClientOptions> = {
   maxResponseBytes: mustBeIntegerFrom(1),
   proxy: mustBeHttpUrl('http://localhost:3128'),
   dispatcher: optionRule('an undici Dispatcher', (value) => isObject(value) && typeof value.request === 'function'),
+  fetch: mustBeFunction,
 };
 
 /** Checks a whole `RegistryClientOptions`. */
-export const registryOptionsRule: OptionRule = mustHaveShape(clientRules, ['url'], (value, name) => {
-  const options = value as RegistryClientOptions;
-  const clash = (['tls', 'proxy'] as const).find((key) => options[key] !== undefined);
-  if (options.dispatcher === undefined || clash === undefined) return undefined;
-  const prefix = name === '' ? '' : `${name}.`;
-  return `Option "${prefix}${clash}" has no effect beside "${prefix}dispatcher". Set it on the dispatcher.`;
-});
+export const registryOptionsRule: OptionRule = mustHaveShape(clientRules, ['url'], (value, name) =>
+  routeProblem(value as RegistryClientOptions, name === '' ? '' : `${name}.`),
+);

@@ -14,7 +14,7 @@ async function evaluate(script) {
 test.each([
   ['serdes-kit/generic', []],
   ['serdes-kit/schema-resolver/contract', []],
-  ['serdes-kit/registry-client', ['undici']],
+  ['serdes-kit/registry-client', []],
 ])('%s loads only %j', async (specifier, expected) => {
   const files = await evaluate(`require('${specifier}'); console.log(JSON.stringify(Object.keys(require.cache)));`);
   const libraries = files.flatMap((file) => /.*node_modules[\\/]([^\\/]+)/.exec(file)?.[1] ?? []);

@@ -1,17 +1,35 @@
 // Builds the package in the given folder. The root package bundles the others; a scoped one imports them.
 import { readFileSync, renameSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { build, type InlineConfig } from 'tsdown';
-import { entryPointsOf, workspaceRoot } from './entry-points.ts';
+import { build, type InlineConfig, type Rolldown } from 'tsdown';
+import { entryPointsOf, PLATFORM, ROOT_PACKAGE, ROOT_PLATFORM_SUBPATH, workspaceRoot } from './entry-points.ts';
+import { plainExports } from './plain-exports.ts';
+import { copyUndici } from './undici.ts';
 
 const folder: string = resolve(process.argv[2] ?? '.');
 const manifest: { name: string; bin?: object } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
 const libraryEntries: Record<string, string> = Object.fromEntries(
-  entryPointsOf(manifest.name).map(({ output, file }) => [output, join(workspaceRoot, file)]),
+  entryPointsOf(manifest.name)
+    .flatMap((entry) => (entry.web ? [entry, entry.web] : entry))
+    .map(({ output, file }) => [output, join(workspaceRoot, file)]),
 );
 const command: string = join(workspaceRoot, 'packages/cli/src/bin.ts');
 const commandEntry: Record<string, string> = manifest.bin === undefined ? {} : { bin: command };
+
+/** The platform stays an import, so that whoever loads or bundles us chooses it by an export condition. */
+const keepPlatformApart: Rolldown.Plugin = {
+  name: 'keep-platform-apart',
+  resolveId: {
+    order: 'pre',
+    filter: { id: new RegExp(`^${PLATFORM}$`) },
+    handler: () => ({
+      id: manifest.name === ROOT_PACKAGE ? ROOT_PACKAGE + ROOT_PLATFORM_SUBPATH.slice(1) : PLATFORM,
+      external: true,
+      moduleSideEffects: false,
+    }),
+  },
+};
 
 // Built aside and then swapped in, so that a failed build leaves the last good one.
 const outDir: string = join(folder, 'node_modules', '.cache', `dist-${process.pid}`);
@@ -30,6 +48,8 @@ const shared: InlineConfig = {
   unbundle: manifest.name === '@serdes-kit/messaging',
   // Our classes are `AsyncDisposable`, which a project's own `lib` setting may not know.
   banner: { dts: '/// <reference lib="esnext.disposable" />' },
+  plugins: [keepPlatformApart, copyUndici],
+  deps: { alwaysBundle: [/^undici\/lib\//], onlyBundle: false },
   checks: { pluginTimings: false },
 };
 
@@ -40,7 +60,7 @@ if (isLibrary)
   await build({
     ...shared,
     format: 'cjs',
-    outputOptions: { dynamicImportInCjs: false },
+    outputOptions: { dynamicImportInCjs: false, plugins: [plainExports] },
     entry: libraryEntries,
     dts: true,
   });

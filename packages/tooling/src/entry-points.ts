@@ -44,6 +44,7 @@ export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
       '.': 'index.ts',
       './codec': 'codec.ts',
       './format': 'format/index.ts',
+      './http': 'http/index.ts',
       './platform': 'platform/node.ts',
       './typescript': 'typescript/index.ts',
     },
@@ -52,6 +53,12 @@ export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
 
 export const ROOT_PACKAGE = 'serdes-kit';
 
+/** What the source imports the platform as. Its entry is the only one with a second source, for the web. */
+export const PLATFORM = '@serdes-kit/core/platform';
+export const WEB_PLATFORM_FILE = 'packages/core/src/platform/web.ts';
+/** The root package has no sibling to import the platform from, so it imports it from itself. */
+export const ROOT_PLATFORM_SUBPATH = './internal/platform';
+
 export interface EntryPoint {
   readonly packageName: string;
   readonly subpath: string;
@@ -59,6 +66,8 @@ export interface EntryPoint {
   readonly file: string;
   /** The built file in `dist`, without its extension. */
   readonly output: string;
+  /** What stands in for it where Node's modules are missing. */
+  readonly web?: { readonly file: string; readonly output: string } | undefined;
 }
 
 function outputOf(subpath: string): string {
@@ -71,11 +80,17 @@ const scopedEntries: EntryPoint[] = LAYERS.flatMap((layer) => Object.entries(lay
     subpath,
     file: `packages/${folder}/src/${file}`,
     output: outputOf(subpath),
+    web:
+      `@serdes-kit/${folder}${subpath.slice(1)}` === PLATFORM
+        ? { file: WEB_PLATFORM_FILE, output: 'platform-web' }
+        : undefined,
   })),
 );
 
 /** The root package has each public entry of the others, from the same source. Its own top is the resolver's. */
-function inRootPackage({ packageName, subpath, file }: EntryPoint): EntryPoint[] {
+function inRootPackage(entry: EntryPoint): EntryPoint[] {
+  const { packageName, subpath, file, web } = entry;
+  if (web !== undefined) return [{ ...entry, packageName: ROOT_PACKAGE, subpath: ROOT_PLATFORM_SUBPATH }];
   if (packageName === '@serdes-kit/core' || subpath.includes('internal')) return [];
   const own = packageName.replace('@serdes-kit', '.') + subpath.slice(1);
   const subpaths = own === './schema-resolver' ? ['.', own] : [own];

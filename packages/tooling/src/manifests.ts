@@ -1,7 +1,14 @@
 // The parts of the manifests and of tsconfig.base.json that follow from the table of entry points.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENTRY_POINTS, entryPointsOf, ROOT_PACKAGE, SOURCE_PATHS, workspaceRoot } from './entry-points.ts';
+import {
+  ENTRY_POINTS,
+  type EntryPoint,
+  entryPointsOf,
+  ROOT_PACKAGE,
+  SOURCE_PATHS,
+  workspaceRoot,
+} from './entry-points.ts';
 
 type Json = Record<string, unknown>;
 
@@ -16,13 +23,22 @@ function targetsOf(output: string): Json {
   };
 }
 
+/**
+ * Node, Bun, Deno and bundlers for Node set `node`. Browsers' bundlers, edge runtimes and Jest's jsdom do not. A bundle
+ * for workerd may set both `workerd` and `node`, and can open no socket of Node's kind.
+ */
+function conditionsOf({ output, web }: EntryPoint): Json {
+  if (web === undefined) return targetsOf(output);
+  return { workerd: targetsOf(web.output), node: targetsOf(output), default: targetsOf(web.output) };
+}
+
 function manifestOf(packageName: string): [string, Json] {
   const file =
     packageName === ROOT_PACKAGE ? 'package.json' : `${packageName.replace('@serdes-kit', 'packages')}/package.json`;
   const entries = entryPointsOf(packageName);
   const manifest = readWorkspaceJson(file);
   manifest.exports = {
-    ...Object.fromEntries(entries.map(({ subpath, output }) => [subpath, targetsOf(output)])),
+    ...Object.fromEntries(entries.map((entry) => [entry.subpath, conditionsOf(entry)])),
     './package.json': './package.json',
   };
   // TypeScript's `node10` resolution does not read `exports`.

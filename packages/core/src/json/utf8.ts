@@ -1,9 +1,9 @@
-import { readUtf8, utf8Length } from '@serdes-kit/core/platform';
+import { createTextDecoder, readUtf8, utf8Length } from '@serdes-kit/core/platform';
 import { SerializationError } from '../errors.ts';
 
 /** The offset of the first sequence that is not UTF-8. */
 function firstMalformedByte(bytes: Uint8Array): number {
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const text = createTextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
   let offset = 0;
   for (let start = 0; ; offset += 3) {
     const end = text.indexOf('\uFFFD', start);

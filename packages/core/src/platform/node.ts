@@ -1,11 +1,12 @@
 // The platform of Node, and of the runtimes that have its modules.
 import { Buffer, isAscii, isUtf8, transcode } from 'node:buffer';
-import { createHash } from 'node:crypto';
 import { channel as nodeChannel } from 'node:diagnostics_channel';
-import { markAsUntransferable } from 'node:worker_threads';
+import { loadNodeModule } from './node-module.ts';
 import type { Platform } from './types.ts';
 
 export type { Channel, Timer } from './types.ts';
+
+export const nodeModule: Platform['nodeModule'] = loadNodeModule;
 
 interface TextMethods {
   utf8Slice(this: Uint8Array, start: number, end: number): string;
@@ -70,13 +71,16 @@ export const readLatin1: Platform['readLatin1'] = (bytes, start, end) => latin1S
 
 export const readAscii: Platform['readAscii'] = readLatin1;
 
+export const createTextDecoder: Platform['createTextDecoder'] = (encoding, options) =>
+  new (globalThis.TextDecoder ?? loadNodeModule('node:util').TextDecoder)(encoding, options);
+
 export const allocate: Platform['allocate'] = (size) => Buffer.allocUnsafe(size);
 
 export const allocateShared: Platform['allocateShared'] = (size) => {
   const memory = Buffer.allocUnsafeSlow(size).buffer;
   // As with Buffer's own pool, one part's owner cannot transfer the others' away.
   try {
-    markAsUntransferable(memory);
+    loadNodeModule('node:worker_threads').markAsUntransferable(memory);
   } catch {
     // Some runtimes have only the name.
   }
@@ -94,13 +98,16 @@ function viewConstructor(): Platform['PayloadView'] {
 
 export const PayloadView: Platform['PayloadView'] = viewConstructor();
 
-export const sha256: Platform['sha256'] = (text) => createHash('sha256').update(text).digest('hex');
+export const sha256: Platform['sha256'] = (text) =>
+  loadNodeModule('node:crypto').createHash('sha256').update(text).digest('hex');
 
-export const startBackgroundTimer: Platform['startBackgroundTimer'] = (callback, milliseconds) => {
-  const timer = setTimeout(callback, milliseconds);
-  // A test environment such as jsdom puts its own timers in Node's place.
-  timer.unref?.();
-  return timer;
-};
+export { startBackgroundTimer } from './timer.ts';
 
 export const channel: Platform['channel'] = nodeChannel;
+
+export const globalFetch: Platform['globalFetch'] = (url, init) => fetch(url, init);
+
+export const prefersFetch: Platform['prefersFetch'] = 'Bun' in globalThis || 'Deno' in globalThis;
+
+export const loadSockets: Platform['loadSockets'] = async (options) =>
+  (await import('./undici/sockets.ts')).openSockets(options);

@@ -1,9 +1,26 @@
+import type { Fetch, HttpClient, SocketOptions } from '../http/types.ts';
+
 export interface Channel {
   readonly hasSubscribers: boolean;
   publish(event: unknown): void;
 }
 
 export type Timer = ReturnType<typeof setTimeout>;
+
+export interface Decoder {
+  decode(bytes: Uint8Array): string;
+}
+
+export interface NodeModules {
+  'node:crypto': typeof import('node:crypto');
+  'node:fs': typeof import('node:fs');
+  'node:path': typeof import('node:path');
+  'node:tls': typeof import('node:tls');
+  'node:url': typeof import('node:url');
+  'node:util': typeof import('node:util');
+  'node:vm': typeof import('node:vm');
+  'node:worker_threads': typeof import('node:worker_threads');
+}
 
 /** What differs between runtimes. Each implementation exports these by name, so that a bundler drops the unused. */
 export interface Platform {
@@ -17,6 +34,8 @@ export interface Platform {
   readLatin1(bytes: Uint8Array, start: number, end: number): string;
   /** As `readLatin1`, but only the characters of ASCII bytes are defined, which some runtimes do faster. */
   readAscii(bytes: Uint8Array, start: number, end: number): string;
+  /** The standard `TextDecoder`, which a test environment may have hidden. */
+  createTextDecoder(encoding: string, options?: { fatal?: boolean; ignoreBOM?: boolean }): Decoder;
 
   /** Room for a payload, which may hold old data and share its memory with other payloads. A `Buffer` on Node. */
   allocate(size: number): Uint8Array;
@@ -35,4 +54,13 @@ export interface Platform {
   startBackgroundTimer(callback: () => void, milliseconds: number): Timer;
   /** A diagnostics channel. Where the runtime has none, it has no subscribers. */
   channel(name: string): Channel;
+  /** One of Node's modules, loaded now, or `undefined` where they are not at hand. Bundlers do not see it. */
+  nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined;
+
+  /** Calls whatever is the global `fetch` at the time, so that a mock may replace it. */
+  globalFetch: Fetch;
+  /** Whether `fetch` is the runtime's own HTTP client, and undici only for what `fetch` cannot be told. */
+  prefersFetch: boolean;
+  /** Loads undici, where it can run. */
+  loadSockets: ((options: SocketOptions) => Promise<HttpClient>) | undefined;
 }

@@ -55,7 +55,7 @@ export function restTransport(options: RestTransportOptions): Transport {
       // The call's own deadline is the only one.
       const limits = { signal, headersTimeout: 0, bodyTimeout: 0 };
       response = await dispatcher.request({ origin, path, method: 'POST', headers, body: message.payload, ...limits });
-      body = await readBody(response.body, DEFAULT_MAX_BODY_BYTES);
+      body = (await readBody(response.body, DEFAULT_MAX_BODY_BYTES)) as Buffer | undefined;
     } catch (cause) {
       signal.throwIfAborted();
       const problem = `Posting to ${origin} failed: ${(cause as Error).message || (cause as { code?: string }).code}`;

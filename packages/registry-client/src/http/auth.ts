@@ -1,4 +1,4 @@
-import { unescape as percentDecode } from 'node:querystring';
+import { basicAuthorization, percentDecode } from '@serdes-kit/core/http';
 import { RegistryError } from '../errors.ts';
 import { isTokenText, type TokenAuth } from '../options.ts';
 import type { Secrets } from './secrets.ts';
@@ -11,9 +11,9 @@ export interface Credentials {
 }
 
 export function basicHeader(username: string, password: string, secrets: Secrets): string {
-  const encoded = Buffer.from(`${username}:${password}`).toString('base64');
-  secrets.add(password, encoded);
-  return `Basic ${encoded}`;
+  const header = basicAuthorization(username, password);
+  secrets.add(password, header.slice('Basic '.length));
+  return header;
 }
 
 /** The Basic header for the `user:password` in a URL, if it has them. */

@@ -1,4 +1,5 @@
 import { isObject, withFacts } from '@serdes-kit/core';
+import { MAYBE_CORS, pageOrigin } from '@serdes-kit/core/http';
 import { parseBody } from '../answers.ts';
 import { RegistryError, type RegistryErrorCode, type RuleViolationCause } from '../errors.ts';
 import { API_PATH } from '../options.ts';
@@ -115,10 +116,15 @@ function tlsAdvice(code: string): string[] {
     : [];
 }
 
+function corsAdvice(): string {
+  const setting = 'QUARKUS_HTTP_CORS_ORIGINS on the server, or "cors" on the local registry';
+  return ` The browser does not say why. If the registry is up, it may be CORS: allow ${pageOrigin()} with ${setting}.`;
+}
+
 export function connectionError(error: unknown, call: string, secrets: Secrets): RegistryError {
   const cause = secrets.safeCopy(error);
   const { code = '' } = cause;
-  const [hint = '', ...seeOptions] = tlsAdvice(code);
+  const [hint = '', ...seeOptions] = code === MAYBE_CORS ? [corsAdvice()] : tlsAdvice(code);
   const message = `${call} failed: ${sentence(cause.message)}${hint}`;
   const failure = code === 'UND_ERR_CONNECT_TIMEOUT' ? 'TIMEOUT' : 'CONNECTION_FAILED';
   return withFacts(new RegistryError(failure, message, { cause }), { seeOptions });

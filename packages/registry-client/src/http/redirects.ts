@@ -1,3 +1,4 @@
+import { HIDDEN_REDIRECT } from '@serdes-kit/core/http';
 import { RegistryError } from '../errors.ts';
 import type { Incoming, Outgoing } from './connections.ts';
 
@@ -10,6 +11,10 @@ export function redirected(
   followed: number,
   call: string,
 ): Outgoing | undefined {
+  if (status === HIDDEN_REDIRECT) {
+    const problem = `${call} answered with a redirect, which is not followed, as a browser hides where it leads.`;
+    throw new RegistryError('UNEXPECTED_RESPONSE', `${problem} Use the registry's final URL.`);
+  }
   if (![301, 302, 303, 307, 308].includes(status) || typeof location !== 'string') return undefined;
   const refuse = (why: string): RegistryError =>
     new RegistryError('UNEXPECTED_RESPONSE', `${call} answered ${status}, a redirect ${why}`, { status });

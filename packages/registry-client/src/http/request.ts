@@ -1,3 +1,4 @@
+import type { HttpHeaders } from '@serdes-kit/core/http';
 import { invalidArgument } from '../errors.ts';
 
 type QueryValue = string | number | boolean | undefined;
@@ -13,11 +14,9 @@ export interface Request {
   repeatable?: boolean;
 }
 
-export type ResponseHeaders = Readonly<Record<string, string | string[] | undefined>>;
-
 export interface Answer {
   status: number;
-  headers: ResponseHeaders;
+  headers: HttpHeaders;
   body: Uint8Array;
 }
 

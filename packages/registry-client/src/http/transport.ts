@@ -7,7 +7,7 @@ import { API_PATH, IN_BACKGROUND, type RegistryClientOptions } from '../options.
 import type { CallOptions } from '../types.ts';
 import { Attempt, type StartTimer } from './attempt.ts';
 import { basicHeader, type Credentials, headerFromUrl, tokenCredentials } from './auth.ts';
-import { Connections, type Incoming, type Outgoing, readAnswer } from './connections.ts';
+import { type Connections, type Incoming, type Outgoing, openConnections, readAnswer } from './connections.ts';
 import { OidcCredentials } from './oidc.ts';
 import { connectionError, errorFromAnswer, unexpectedAnswer } from './problems.ts';
 import { redirected } from './redirects.ts';
@@ -51,7 +51,7 @@ export class Transport {
     this.#startTimer =
       IN_BACKGROUND in options ? startBackgroundTimer : (callback, delay) => setTimeout(callback, delay);
     this.#slots = new Slots(() => this.#settings.maxConnections);
-    this.#connections = new Connections(options, this.#settings.maxConnections, this.#settings.timeoutMs);
+    this.#connections = openConnections(options, this.#settings.maxConnections, this.#settings.timeoutMs);
     this.#credentials = this.#credentialsFrom(options);
   }
 

@@ -1,3 +1,4 @@
+import { isBytes } from '@serdes-kit/core';
 import type { Attempt } from './attempt.ts';
 import type { Request } from './request.ts';
 
@@ -15,7 +16,7 @@ export class Upload {
 
   bodyFor(attempt: Attempt): Body {
     const body = this.#body;
-    return typeof body === 'object' && !(body instanceof Uint8Array) ? this.#stream(body, attempt) : body;
+    return typeof body === 'object' && !isBytes(body) ? this.#stream(body, attempt) : body;
   }
 
   async *#stream(source: AsyncIterable<Uint8Array>, attempt: Attempt): AsyncGenerator<Uint8Array> {

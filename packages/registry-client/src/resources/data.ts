@@ -1,5 +1,4 @@
-import { EventEmitter } from 'node:events';
-import { mustBeBoolean } from '@serdes-kit/core';
+import { ignore, isBytes, mustBeBoolean } from '@serdes-kit/core';
 import { json, objectWith } from '../answers.ts';
 import { checkCallOptions } from '../call-options.ts';
 import { invalidArgument } from '../errors.ts';
@@ -50,9 +49,9 @@ export function dataApi(transport: Transport): DataApi {
     },
     async import(zip, options = {}) {
       // A file that fails to open before we are connected must not crash the process; reading it reports the error.
-      if (zip instanceof EventEmitter) zip.on('error', () => {});
+      Object(zip).on?.('error', ignore);
       checkCallOptions(options, importRules);
-      if (!(zip instanceof Uint8Array || Symbol.asyncIterator in Object(zip))) {
+      if (!(isBytes(zip) || Symbol.asyncIterator in Object(zip))) {
         throw invalidArgument('The data to import must be bytes or a stream of bytes.');
       }
       const { preserveGlobalIds, preserveContentIds, requireEmptyRegistry, ...call } = options;
