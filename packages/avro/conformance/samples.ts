@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { AvroDeserializer, AvroSerializer } from '@serdes-kit/avro';
 import { compileReader, encodesAlike, loadLocalSchema, parseAvroSchema, renderWhole } from '@serdes-kit/avro/internal';
 import { startLocalRegistry } from '@serdes-kit/local-registry';
+import { Random } from '@serdes-kit/testing';
 import { oracleFor, toAvsc } from '../test/support/avsc-oracle.ts';
 import { array, fixed, hex, map, parse, record } from '../test/support/helpers.ts';
-import { Random } from '../test/support/random.ts';
 import { randomValue } from '../test/support/random-values.ts';
 
 const data = process.argv[2];

@@ -1,9 +1,9 @@
 import { compileReader, compileWriter } from '@serdes-kit/avro/internal';
 import { avroBreaks, compareAvro } from '@serdes-kit/avro/internal/compatibility';
 import { BACKWARD } from '@serdes-kit/core';
+import { Random } from '@serdes-kit/testing';
 import { expect, test } from 'vitest';
 import { decimal, enumOf, failure, field, fixed, logical, parse, read, record, write } from './support/helpers.ts';
-import { Random } from './support/random.ts';
 import { riskySchemas } from './support/random-schemas.ts';
 import { randomValue } from './support/random-values.ts';
 

@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { SerializationError } from '@serdes-kit/avro';
 import { compileReader, compileWriter } from '@serdes-kit/avro/internal';
+import { Random } from '@serdes-kit/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { oracleFor, resolverOf, toAvsc } from './support/avsc-oracle.ts';
 import { array, hex, logical, parse } from './support/helpers.ts';
-import { Random } from './support/random.ts';
 import { randomSchemas } from './support/random-schemas.ts';
 import { randomValue } from './support/random-values.ts';
 

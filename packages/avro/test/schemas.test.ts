@@ -6,6 +6,7 @@ import {
   renderInParts,
   renderWhole,
 } from '@serdes-kit/avro/internal';
+import { Random } from '@serdes-kit/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -22,7 +23,6 @@ import {
   record,
   write,
 } from './support/helpers.ts';
-import { Random } from './support/random.ts';
 import { randomSchemas } from './support/random-schemas.ts';
 import { INVALID_SCHEMAS, TOLERATED_SCHEMAS, VALID_SCHEMAS } from './support/schema-texts.ts';
 

@@ -1,19 +1,41 @@
 import { deepStrictEqual } from 'node:assert';
 
-/** One library, set up for one schema. Its calls return promises when `isAsync`. */
+/** One call to a serializer. `kind` says which of the workload's schemas it has; only the peers look at that. */
+export interface Sending {
+  readonly kind: number;
+  readonly topic: string;
+  readonly value: unknown;
+}
+
+export interface Message {
+  readonly payload: Buffer;
+  readonly headers?: Record<string, unknown> | undefined;
+}
+
+export interface Arrival extends Message {
+  readonly kind: number;
+  readonly topic: string;
+}
+
+/** One library, set up for one workload. Its calls return promises when `isAsync`. */
 export interface Contender {
   readonly name: string;
   readonly isAsync: boolean;
-  write(value: never): unknown;
-  /** Takes what `write` gave. */
-  read(message: never): unknown;
+  /** Gives a `Message`, or only its payload. */
+  write(sending: Sending): unknown;
+  read(arrival: Arrival): unknown;
 }
 
-/** One message shape. Calls cycle through `values`, so that nothing can be worked out once. */
 export interface Workload {
   readonly name: string;
-  readonly values: readonly unknown[];
   readonly contenders: readonly Contender[];
+  readonly kinds: number;
+  readonly only?: 'write' | 'read' | undefined;
+  /** Whether each call gets objects that no call has seen. Otherwise a few are taken in turn. */
+  readonly isFresh: boolean;
+  next(): Sending;
+  /** What must be read, if that is not the value itself. */
+  readonly expect?: ((value: never) => unknown) | undefined;
 }
 
 /** One workload in one direction. */
@@ -23,42 +45,53 @@ export interface Cell {
   readonly rounds: ReadonlyMap<string, readonly number[]>;
 }
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 31);
-const ROUND_NANOSECONDS = 15e6;
-const WARM_UP_NANOSECONDS = 200e6;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 21);
+const ROUND_NANOSECONDS = 8e6;
+const WARM_UP_NANOSECONDS = 250e6;
+/** Each schema has code of its own, which the engine optimizes only after some thousand calls. */
+const WARM_UP_NANOSECONDS_PER_KIND = 50e6;
+/** Inputs are made this many at a time, so that they are in the processor's cache, as a service's own are. */
+const BATCH_CALLS = 400;
+const BATCH_BYTES = 400_000;
+const REPEATED_VALUES = 32;
+const STORED_MESSAGES = 2000;
+const STORED_BYTES = 4e6;
 
 interface Run {
   readonly contender: Contender;
   readonly call: (input: never) => unknown;
-  readonly inputs: readonly unknown[];
+  batch(): readonly unknown[];
   readonly rounds: number[];
-  count: number;
 }
 
 /** Holds each result, so that no call can be optimized away. */
 const sink: { result?: unknown } = {};
 
-function repeatSync({ call, inputs, count }: Run): void {
-  for (let index = 0; index < count; index++) sink.result = call(inputs[index % inputs.length] as never);
+function callSync({ call }: Run, inputs: readonly unknown[]): void {
+  for (let index = 0; index < inputs.length; index++) sink.result = call(inputs[index] as never);
 }
 
-async function repeatAsync({ call, inputs, count }: Run): Promise<void> {
-  for (let index = 0; index < count; index++) sink.result = await call(inputs[index % inputs.length] as never);
+async function callAsync({ call }: Run, inputs: readonly unknown[]): Promise<void> {
+  for (let index = 0; index < inputs.length; index++) sink.result = await call(inputs[index] as never);
 }
 
-async function nanosecondsPerCall(run: Run): Promise<number> {
-  const start = process.hrtime.bigint();
-  await (run.contender.isAsync ? repeatAsync(run) : repeatSync(run));
-  return Number(process.hrtime.bigint() - start) / run.count;
+/** Of the whole process, so that the collector's threads count and other programs do not. */
+export function processorNanoseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) * 1000;
 }
 
-/** Also finds how many calls fill a round. */
-async function warmUp(run: Run): Promise<void> {
-  for (let spent = 0; spent < WARM_UP_NANOSECONDS; ) {
-    const each = await nanosecondsPerCall(run);
-    spent += each * run.count;
-    run.count = Math.ceil(ROUND_NANOSECONDS / each);
+async function nanosecondsPerCall(run: Run, duration: number): Promise<number> {
+  let [spent, calls] = [0, 0];
+  while (spent < duration) {
+    const inputs = run.batch();
+    const start = processorNanoseconds();
+    if (run.contender.isAsync) await callAsync(run, inputs);
+    else callSync(run, inputs);
+    spent += processorNanoseconds() - start;
+    calls += inputs.length;
   }
+  return spent / calls;
 }
 
 /** A value with only its data: some libraries read records as instances of classes of their own. */
@@ -66,38 +99,69 @@ function plain(value: unknown): unknown {
   return structuredClone(value);
 }
 
-/** The contender's messages for the values, once each has been read back right. */
-async function checkedMessages(contender: Contender, { name, values }: Workload): Promise<unknown[]> {
-  const messages: unknown[] = [];
-  for (const value of values) {
-    const message = await contender.write(value as never);
-    deepStrictEqual(
-      plain(await contender.read(message as never)),
-      plain(value),
-      `${contender.name} changes a ${name} value`,
-    );
-    messages.push(message);
+/** As a client hands it over: a new buffer, and new headers with new strings. */
+function arrive({ kind, topic, payload, headers }: Arrival): Arrival {
+  return { kind, topic, payload: Buffer.from(payload), headers: headers && JSON.parse(JSON.stringify(headers)) };
+}
+
+/** The contender's messages for some values, once each has been read back right. */
+async function checkedMessages(contender: Contender, workload: Workload): Promise<Arrival[]> {
+  const { name, isFresh, expect = (value: unknown): unknown => value } = workload;
+  const arrivals: Arrival[] = [];
+  for (let bytes = 0; arrivals.length < (isFresh ? STORED_MESSAGES : REPEATED_VALUES) && bytes < STORED_BYTES; ) {
+    const sending = workload.next();
+    const written = await contender.write(sending);
+    const { payload, headers } = (written instanceof Uint8Array ? { payload: written } : written) as Message;
+    const arrival = { kind: sending.kind, topic: sending.topic, payload, headers };
+    const read = plain(await contender.read(arrival));
+    deepStrictEqual(read, plain(expect(sending.value as never)), `${contender.name} changes a value of "${name}"`);
+    arrivals.push(arrival);
+    bytes += payload.length;
   }
-  return messages;
+  return arrivals;
+}
+
+async function runsOf(contender: Contender, workload: Workload): Promise<{ write: Run; read: Run; bytes: number }> {
+  const arrivals = await checkedMessages(contender, workload);
+  const bytes = arrivals.reduce((sum, { payload }) => sum + payload.length, 0) / arrivals.length;
+  const length = Math.ceil(Math.min(BATCH_CALLS, BATCH_BYTES / bytes));
+  const batchOf = (make: () => unknown): Run['batch'] => {
+    if (workload.isFresh) return () => Array.from({ length }, make);
+    const few = Array.from({ length: REPEATED_VALUES }, make);
+    const batch = Array.from({ length: 4 * length }, (_, index) => few[index % few.length]);
+    return () => batch;
+  };
+  let turn = 0;
+  const nextArrival = (): Arrival => arrivals[turn++ % arrivals.length] as Arrival;
+  const toRead = workload.isFresh ? () => arrive(nextArrival()) : nextArrival;
+  return {
+    write: { contender, call: contender.write, batch: batchOf(workload.next), rounds: [] },
+    read: { contender, call: contender.read, batch: batchOf(toRead), rounds: [] },
+    bytes,
+  };
 }
 
 /** Times every contender on every workload. Short rounds take turns, so that a busy moment slows all alike. */
 export async function measure(workloads: readonly Workload[]): Promise<Cell[]> {
-  const cells: { name: string; runs: Run[] }[] = [];
+  const cells: { name: string; kinds: number; runs: Run[] }[] = [];
   for (const workload of workloads) {
-    const [writes, reads]: [Run[], Run[]] = [[], []];
-    for (const contender of workload.contenders) {
-      const messages = await checkedMessages(contender, workload);
-      writes.push({ contender, call: contender.write, inputs: workload.values, rounds: [], count: 1 });
-      reads.push({ contender, call: contender.read, inputs: messages, rounds: [], count: 1 });
+    const all = [];
+    for (const contender of workload.contenders) all.push(await runsOf(contender, workload));
+    const name = `${workload.name} (${Math.round(all[0]?.bytes ?? 0).toLocaleString('en')} B)`;
+    for (const direction of workload.only ? [workload.only] : (['write', 'read'] as const)) {
+      cells.push({ name: `${name}, ${direction}`, kinds: workload.kinds, runs: all.map((runs) => runs[direction]) });
     }
-    cells.push({ name: `${workload.name}, write`, runs: writes }, { name: `${workload.name}, read`, runs: reads });
   }
   // All are warmed before any is timed: shared code has then seen every shape, as it has in an application.
-  for (const run of cells.flatMap(({ runs }) => runs)) await warmUp(run);
+  for (const { kinds, runs } of cells) {
+    const duration = Math.max(WARM_UP_NANOSECONDS, kinds * WARM_UP_NANOSECONDS_PER_KIND);
+    for (const run of runs) await nanosecondsPerCall(run, duration);
+  }
   for (let round = 0; round < ROUNDS; round++) {
     for (const { runs } of cells) {
-      for (const run of round % 2 === 0 ? runs : runs.toReversed()) run.rounds.push(await nanosecondsPerCall(run));
+      for (const run of round % 2 === 0 ? runs : runs.toReversed()) {
+        run.rounds.push(await nanosecondsPerCall(run, ROUND_NANOSECONDS));
+      }
     }
     // Timers get their turn, so that cache entries age and are refreshed as they are in use.
     await new Promise((resolve) => setTimeout(resolve, 1));

@@ -3,7 +3,7 @@
 import { SCHEMA_ID_HEADER } from 'serdes-kit';
 import { loadBuilt } from './built.ts';
 import { JSON_MESSAGES, type JsonMessage } from './json-messages.ts';
-import { median, printTable } from './report.ts';
+import { heldMegabytes, median, printTable } from './report.ts';
 
 const order = JSON_MESSAGES[1] as JsonMessage;
 const DRAFT_2020 = 'https://json-schema.org/draft/2020-12/schema';
@@ -27,17 +27,6 @@ function milliseconds(call: () => unknown): number {
     return performance.now() - start;
   });
   return median(times);
-}
-
-/** The heap that the result of `call` keeps alive. */
-function heldMegabytes(call: () => unknown): number {
-  if (globalThis.gc === undefined) throw new Error('Run node with --expose-gc.');
-  const held = [call()];
-  globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
-  held.push(call());
-  globalThis.gc();
-  return (process.memoryUsage().heapUsed - before) / 1e6 / (held.length - 1);
 }
 
 const { JsonSchemaDeserializer, JsonSchemaSerializer } = await loadBuilt('json-schema');

@@ -1,16 +1,38 @@
-// Times the built package beside its peers. Usage: npm run bench [-- avro|json]
-// Each format is a module beside this one that exports `run(registries)`.
+// Times the built package beside its peers. The options are in the README beside this folder.
 import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { loadBuilt } from './built.ts';
 import { startConfluentStub } from './confluent-stub.ts';
-import type { Registries } from './ours.ts';
-import { installPeers } from './peers.ts';
+import { measure, type Workload } from './harness.ts';
+import { OURS_ASYNC, OURS_SYNC } from './ours.ts';
+import { CONFLUENT, installPeers, KAFKAJS, RAW } from './peers.ts';
+import { type Comparison, report } from './report.ts';
+import { SUITES, type Suite } from './suites.ts';
+import { type Setting, workloadOf } from './workloads.ts';
 
-const FORMATS = ['avro', 'json'];
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : FORMATS;
-if (!chosen.every((name) => FORMATS.includes(name))) {
-  console.error(`Usage: npm run bench [-- ${FORMATS.join('|')}]`);
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { sync: { type: 'boolean' }, 'no-codegen': { type: 'boolean' }, only: { type: 'string' } },
+});
+const names = positionals.length > 0 ? positionals : Object.keys(SUITES);
+if (!names.every((name) => Object.hasOwn(SUITES, name))) {
+  console.error(`Usage: npm run bench -- [${Object.keys(SUITES).join('|')}]… [--sync] [--no-codegen] [--only PATTERN]`);
   process.exit(2);
+}
+
+/** Node's own flag would stop avsc too, so `Function` refuses only while our codecs are made. */
+async function withoutCodegen<T>(prepare: () => Promise<T>): Promise<T> {
+  const real = Function;
+  globalThis.Function = new Proxy(real, {
+    construct() {
+      throw new EvalError('Code generation from strings is disallowed.');
+    },
+  });
+  try {
+    return await prepare();
+  } finally {
+    globalThis.Function = real;
+  }
 }
 
 const peers = installPeers();
@@ -18,11 +40,33 @@ console.log(`Node ${process.version}, ${availableParallelism()} x ${cpus()[0]?.m
 
 const local = await (await loadBuilt('local-registry')).startLocalRegistry();
 const stub = await startConfluentStub();
-try {
-  for (const name of chosen) {
-    const format: { run(registries: Registries): Promise<void> } = await import(`./${name}.ts`);
-    await format.run({ registry: { url: local.url }, stub });
+
+async function run({ format, title, traffic, isFresh, sync, async }: Suite): Promise<void> {
+  const comparisons: Comparison[] = [
+    { label: `sync to ${RAW[format]}`, ours: OURS_SYNC, against: [RAW[format]], ...sync },
+  ];
+  if (async && !flags.sync) {
+    comparisons.push({
+      label: 'async to the fastest client',
+      ours: OURS_ASYNC,
+      against: [KAFKAJS, CONFLUENT],
+      ...async,
+    });
   }
+  const setting: Setting = {
+    url: local.url,
+    stub: comparisons.length > 1 ? stub : undefined,
+    prepareOurs: flags['no-codegen'] ? withoutCodegen : (prepare) => prepare(),
+  };
+  const workloads: Workload[] = [];
+  for (const one of traffic.filter(({ name }) => new RegExp(flags.only ?? '').test(name))) {
+    workloads.push(await workloadOf(format, one, isFresh, setting));
+  }
+  report(title, await measure(workloads), comparisons);
+}
+
+try {
+  for (const name of names) await run(SUITES[name] as Suite);
 } finally {
   await Promise.all([local.close(), stub.close()]);
 }

@@ -1,37 +1,70 @@
-import type { Deserializer, Serializer } from 'serdes-kit';
-import type { ConfluentStub } from './confluent-stub.ts';
-import type { Contender } from './harness.ts';
+import type { SchemaDeserializerOptions, SchemaSerializerOptions } from 'serdes-kit';
+import { loadBuilt } from './built.ts';
+import type { Arrival, Contender } from './harness.ts';
+import type { Format } from './shapes.ts';
+import type { Traffic } from './traffic.ts';
 
-/** What each format's `run` is given. */
-export interface Registries {
-  /** The `registry` option for an empty local registry. */
-  readonly registry: { readonly url: string };
-  readonly stub: ConfluentStub;
-}
+type Received = Arrival & { readonly headers: Record<string, unknown> };
 
 export const OURS_SYNC = 'ours, sync';
 export const OURS_ASYNC = 'ours, async';
 
-/** Our sync and async calls, with the destination's schema loaded on both sides. */
+/** The classes of a format, with the options that only the traffic decides. */
+async function classesOf(format: Format, { encoding, evolution }: Traffic) {
+  if (format === 'json') {
+    const { JsonSchemaDeserializer, JsonSchemaSerializer } = await loadBuilt('json-schema');
+    return {
+      serializer: (options: SchemaSerializerOptions) => new JsonSchemaSerializer<unknown>(options),
+      deserializer: (options: SchemaDeserializerOptions) => new JsonSchemaDeserializer<unknown>(options),
+    };
+  }
+  const { AvroDeserializer, AvroSerializer } = await loadBuilt('avro');
+  return {
+    serializer: (options: SchemaSerializerOptions) => new AvroSerializer<unknown>({ ...options, encoding }),
+    deserializer: (options: SchemaDeserializerOptions) =>
+      new AvroDeserializer<unknown>({ ...options, readerSchema: evolution?.schema }),
+  };
+}
+
+/**
+ * Our sync and async calls: one serializer and one deserializer for all the kinds, with their schemas loaded. A kind's
+ * topics start with its root, and the serializer finds the schema from that.
+ */
 export async function ourContenders(
-  serializer: Serializer<never>,
-  deserializer: Deserializer<unknown>,
-  destination: string,
+  format: Format,
+  traffic: Traffic,
+  roots: readonly string[],
+  url: string,
+  schemaIdHeader: 'long' | 'string',
 ): Promise<Contender[]> {
-  await serializer.preload(destination);
-  await deserializer.preload({ artifactId: destination });
+  const classes = await classesOf(format, traffic);
+  const registry = { url };
+  for (const [index, { schema }] of traffic.kinds.entries()) {
+    const registrar = classes.serializer({ registry, schema, autoRegister: true });
+    await registrar.preload(roots[index] as string);
+    await registrar.close();
+  }
+  const { topicProfile } = await loadBuilt('avro');
+  const mappings = roots.map((root) => ({ expression: `${root}/>`, artifactId: root }));
+  const strategy = traffic.topics === undefined ? undefined : topicProfile(mappings);
+  const serializer = classes.serializer({ registry, strategy, schemaIdHeader });
+  const deserializer = classes.deserializer({ registry });
+  for (const root of roots) {
+    await serializer.preload(strategy === undefined ? root : `${root}/first`);
+    await deserializer.preload({ artifactId: root });
+  }
   return [
     {
       name: OURS_SYNC,
       isAsync: false,
-      write: (value) => serializer.serializeSync(destination, value),
-      read: (message) => deserializer.deserializeSync(message),
+      write: ({ topic, value }) => serializer.serializeSync(topic, value),
+      read: (arrival) => deserializer.deserializeSync(arrival as Received),
     },
     {
       name: OURS_ASYNC,
       isAsync: true,
-      write: (value) => serializer.serialize(destination, value),
-      read: (message) => deserializer.deserialize(message),
+      write: ({ topic, value }) => serializer.serialize(topic, value),
+      read: (arrival) => deserializer.deserialize(arrival as Received),
     },
   ];
 }

@@ -21,6 +21,17 @@ export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
+/** The heap that the result of `call` keeps alive. */
+export function heldMegabytes(call: () => unknown): number {
+  if (globalThis.gc === undefined) throw new Error('Run node with --expose-gc.');
+  const held = [call()];
+  globalThis.gc();
+  const before = process.memoryUsage().heapUsed;
+  held.push(call());
+  globalThis.gc();
+  return (process.memoryUsage().heapUsed - before) / 1e6 / (held.length - 1);
+}
+
 /** Prints a Markdown table; the first row is its head. */
 export function printTable(rows: readonly (readonly string[])[]): void {
   const [head = [], ...body] = rows;
@@ -33,10 +44,10 @@ export function printTable(rows: readonly (readonly string[])[]): void {
   console.log();
 }
 
+/** Infinite for a contender that cannot do this work. */
 function timeOf(cell: Cell, contender: string): number {
   const rounds = cell.rounds.get(contender);
-  if (rounds === undefined) throw new Error(`No contender "${contender}" ran in "${cell.name}".`);
-  return median(rounds);
+  return rounds === undefined ? Number.POSITIVE_INFINITY : median(rounds);
 }
 
 /** Prints the median times, then each comparison's ratios and their geometric mean. */
@@ -45,26 +56,24 @@ export function report(title: string, cells: readonly Cell[], comparisons: reado
   const ratios = comparisons.map(({ ours, against }) =>
     cells.map((cell) => Math.min(...against.map((name) => timeOf(cell, name))) / timeOf(cell, ours)),
   );
-  const times = (ratio: number): string => `${ratio.toFixed(2)}x`;
+  const measured = ratios.map((column) => column.filter(Number.isFinite));
+  const times = (ratio: number): string => (Number.isFinite(ratio) ? `${ratio.toFixed(2)}x` : '');
+  const whole = (time: number): string => (Number.isFinite(time) ? Math.round(time).toLocaleString('en') : '');
   console.log(`## ${title}\n`);
   printTable([
-    ['ns per call (median)', ...contenders],
-    ...cells.map((cell) => [
+    ['ns per call (median)', ...contenders, ...comparisons.map(({ label }) => label)],
+    ...cells.map((cell, row) => [
       cell.name,
-      ...contenders.map((name) => Math.round(timeOf(cell, name)).toLocaleString('en')),
+      ...contenders.map((name) => whole(timeOf(cell, name))),
+      ...ratios.map((column) => times(column[row] as number)),
     ]),
   ]);
-  printTable([
-    ['Speed ratio', ...comparisons.map(({ label }) => label)],
-    ...cells.map((cell, row) => [cell.name, ...ratios.map((column) => times(column[row] as number))]),
-    ['geometric mean', ...ratios.map((column) => times(geometricMean(column)))],
-    [
-      'target',
-      ...comparisons.map(({ target, floor }, index) => {
-        const column = ratios[index] as number[];
-        const isMet = geometricMean(column) >= target && Math.min(...column) >= (floor ?? 0);
-        return `${times(target)}${floor === undefined ? '' : `, each ${times(floor)}`}: ${isMet ? 'met' : 'missed'}`;
-      }),
-    ],
-  ]);
+  for (const [index, { label, target, floor }] of comparisons.entries()) {
+    const column = measured[index] as number[];
+    const [mean, lowest] = [geometricMean(column), Math.min(...column)];
+    const aim = `${times(target)}${floor === undefined ? '' : `, and ${times(floor)} in each cell`}`;
+    const verdict = mean >= target && lowest >= (floor ?? 0) ? 'met' : 'missed';
+    console.log(`- ${label}: geometric mean ${times(mean)}, lowest ${times(lowest)}. Target ${aim}: ${verdict}.`);
+  }
+  console.log();
 }
