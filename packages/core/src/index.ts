@@ -48,7 +48,7 @@ export { setMember } from './json/values.ts';
 export { jsonEncoder, stringifyJson } from './json/write.ts';
 export { isBytes, isDate, isMap, isPromise, tagOf } from './kinds.ts';
 export { type Limits, limitRules, payloadTooLarge, type ResolvedLimits, resolveLimits } from './limits.ts';
-export { checkOptions, invalidOption, optionFacts } from './options/check.ts';
+export { checkOptions, invalidOption, optionError } from './options/check.ts';
 export {
   isObject,
   mustBeBoolean,
@@ -61,8 +61,10 @@ export {
   mustBeText,
   mustHaveShape,
   nearestName,
+  type OptionProblem,
   type OptionRule,
   type OptionRules,
+  optionProblem,
   optionRule,
 } from './options/rules.ts';
 export { payloadBytes } from './payload.ts';

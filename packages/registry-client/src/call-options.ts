@@ -36,7 +36,7 @@ export const mustBeState: OptionRule = mustBeOneOf('ENABLED', 'DISABLED', 'DEPRE
 
 export function checkArgument(value: unknown, rule: OptionRule, name: string): void {
   const problem = rule(value, name);
-  if (problem !== undefined) throw invalidArgument(problem);
+  if (problem !== undefined) throw invalidArgument(problem.message);
 }
 
 /** A misspelt `dryRun` would write, and a misspelt filter would match everything, so unknown names are refused. */

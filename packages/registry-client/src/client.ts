@@ -1,4 +1,4 @@
-import { optionFacts, withFacts } from '@serdes-kit/core';
+import { withFacts } from '@serdes-kit/core';
 import { RegistryError } from './errors.ts';
 import { Transport } from './http/transport.ts';
 import { type RegistryClientOptions, registryOptionsRule } from './options.ts';
@@ -35,8 +35,7 @@ export class RegistryClient implements AsyncDisposable {
 
   constructor(options: RegistryClientOptions) {
     const problem = registryOptionsRule(options, '');
-    if (problem !== undefined)
-      throw withFacts(new RegistryError('INVALID_OPTION', problem), optionFacts(problem, registryOptionsRule, options));
+    if (problem !== undefined) throw withFacts(new RegistryError('INVALID_OPTION', problem.message), problem);
     const transport = new Transport(options);
     this.#transport = transport;
     this.url = transport.url;

@@ -10,6 +10,7 @@ import {
   mustHaveShape,
   type OptionRule,
   type OptionRules,
+  optionProblem,
   optionRule,
 } from '@serdes-kit/core';
 import { routeProblem } from '@serdes-kit/core/http';
@@ -107,12 +108,13 @@ function mustBeHttpUrl(example: string, takesQuery = false): OptionRule {
   return (value, name) => {
     const url = (typeof value === 'string' || value instanceof URL) && URL.canParse(`${value}`) && new URL(value);
     if (!url || !/^https?:$/.test(url.protocol)) {
-      return `Option "${name}" must be a URL that starts with http:// or https://, such as ${example}.`;
+      return optionProblem(name, `must be a URL that starts with http:// or https://, such as ${example}.`);
     }
     if (`${url.pathname}${url.search}${url.hash}`.includes('@')) {
-      return `Option "${name}" has an "@" after its host. Percent-encode any "/", "?" or "#" in a password.`;
+      return optionProblem(name, 'has an "@" after its host. Percent-encode any "/", "?" or "#" in a password.');
     }
-    if (url.hash !== '' || (url.search !== '' && !takesQuery)) return `Option "${name}" must have no "?" or "#" part.`;
+    if (url.hash !== '' || (url.search !== '' && !takesQuery))
+      return optionProblem(name, 'must have no "?" or "#" part.');
     return undefined;
   };
 }
@@ -152,10 +154,13 @@ const mustBeAuth = mustHaveShape({ ...basicRules, ...tokenRules, ...oidcRules },
   const given = value as Record<string, unknown>;
   const [kind, another] = AUTH_KINDS.filter(({ rules }) => Object.keys(rules).some((key) => given[key] !== undefined));
   if (kind === undefined || another !== undefined) {
-    return `Option "${name}" must be one of { username, password }, { token } or { tokenUrl, clientId, clientSecret }.`;
+    return optionProblem(
+      name,
+      'must be one of { username, password }, { token } or { tokenUrl, clientId, clientSecret }.',
+    );
   }
   const missing = kind.required.find((key) => given[key] === undefined);
-  return missing === undefined ? undefined : `Option "${name}.${missing}" is missing.`;
+  return missing === undefined ? undefined : optionProblem(`${name}.${missing}`, 'is missing.');
 });
 
 const mustBePem = optionRule('PEM text ("-----BEGIN …") or its bytes, not a path', (value) =>

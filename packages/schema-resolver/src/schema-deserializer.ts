@@ -164,7 +164,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
 
   async #preloadArtifact(reference: ArtifactReference): Promise<void> {
     const problem = mustHaveShape(artifactRules, ['artifactId'])(reference, 'artifact');
-    if (problem !== undefined) throw new SerializationError('INVALID_ARGUMENT', problem);
+    if (problem !== undefined) throw new SerializationError('INVALID_ARGUMENT', problem.message);
     const ids = await listSchemaIds(this.#lease.core.store, toArtifact(reference), this.#artifactType);
     const results = await Promise.allSettled(ids.map((id) => this.#preloadId(id)));
     const failures: SerializationError[] = results.flatMap((result) =>

@@ -5,6 +5,7 @@ import {
   mustBeText,
   mustHaveShape,
   type OptionRule,
+  optionError,
   quote,
   SerializationError,
 } from '@serdes-kit/core';
@@ -51,7 +52,7 @@ const mustBeMapping: OptionRule = (value, name) =>
 /** The first mapping whose expression matches the topic names the artifact. A string is a mapping with only that expression. */
 export function topicProfile(mappings: readonly (string | TopicMapping)[]): ArtifactStrategy {
   const problem = mustBeListOf(mustBeMapping)(mappings, 'topicProfile');
-  if (problem !== undefined) throw invalidOption(problem);
+  if (problem !== undefined) throw optionError(problem);
   if (mappings.length === 0) throw invalidOption('A topic profile needs at least one mapping.');
   const rows = mappings.map((mapping) => {
     const { expression, ...artifact }: TopicMapping = typeof mapping === 'string' ? { expression: mapping } : mapping;

@@ -1,7 +1,9 @@
 // One way to make HTTP requests on every runtime: through undici on Node, and through `fetch` elsewhere or on request.
+
 import { globalFetch, loadSockets, nodeModule, prefersFetch } from '@serdes-kit/core/platform';
 import { messageOf } from '../errors.ts';
-import { invalidOption } from '../options/check.ts';
+import { invalidOption, optionError } from '../options/check.ts';
+import { type OptionProblem, optionProblem } from '../options/rules.ts';
 import { dispatcherClient } from './dispatcher-client.ts';
 import { fetchClient } from './fetch-client.ts';
 import type { Fetch, HttpClient, SocketOptions, TlsSettings } from './types.ts';
@@ -19,15 +21,15 @@ export interface HttpRoute {
 }
 
 /** Why the options do not go together, or not on this runtime. `prefix` is their path, such as `registry.`. */
-export function routeProblem(route: HttpRoute, prefix = ''): string | undefined {
+export function routeProblem(route: HttpRoute, prefix = ''): OptionProblem | undefined {
   const [first, second] = (['fetch', 'dispatcher', 'tls', 'proxy'] as const).filter((key) => route[key] !== undefined);
   if (second !== undefined && first !== 'tls') {
     const place = first === 'fetch' ? 'in that function' : 'on the dispatcher';
-    return `Option "${prefix}${second}" has no effect beside "${prefix}${first}". Set it ${place}.`;
+    return optionProblem(prefix + second, `has no effect beside "${prefix}${first}". Set it ${place}.`);
   }
   if (loadSockets !== undefined || (first !== 'tls' && first !== 'proxy')) return undefined;
   const advice = `Here requests go through fetch: leave it out, or give a "${prefix}fetch" that is set up for it.`;
-  return `Option "${prefix}${first}" needs Node.js. ${advice}`;
+  return optionProblem(prefix + first, `needs Node.js. ${advice}`);
 }
 
 /** Reads the keys now, so that a wrong passphrase is not met as an outage later. */
@@ -57,7 +59,7 @@ function loadedOnFirstUse(load: () => Promise<HttpClient>): HttpClient {
 /** Throws `INVALID_OPTION` for what `routeProblem` finds, and for keys that cannot be read. */
 export function createHttpClient(route: HttpRoute, sockets: Omit<SocketOptions, 'tls' | 'proxy'> = {}): HttpClient {
   const problem = routeProblem(route);
-  if (problem !== undefined) throw invalidOption(problem);
+  if (problem !== undefined) throw optionError(problem);
   const { fetch, dispatcher, tls, proxy } = route;
   if (fetch !== undefined) return fetchClient(fetch);
   if (dispatcher !== undefined) return dispatcherClient(dispatcher);

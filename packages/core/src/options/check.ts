@@ -1,16 +1,14 @@
-import { type ErrorFacts, withFacts } from '../error-facts.ts';
+import { withFacts } from '../error-facts.ts';
 import { SerializationError } from '../errors.ts';
-import { mustHaveShape, type OptionRule, optionWith } from './rules.ts';
+import { mustHaveShape, type OptionProblem, type OptionRule } from './rules.ts';
 
 export function invalidOption(message: string, cause?: unknown): SerializationError {
   return new SerializationError('INVALID_OPTION', message, { cause });
 }
 
-/** For the error about a problem that `rule` found in `options`. */
-export function optionFacts(problem: string, rule: OptionRule, options: unknown): ErrorFacts {
-  const option = optionWith(problem, rule, options);
-  const subject = `Option "${option}" `;
-  return { option, reason: problem.startsWith(subject) ? problem.slice(subject.length) : undefined };
+/** The error for a rule's problem, which carries the option and the reason as facts. */
+export function optionError(problem: OptionProblem): SerializationError {
+  return withFacts(invalidOption(problem.message), problem);
 }
 
 /** Throws `INVALID_OPTION` for the first unknown or wrong option. */
@@ -19,7 +17,6 @@ export function checkOptions(
   rules: Readonly<Record<string, OptionRule>>,
   required: readonly string[] = [],
 ): void {
-  const rule = mustHaveShape(rules, required);
-  const problem = rule(options, '');
-  if (problem !== undefined) throw withFacts(invalidOption(problem), optionFacts(problem, rule, options));
+  const problem = mustHaveShape(rules, required)(options, '');
+  if (problem !== undefined) throw optionError(problem);
 }

@@ -1,5 +1,18 @@
-/** Says what is wrong with the option called `name`, or nothing when it is fine. Never quotes text: it may be a secret. */
-export type OptionRule = (value: unknown, name: string) => string | undefined;
+/** What is wrong with an option. It never quotes text, which may be a secret. */
+export interface OptionProblem {
+  readonly message: string;
+  /** The option's path, such as `registry.url`; empty for the options as a whole. */
+  readonly option: string;
+  /** The message without its subject, such as "must be a function.", for a caller that knows the option by another name. */
+  readonly reason?: string | undefined;
+}
+
+/** Says what is wrong with the option called `name`, or nothing when it is fine. */
+export type OptionRule = (value: unknown, name: string) => OptionProblem | undefined;
+
+export function optionProblem(option: string, reason: string): OptionProblem {
+  return { message: `Option "${option}" ${reason}`, option, reason };
+}
 
 /** One rule for each option of `T`. */
 export type OptionRules<T> = { readonly [Name in keyof T]-?: OptionRule };
@@ -46,7 +59,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 /** A rule from a test; `expected` completes "must be …". */
 export function optionRule(expected: string, accepts: (value: unknown) => boolean): OptionRule {
   return (value, name) =>
-    accepts(value) ? undefined : `Option "${name}" must be ${expected}, but is ${kindOf(value)}.`;
+    accepts(value) ? undefined : optionProblem(name, `must be ${expected}, but is ${kindOf(value)}.`);
 }
 
 export const mustBeBoolean: OptionRule = optionRule('true or false', (value) => typeof value === 'boolean');
@@ -73,7 +86,7 @@ export function mustBeOneOf(...choices: readonly string[]): OptionRule {
   return (value, name) => {
     if (choices.includes(value as string)) return undefined;
     const hint = typeof value === 'string' ? ` Did you mean "${nearestName(value, choices)}"?` : '';
-    return `Option "${name}" must be one of ${choices.map((choice) => `"${choice}"`).join(', ')}.${hint}`;
+    return optionProblem(name, `must be one of ${choices.map((choice) => `"${choice}"`).join(', ')}.${hint}`);
   };
 }
 
@@ -94,15 +107,6 @@ function pathTo(name: string, rules: Rules): string | undefined {
   return undefined;
 }
 
-/** The path of the innermost option that has this problem. */
-export function optionWith(problem: string, rule: OptionRule, value: unknown, name = ''): string {
-  for (const [key, inner] of Object.entries(fieldsOf.get(rule) ?? {})) {
-    const path = name === '' ? key : `${name}.${key}`;
-    if (isObject(value) && inner(value[key], path) === problem) return optionWith(problem, inner, value[key], path);
-  }
-  return name;
-}
-
 /**
  * An object with only these keys. `undefined` counts as absent. With the name `''` it checks a whole options argument.
  * `whole` then checks what concerns several keys at once.
@@ -111,14 +115,15 @@ export function mustHaveShape(rules: Rules, required: readonly string[] = [], wh
   const shape: OptionRule = (value, name) => {
     if (!isObject(value)) {
       return name === ''
-        ? `The options must be an object, but are ${kindOf(value)}.`
-        : `Option "${name}" must be an object, but is ${kindOf(value)}.`;
+        ? { message: `The options must be an object, but are ${kindOf(value)}.`, option: name }
+        : optionProblem(name, `must be an object, but is ${kindOf(value)}.`);
     }
     const prefix = name === '' ? '' : `${name}.`;
     for (const key of Object.keys(value)) {
       if (Object.hasOwn(rules, key)) continue;
       const nearest = pathTo(key, rules) ?? nearestName(key, Object.keys(rules));
-      return `Unknown option "${prefix}${key}".${nearest === undefined ? '' : ` Did you mean "${prefix}${nearest}"?`}`;
+      const hint = nearest === undefined ? '' : ` Did you mean "${prefix}${nearest}"?`;
+      return { message: `Unknown option "${prefix}${key}".${hint}`, option: prefix + key };
     }
     for (const [key, rule] of Object.entries(rules)) {
       if (value[key] === undefined && !required.includes(key)) continue;

@@ -38,7 +38,7 @@ export function chooseArtifact(
   if (problem === undefined) return toArtifact(reference);
   throw new SerializationError(
     'INVALID_ARTIFACT',
-    `The strategy chose no artifact for ${quote(destination, 250)}. ${problem}`,
+    `The strategy chose no artifact for ${quote(destination, 250)}. ${problem.message}`,
   );
 }
 

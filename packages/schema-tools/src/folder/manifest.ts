@@ -68,7 +68,7 @@ export class Manifest {
     try {
       const json = JSON.parse(readTextFile(path, 'INVALID_SCHEMA'));
       const problem = mustBeManifest(json, '');
-      if (problem !== undefined) throw new Error(problem);
+      if (problem !== undefined) throw new Error(problem.message);
       this.groupId = json.groupId;
       this.entries = json.files;
     } catch (cause) {
