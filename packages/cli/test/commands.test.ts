@@ -371,8 +371,10 @@ test.concurrent('types come from files and from the registry', async ({ expect }
 
 test.concurrent('registry serves a folder until it is stopped', async ({ expect }) => {
   const { start, run } = await workspace({ 'schemas/shop/users.avsc': USER });
-  const child = start('registry schemas --port 0');
+  const child = start('registry schemas --port 0 --cors http://localhost:1 --cors http://localhost:2');
   const [url] = await once(createInterface(child.stdout), 'line');
+  const { headers } = await fetch(`${url}/system/info`, { headers: { origin: 'http://localhost:2' } });
+  expect(headers.get('access-control-allow-origin')).toBe('http://localhost:2');
   expect(JSON.parse(await new RegistryClient({ url }).versions.getContent({ artifactId: 'shop/users' }))).toEqual(USER);
   expect(await run(`registry --port ${new URL(url).port}`)).toMatchObject({
     code: 2,

@@ -13,6 +13,7 @@ import { checkDistinct, readSchemaFiles } from '@serdes-kit/schema-tools/interna
 import { loadFormats } from '@serdes-kit/schema-tools/internal/formats';
 import { handlers } from './api/index.ts';
 import { type LocalRegistryUser, ROLES } from './http/auth.ts';
+import { mustBeOrigin } from './http/cors.ts';
 import { createDispatcher } from './http/dispatch.ts';
 import { BASE_PATH } from './http/operations.ts';
 import { listen } from './http/server.ts';
@@ -46,6 +47,12 @@ export interface LocalRegistryOptions {
    * @default 16 MiB
    */
   maxBodyBytes?: number | undefined;
+  /**
+   * The origins whose pages may call the registry from a browser, such as `http://localhost:5173`. `*` allows any.
+   *
+   * @default None.
+   */
+  cors?: readonly string[] | undefined;
 }
 
 export interface LocalRegistry extends AsyncDisposable {
@@ -70,6 +77,7 @@ const optionRules: OptionRules<LocalRegistryOptions> = {
     ]),
   ),
   maxBodyBytes: mustBeIntegerFrom(1, constants.MAX_STRING_LENGTH),
+  cors: mustBeListOf(mustBeOrigin),
 };
 
 /** Starts an in-memory schema registry on loopback. It is for demos and tests, not for production. */
@@ -81,6 +89,7 @@ export async function startLocalRegistry(options: LocalRegistryOptions = {}): Pr
   checkDistinct(files);
   seed(store, files);
   const dispatch = createDispatcher(store, handlers, options.users);
-  const { origin, close } = await listen(options.port ?? 0, options.maxBodyBytes ?? 16 * 1024 * 1024, dispatch);
+  const { port = 0, maxBodyBytes = 16 * 1024 * 1024, cors = [] } = options;
+  const { origin, close } = await listen({ port, maxBodyBytes, cors }, dispatch);
   return { url: origin + BASE_PATH, passedOver, close, [Symbol.asyncDispose]: close };
 }

@@ -32,6 +32,8 @@ test.each([
   [{ schemas: new URL('http://localhost/schemas') }, 'a path or a file URL'],
   [{ users: [{ ...user, role: 'admin' }] }, 'Did you mean "sr-admin"?'],
   [{ users: [{ ...user, username: 'a:b' }] }, 'has a colon'],
+  [{ cors: ['localhost:5173'] }, 'Option "cors[0]" must be an origin'],
+  [{ cors: ['http://localhost:5173/app'] }, 'Option "cors[0]" must be an origin'],
   [{ users: [user, user] }, '"users[1].username" repeats'],
 ])('refuses the options %j', async (options, message) => {
   await expect(startLocalRegistry(options as never)).rejects.toMatchObject({
@@ -110,4 +112,24 @@ test('each role may do what it should and no more', async () => {
   expect(await statuses('sr-readonly:pä:ss')).toEqual([200, 200, 200, 403, 403]);
   expect(await statuses('sr-developer:pä:ss')).toEqual([200, 200, 200, 200, 403]);
   expect(await statuses('sr-admin:pä:ss')).toEqual([200, 200, 200, 200, 204]);
+});
+
+test('only the listed origins may call from a browser, and their preflights need no sign-in', async () => {
+  const origin = 'http://localhost:5173';
+  const preflight = { 'access-control-request-method': 'POST', 'access-control-request-headers': 'authorization' };
+  const { send } = await startForTest({ cors: ['HTTP://LocalHost:5173/'], users: [{ ...user, role: 'sr-admin' }] });
+  const asked = await send('OPTIONS', '/groups', undefined, { origin, ...preflight });
+  expect(asked.status).toBe(204);
+  expect(Object.fromEntries(asked.headers)).toMatchObject({
+    'access-control-allow-origin': origin,
+    'access-control-allow-headers': 'authorization',
+  });
+  const refused = await send('GET', '/groups', undefined, { origin });
+  expect([refused.status, refused.headers.get('access-control-allow-origin')]).toEqual([401, origin]);
+
+  const other = { origin: 'http://localhost:5174' };
+  expect((await send('OPTIONS', '/groups', undefined, { ...other, ...preflight })).status).toBe(403);
+  expect((await send('GET', '/system/info', undefined, other)).headers.has('access-control-allow-origin')).toBe(false);
+  const byDefault = await (await startForTest()).send('GET', '/system/info', undefined, { origin });
+  expect(byDefault.headers.has('access-control-allow-origin')).toBe(false);
 });

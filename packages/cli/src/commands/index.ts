@@ -43,6 +43,11 @@ export const COMMANDS: readonly Command[] = [
         help: 'The port; 0 takes a free one (default: 8081, or a free one if that is taken).',
       },
       schemas: { value: 'FOLDER', aliases: ['dir'], help: 'The same as FOLDER.' },
+      cors: {
+        value: 'ORIGIN',
+        repeats: true,
+        help: 'Lets the pages of this origin call it, such as http://localhost:5173.',
+      },
       ...GENERAL_FLAGS,
     },
     examples: ['schemas --port 8081'],

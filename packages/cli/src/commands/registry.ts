@@ -15,13 +15,14 @@ function isPortTaken(error: unknown): boolean {
 
 async function start(args: Arguments, schemas: string | undefined, output: Output): Promise<LocalRegistry> {
   const port = wholeNumber(args.get('port'), '--port');
+  const cors = args.all('cors').flatMap((origins) => origins.split(','));
   try {
-    return await startLocalRegistry({ port: port ?? USUAL_PORT, schemas });
+    return await startLocalRegistry({ port: port ?? USUAL_PORT, schemas, cors });
   } catch (error) {
     if (!isPortTaken(error)) throw error;
     if (port !== undefined) throw args.wrong(`Port ${port} is in use. Give another --port, or 0 for a free one.`);
     output.warn(`Port ${USUAL_PORT} is in use, so a free one is taken.`);
-    return startLocalRegistry({ schemas });
+    return startLocalRegistry({ schemas, cors });
   }
 }
 

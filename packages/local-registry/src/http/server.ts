@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { invalidOption, messageOf } from '@serdes-kit/core';
 import { Problem } from '../problem.ts';
 import { readBody } from './body.ts';
+import { allowOrigins } from './cors.ts';
 import { json, type Reply } from './reply.ts';
 
 export type Dispatch = (request: IncomingMessage, body: string) => Reply;
@@ -20,11 +21,21 @@ function send(response: ServerResponse, { status, headers, body = '' }: Reply): 
   response.end(body);
 }
 
-export async function listen(port: number, maxBodyBytes: number, dispatch: Dispatch): Promise<Listener> {
+export interface ServerSettings {
+  readonly port: number;
+  readonly maxBodyBytes: number;
+  readonly cors: readonly string[];
+}
+
+export async function listen({ port, maxBodyBytes, cors }: ServerSettings, dispatch: Dispatch): Promise<Listener> {
+  const withCors = allowOrigins(cors);
   // Idle connections outlive any client's, so that a busy test never sends a request on one that we are closing.
   const server = createServer({ keepAliveTimeout: 600_000 }, (request, response) => {
     const answer = (body: string | Problem): void =>
-      send(response, body instanceof Problem ? json(body, body.status) : dispatch(request, body));
+      send(
+        response,
+        withCors(request, () => (body instanceof Problem ? json(body, body.status) : dispatch(request, body))),
+      );
     if (request.method === 'GET') answer('');
     else readBody(request, maxBodyBytes, answer);
   });
