@@ -114,7 +114,10 @@ test('many topics that map to one schema share one look-up and one compiled code
   };
   const strategy = topicProfile(['a', 'b'].map((artifactId) => ({ expression: `${artifactId}/>`, artifactId })));
   const writer = closing(
-    new SchemaSerializer({ registry, strategy, cache: { maxEntries: 10 } }, { artifactType: 'AVRO', compile }),
+    new SchemaSerializer(
+      { registry, strategy, cache: { maxEntries: 10 } },
+      { artifactType: 'AVRO', foreignType: () => undefined, compile },
+    ),
   );
   for (let index = 0; index < 1000; index++) await writer.serialize(`${'ab'[index % 2]}/${index}`, user);
   expect(compiled).toBe(1);

@@ -1,7 +1,7 @@
-import { isNotAvro } from '@serdes-kit/avro/internal/recognise';
 import { decodeTextFile, tryParseSchemaText } from '@serdes-kit/core';
-import { isNotJsonSchema } from '@serdes-kit/json-schema/internal/recognise';
 import { expect, test } from 'vitest';
+import { isNotAvro } from '../../avro/src/recognise.ts';
+import { isNotJsonSchema } from '../../json-schema/src/recognise.ts';
 
 test.each([
   ['"string"', 'AVRO'],
