@@ -1,35 +1,44 @@
 // A schema's writer and reader in either encoding, with no registry in play.
 
 import { decodeUtf8, factsOf, parseJson, SerializationError, withFacts } from '@serdes-kit/core';
-import { withPrefix } from '@serdes-kit/core/codec';
+import { canGenerateCode, withPrefix } from '@serdes-kit/core/codec';
 import { decode } from './binary/input.ts';
 import { encode } from './binary/message.ts';
+import { sizeOf } from './binary/sizes.ts';
 import { toError } from './fault.ts';
-import { generateReader } from './generate/reader.ts';
-import { sizeOf } from './generate/sizes.ts';
-import { generateWriter } from './generate/writer.ts';
 import { jsonToBinary } from './json/from-json.ts';
 import { binaryToJson } from './json/to-json.ts';
 import { type AvroLimits, type CodecLimits, resolveAvroLimits } from './limits.ts';
-import { type RecordTypes, recordBuilders } from './record-types.ts';
+import { converters, type LogicalTypes } from './logical/custom.ts';
+import { PLAIN_CONTAINERS } from './read/containers.ts';
+import { GENERATED_CONTAINERS } from './read/generated-containers.ts';
+import { Resolution } from './read/resolution.ts';
+import { type RecordTypes, recordBuilders, recordPrototypes } from './record-types.ts';
 import type { AvroType } from './schema/model.ts';
+import { WriterCompiler } from './write/compiler.ts';
+import { WriterGenerator } from './write/generator.ts';
 
 export type AvroEncoding = 'binary' | 'json';
 
-export interface WriterOptions {
+interface CodecOptions {
+  readonly types?: RecordTypes | undefined;
+  readonly logicalTypes?: LogicalTypes | undefined;
+  readonly limits?: AvroLimits | undefined;
+  /** By default, wherever the runtime allows it. */
+  readonly generatesCode?: boolean;
+}
+
+export interface WriterOptions extends CodecOptions {
   readonly encoding?: AvroEncoding | undefined;
   readonly unknownFields?: 'ignore' | 'error' | undefined;
   /** Written before each value, and counted as part of the payload. */
   readonly prefix?: Uint8Array | undefined;
-  readonly limits?: AvroLimits | undefined;
 }
 
-export interface ReaderOptions {
+export interface ReaderOptions extends CodecOptions {
   /** By default the writer's own. */
   readonly readerType?: AvroType | undefined;
   readonly longs?: 'auto' | 'bigint' | undefined;
-  readonly types?: RecordTypes | undefined;
-  readonly limits?: AvroLimits | undefined;
 }
 
 /** The binary form of a JSON payload is not what `maxPayloadBytes` bounds: a two-byte number may take eight. */
@@ -39,10 +48,12 @@ function forTranscoding(limits: CodecLimits): CodecLimits {
 
 export function compileWriter(type: AvroType, options: WriterOptions = {}): (value: unknown) => Uint8Array {
   const limits = resolveAvroLimits(options.limits);
-  const write = generateWriter(type, {
-    maxDepth: limits.maxDepth,
+  const Compiler = (options.generatesCode ?? canGenerateCode()) ? WriterGenerator : WriterCompiler;
+  const write = new Compiler({
     refuseUnknownFields: options.unknownFields === 'error',
-  });
+    converterFor: converters(options.logicalTypes, 'toAvro'),
+    prototypeOf: recordPrototypes(options.types),
+  }).writerOf(type);
   const transcoding = forTranscoding(limits);
   const { prefix = new Uint8Array(0) } = options;
   const writeFramed = withPrefix(prefix, write);
@@ -74,11 +85,12 @@ export function compileReader(
 ): (payload: Uint8Array, encoding?: AvroEncoding) => unknown {
   const limits = resolveAvroLimits(options.limits);
   const transcoding = forTranscoding(limits);
-  const read = generateReader(writerType, options.readerType ?? writerType, {
-    maxDepth: limits.maxDepth,
+  const read = new Resolution({
+    containers: (options.generatesCode ?? canGenerateCode()) ? GENERATED_CONTAINERS : PLAIN_CONTAINERS,
+    converterFor: converters(options.logicalTypes, 'fromAvro'),
     longsAsBigInt: options.longs === 'bigint',
     builderFor: recordBuilders(options.types),
-  });
+  }).readerOf(writerType, options.readerType ?? writerType);
   // In JSON too, a null or an empty record may come as no bytes.
   const mayBeEmpty = sizeOf(writerType).leastBytes === 0;
   return (payload, encoding) => {

@@ -41,7 +41,12 @@ function bind<T>(options: AvroDeserializerOptions): ReaderBinding<T> {
   const { encoding = 'binary', readerSchema, references, longs } = options;
   if (references?.length && readerSchema === undefined)
     throw invalidOption('Option "references" needs "readerSchema".');
-  const settings = { longs, types: { ...options.types }, limits: resolveAvroLimits(options.limits) };
+  const settings = {
+    longs,
+    types: { ...options.types },
+    logicalTypes: { ...options.logicalTypes },
+    limits: resolveAvroLimits(options.limits),
+  };
   const source = readSchemaSource({ schema: readerSchema, references });
   const schema = source && new ApplicationSchema(source);
   return {

@@ -24,12 +24,15 @@ export class Fault {
   readonly problem: string;
   readonly cause: unknown;
   readonly steps: Step | undefined;
+  /** Something went wrong that says nothing of whether the value fits. */
+  readonly isCrash: boolean;
 
-  constructor(code: SerializationErrorCode, problem: string, cause?: unknown, steps?: Step) {
+  constructor(code: SerializationErrorCode, problem: string, cause?: unknown, steps?: Step, isCrash = false) {
     this.code = code;
     this.problem = problem;
     this.cause = cause;
     this.steps = steps;
+    this.isCrash = isCrash;
   }
 }
 
@@ -63,18 +66,19 @@ function asFault(error: unknown): Fault {
     return overLimit(`the payload would exceed limits.maxPayloadBytes (${error.maxBytes})`);
   if (isStackOverflow(error)) return overLimit('it nests deeper than the call stack allows');
   // Only the application's code, a getter or one of `types`, throws anything else.
-  return new Fault('INVALID_VALUE', `the application's code threw: ${messageOf(error)}`, error);
+  return new Fault('INVALID_VALUE', `the application's code threw: ${messageOf(error)}`, error, undefined, true);
 }
 
 /** The same fault, seen from one level further out. */
 export function within(error: unknown, key: Key | undefined): Fault {
   const fault = asFault(error);
-  return key === undefined ? fault : new Fault(fault.code, fault.problem, fault.cause, { key, inner: fault.steps });
+  if (key === undefined) return fault;
+  return new Fault(fault.code, fault.problem, fault.cause, { key, inner: fault.steps }, fault.isCrash);
 }
 
 /** True when the value does not fit a type, so that another type is worth a try. */
 export function isMisfit(error: unknown): error is Fault {
-  return error instanceof Fault && error.code === 'INVALID_VALUE' && error.cause === undefined;
+  return error instanceof Fault && error.code === 'INVALID_VALUE' && !error.isCrash;
 }
 
 const MAX_PATH_SHOWN_LENGTH = 200;

@@ -13,6 +13,7 @@ import { deserializerRules, serializerRules } from '@serdes-kit/schema-resolver/
 import type { PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import type { AvroEncoding } from './codec.ts';
 import type { AvroLimits } from './limits.ts';
+import type { LogicalTypes } from './logical/custom.ts';
 import type { RecordTypes } from './record-types.ts';
 
 export interface AvroSerializerOptions<Schema = unknown> extends Omit<SchemaSerializerOptions, 'schema'> {
@@ -34,6 +35,16 @@ export interface AvroSerializerOptions<Schema = unknown> extends Omit<SchemaSeri
    * @default 'ignore'
    */
   unknownFields?: 'ignore' | 'error' | undefined;
+  /**
+   * The classes of records, by the record's name, as on a deserializer. In a union, an instance of one takes that branch.
+   * @default {}
+   */
+  types?: RecordTypes | undefined;
+  /**
+   * How the application's own values become those of a logical type, by its name.
+   * @default {}
+   */
+  logicalTypes?: LogicalTypes | undefined;
 }
 
 export interface AvroDeserializerOptions<Schema = unknown, Longs = 'auto' | 'bigint'>
@@ -61,6 +72,11 @@ export interface AvroDeserializerOptions<Schema = unknown, Longs = 'auto' | 'big
    * @default {}
    */
   types?: RecordTypes | undefined;
+  /**
+   * How the values of a logical type become the application's own, by its name.
+   * @default {}
+   */
+  logicalTypes?: LogicalTypes | undefined;
 }
 
 const avroLimitRules: OptionRules<AvroLimits> = {
@@ -68,7 +84,12 @@ const avroLimitRules: OptionRules<AvroLimits> = {
   maxItems: mustBeIntegerFrom(0),
   maxEmptyItems: mustBeIntegerFrom(0),
 };
-const sharedRules = { limits: mustHaveShape(avroLimitRules), encoding: mustBeOneOf('binary', 'json') };
+const sharedRules = {
+  limits: mustHaveShape(avroLimitRules),
+  encoding: mustBeOneOf('binary', 'json'),
+  types: mustBeRecordOf(mustBeFunction),
+  logicalTypes: mustBeRecordOf(mustHaveShape({ fromAvro: mustBeFunction, toAvro: mustBeFunction })),
+};
 
 export const avroSerializerRules: OptionRules<AvroSerializerOptions> = {
   ...serializerRules,
@@ -83,7 +104,6 @@ export const avroDeserializerRules: OptionRules<AvroDeserializerOptions> = {
   readerSchema: serializerRules.schema,
   references: serializerRules.references,
   longs: mustBeOneOf('auto', 'bigint'),
-  types: mustBeRecordOf(mustBeFunction),
 };
 
 export function encodingFrom(properties: PropertyReader): AvroEncoding | undefined {

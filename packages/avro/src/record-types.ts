@@ -8,9 +8,18 @@ export type RecordBuilder = (new (...parameters: any[]) => unknown) | ((fields: 
 /** By a record's full name, or else its short name. */
 export type RecordTypes = Readonly<Record<string, RecordBuilder>>;
 
-type Build = (fields: Record<string, unknown>) => unknown;
+function byRecord<T>(types: RecordTypes, make: (builder: RecordBuilder) => T): (record: RecordType) => T | undefined {
+  const byName = new Map(Object.entries(types).map(([name, builder]) => [name, make(builder)]));
+  return (record) => byName.get(byName.has(record.fullName) ? record.fullName : record.name);
+}
 
-export function recordBuilders(types: RecordTypes = {}): (record: RecordType) => Build | undefined {
-  const builders = new Map(Object.entries(types).map(([name, builder]) => [name, toBuildFunction(builder)]));
-  return (record) => builders.get(record.fullName) ?? builders.get(record.name);
+export function recordBuilders(
+  types: RecordTypes = {},
+): (record: RecordType) => ((fields: unknown) => unknown) | undefined {
+  return byRecord(types, toBuildFunction);
+}
+
+/** An arrow function has no prototype, so a factory picks no branch. */
+export function recordPrototypes(types: RecordTypes = {}): (record: RecordType) => object | undefined {
+  return byRecord(types, (builder) => (builder === Object ? undefined : builder.prototype));
 }

@@ -21,7 +21,13 @@ type Written<T, Schema> = unknown extends Schema ? T : unknown extends T ? Infer
 function bind(options: AvroSerializerOptions): WriterBinding<unknown> {
   checkOptions(options, avroSerializerRules);
   const { encoding = 'binary', dereferenced = true, unknownFields } = options;
-  const limits = resolveAvroLimits(options.limits);
+  const settings = {
+    encoding,
+    unknownFields,
+    types: { ...options.types },
+    logicalTypes: { ...options.logicalTypes },
+    limits: resolveAvroLimits(options.limits),
+  };
   const source = readSchemaSource(options);
   const schema = source && new ApplicationSchema(source);
   const checkSchema = (): void => void schema?.resolve();
@@ -35,8 +41,7 @@ function bind(options: AvroSerializerOptions): WriterBinding<unknown> {
     encoding: encoding.toUpperCase(),
     checkSchema,
     isSameSchema: (stored) => schema?.isSameAs(stored) ?? false,
-    compile: (stored, { prefix }) =>
-      compileWriter(parseAvroSchema(stored, { lenient: true }), { encoding, unknownFields, limits, prefix }),
+    compile: (stored, { prefix }) => compileWriter(parseAvroSchema(stored, { lenient: true }), { ...settings, prefix }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { inspect } from 'node:util';
 import { SerializationError } from '@serdes-kit/avro';
 import { compileReader, compileWriter } from '@serdes-kit/avro/internal';
 import { Random } from '@serdes-kit/testing';
@@ -7,7 +8,7 @@ import { expect, test } from 'vitest';
 import { oracleFor, resolverOf, toAvsc } from './support/avsc-oracle.ts';
 import { array, hex, logical, parse } from './support/helpers.ts';
 import { randomSchemas } from './support/random-schemas.ts';
-import { randomValue } from './support/random-values.ts';
+import { damageValue, randomValue } from './support/random-values.ts';
 
 function forRandomCases(options, numRuns, check) {
   const property = fc.property(fc.integer(), (seed) => {
@@ -59,6 +60,35 @@ test('both encodings give the same value, with and without a reader schema', () 
     const [read, evolve] = [compileReader(writer), compileReader(writer, { readerType: reader })];
     expect([read(binary), read(json, 'json')]).toEqual([value, value]);
     expect(outcomeOf(() => evolve(json, 'json'))).toEqual(outcomeOf(() => evolve(binary)));
+  });
+});
+
+test('with and without generated code, the bytes, values and errors are the same', () => {
+  const toldApart = (action) => {
+    try {
+      return { value: action() };
+    } catch ({ code, path, message }) {
+      return { code, path, message };
+    }
+  };
+  const expectSame = (compile, ...inputs) => {
+    const [generated, plain] = [compile(true), compile(false)];
+    for (const input of inputs) {
+      const [first, second] = [toldApart(() => generated(input)), toldApart(() => plain(input))];
+      expect(second).toEqual(first);
+      expect(inspect(second, { depth: 20 })).toBe(inspect(first, { depth: 20 }));
+    }
+  };
+  forRandomCases({ withLogicalTypes: true }, 200, ({ random, writer, reader, value }) => {
+    const limits = random.chance(0.2) ? { maxDepth: 2, maxItems: 3 } : undefined;
+    const unknownFields = random.pick(['ignore', 'error']);
+    const values = [value, ...random.list(5, () => damageValue(random, value))];
+    expectSame((generatesCode) => compileWriter(writer, { generatesCode, limits, unknownFields }), ...values);
+    const payload = compileWriter(writer)(value);
+    const payloads = random.list(5, () => payload.map((byte) => (random.chance(0.05) ? random.below(256) : byte)));
+    for (const readerType of [writer, reader]) {
+      expectSame((generatesCode) => compileReader(writer, { generatesCode, limits, readerType }), payload, ...payloads);
+    }
   });
 });
 

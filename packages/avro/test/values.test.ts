@@ -122,7 +122,7 @@ describe.each(['binary', 'json'])('in %s', (encoding) => {
     [[settings, dog], { Dog: { name: 'x' } }, '/Dog/breed', 'missing'],
     [[settings, dog], { dog: { name: 'x', breed: 'y' } }, '', 'Dog'],
     [['int', 'long', map('string')], { long: '1' }, '/long', 'a long'],
-    [['int', 'long'], 1, '', 'fits the branches "int" and "long"'],
+    [['int', 'long'], 1.5, '', 'one of [int, long]'],
     [['null', decimal(4, 2)], '1.005', '', '2 after'],
     [decimal(4, 2), '100', '', '2 digits before'],
     [decimal(20, 2), 0.1 + 0.2, '', 'a decimal'],

@@ -57,6 +57,11 @@ export class Program {
     return name;
   }
 
+  /** Compiles a program of one function. */
+  buildFunction<Entry>(parameters: string, body: string): Entry {
+    return this.build(this.define([this, 'entry'], parameters, () => body));
+  }
+
   /** Compiles everything, and returns the function called `entry`. */
   build<Entry>(entry: string): Entry {
     const functions: string[] = [];
@@ -67,4 +72,12 @@ export class Program {
     const source = [`"use strict"; // ${programCount++}`, ...bindings, ...functions, `return ${entry};`].join('\n');
     return new Function('values', source)([...this.#bindings.keys()]);
   }
+}
+
+/** Makes plain objects that have room for `count` properties from the start. The engine counts the assignments. */
+export function objectMaker(count: number): unknown {
+  const stores = Array.from({ length: count }, (_, index) => `this.p${index} = 0;`);
+  const Maker = new Program().buildFunction<() => void>('never', `if (never) { ${stores.join(' ')} }`);
+  Maker.prototype = Object.prototype;
+  return Maker;
 }

@@ -1,6 +1,6 @@
 // Reads Avro's primitives from the current payload. Nothing is allocated until the bytes for it are known to be there.
 import { decodeKey, decodeText, MAX_WINDOW_TEXT_BYTES, TextWindow } from '@serdes-kit/core/codec';
-import { type Fault, malformed, overLimit } from '../fault.ts';
+import { type Fault, malformed, overLimit, tooDeep } from '../fault.ts';
 import { type CodecLimits, resolveAvroLimits, tooManyEmptyItems, tooManyItems } from '../limits.ts';
 import { pooledCopy } from './slab.ts';
 
@@ -250,6 +250,10 @@ export function readKey(): string {
   const length = readLength();
   const start = skip(length);
   return decodeKey(input.bytes, start, start + length) ?? notUtf8();
+}
+
+export function checkDepth(depth: number): void {
+  if (depth > input.limits.maxDepth) throw tooDeep(input.limits.maxDepth);
 }
 
 export function countEmptyValues(count: number): void {

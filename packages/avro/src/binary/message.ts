@@ -1,5 +1,6 @@
 // What is counted while one message is written.
 import { encode as encodeBytes, out, type Write } from '@serdes-kit/core/codec';
+import { tooDeep } from '../fault.ts';
 import { type CodecLimits, resolveAvroLimits } from '../limits.ts';
 
 class Message {
@@ -11,6 +12,10 @@ class Message {
 }
 
 export const message: Message = new Message();
+
+export function checkDepth(depth: number): void {
+  if (depth > message.limits.maxDepth) throw tooDeep(message.limits.maxDepth);
+}
 
 /** Runs `write`, also in the middle of another message, and returns what it wrote. */
 export function encode(write: Write, value: unknown, limits: CodecLimits): Uint8Array {

@@ -1,11 +1,11 @@
-// Turns Avro JSON into Avro binary. The generated reader does the rest, so both encodings give the same values.
+// Turns Avro JSON into Avro binary. The binary reader does the rest, so both encodings give the same values.
 
 import { isObject } from '@serdes-kit/core';
-import { offsetOf, positionOf, type Write, writeByte } from '@serdes-kit/core/codec';
+import { writeByte } from '@serdes-kit/core/codec';
 import { encode } from '../binary/message.ts';
 import * as output from '../binary/output.ts';
-import { Fault, invalid, isMisfit, overLimit, unexpected, within } from '../fault.ts';
-import { type CodecLimits, resolveAvroLimits } from '../limits.ts';
+import { Fault, invalid, isMisfit, unexpected, within } from '../fault.ts';
+import type { CodecLimits } from '../limits.ts';
 import { NON_FINITE } from '../schema/defaults.ts';
 import {
   type AvroType,
@@ -19,9 +19,6 @@ import {
 import { isWrappedUnion } from '../schema/value-kinds.ts';
 import { nearestFloat } from './numbers.ts';
 
-/** Defaults may hold defaults, so a short schema could ask for endless work. */
-const MAX_DEFAULT_STEPS = 100_000;
-
 function toNumber(json: unknown): unknown {
   return typeof json === 'number' ? json : typeof json === 'bigint' ? Number(json) : (NON_FINITE.get(json) ?? json);
 }
@@ -32,7 +29,11 @@ function toFloat(value: unknown): unknown {
 }
 
 function toBytes(json: unknown): Uint8Array {
-  if (typeof json === 'string' && !/[\u0100-\uffff]/.test(json)) return Buffer.from(json, 'latin1');
+  if (typeof json === 'string' && !/[\u0100-\uffff]/.test(json)) {
+    const bytes = new Uint8Array(json.length);
+    for (let index = 0; index < json.length; index++) bytes[index] = json.charCodeAt(index);
+    return bytes;
+  }
   throw unexpected('bytes (a string of characters up to U+00FF)', json);
 }
 
@@ -49,7 +50,7 @@ function indexOf(type: EnumType | UnionType, name: unknown): number | undefined 
   return byName.get(name);
 }
 
-class JsonTranscoder {
+export class JsonTranscoder {
   write(type: AvroType, position: number, json: unknown): number {
     switch (type.kind) {
       case 'null':
@@ -141,33 +142,6 @@ class JsonTranscoder {
   }
 }
 
-/** A default is Avro JSON, but may leave out fields that have defaults, and does not name a union's branch. */
-class DefaultTranscoder extends JsonTranscoder {
-  #steps = 0;
-
-  protected override missing(field: Field): unknown {
-    this.#step();
-    return field.default;
-  }
-
-  protected override union(union: UnionType, position: number, json: unknown): number {
-    const offset = offsetOf(position);
-    for (const [index, branch] of union.branches.entries()) {
-      this.#step();
-      try {
-        return this.write(branch, output.writeIndex(positionOf(offset), index), json);
-      } catch (error) {
-        if (!isMisfit(error)) throw error;
-      }
-    }
-    throw unexpected(`one of ${typeLabel(union)}`, json);
-  }
-
-  #step(): void {
-    if (++this.#steps > MAX_DEFAULT_STEPS) throw overLimit('it expands to too many values');
-  }
-}
-
 const messages = new JsonTranscoder();
 
 export function jsonToBinary(type: AvroType, json: unknown, limits: CodecLimits): Uint8Array {
@@ -176,23 +150,4 @@ export function jsonToBinary(type: AvroType, json: unknown, limits: CodecLimits)
   } catch (error) {
     throw isMisfit(error) ? new Fault('MALFORMED_PAYLOAD', error.problem, undefined, error.steps) : error;
   }
-}
-
-function encodeDefault({ type, default: json }: Field): Uint8Array | Fault {
-  try {
-    const write: Write = (position) => new DefaultTranscoder().write(type, position, json);
-    return new Uint8Array(encode(write, json, resolveAvroLimits()));
-  } catch (error) {
-    return new Fault('INVALID_SCHEMA', `the field's default cannot be used: ${within(error, undefined).problem}`);
-  }
-}
-
-/** Gives a field's default as Avro binary. It is worked out when first needed, so an unusable one harms nothing else. */
-export function defaultBytes(field: Field): () => Uint8Array {
-  let outcome: Uint8Array | Fault | undefined;
-  return () => {
-    outcome ??= encodeDefault(field);
-    if (outcome instanceof Fault) throw outcome;
-    return outcome;
-  };
 }

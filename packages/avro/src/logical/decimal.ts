@@ -3,6 +3,7 @@ import { readByte, readInt, readLength, skip } from '../binary/input.ts';
 import { writeIndex } from '../binary/output.ts';
 import { incompatible, malformed, overLimit, unexpected } from '../fault.ts';
 import type { DecimalFormat } from '../schema/logical-types.ts';
+import { hexByteAt } from './hex.ts';
 
 /** `digits` × 10^-`scale`. The digits have no leading zero, so zero has none. */
 interface Decimal {
@@ -63,8 +64,10 @@ function formatDecimal(negative: boolean, digits: string, scale: number): string
 function twosComplement(unscaled: bigint): Uint8Array {
   const hex = (unscaled < 0n ? ~unscaled : unscaled).toString(16);
   const signRoom = hex.length % 2 === 1 ? '0' : hex >= '8' ? '00' : '';
-  const bytes = Buffer.from(signRoom + hex, 'hex');
-  if (unscaled < 0n) for (let index = 0; index < bytes.length; index++) bytes[index] = ~(bytes[index] as number);
+  const digits = signRoom + hex;
+  const bytes = new Uint8Array(digits.length / 2);
+  const flip = unscaled < 0n ? 0xff : 0;
+  for (let index = 0; index < bytes.length; index++) bytes[index] = hexByteAt(digits, 2 * index) ^ flip;
   return bytes;
 }
 

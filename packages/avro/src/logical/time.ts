@@ -3,6 +3,7 @@ import { writeByte } from '@serdes-kit/core/codec';
 import { readUint32 } from '../binary/input.ts';
 import { incompatible, unexpected, within } from '../fault.ts';
 import { isLong } from '../schema/defaults.ts';
+import { DAY_MILLIS } from '../schema/value-kinds.ts';
 
 /** Avro's `duration`. Each part is a whole number from 0 to 2^32-1. */
 export interface Duration {
@@ -11,7 +12,6 @@ export interface Duration {
   milliseconds: number;
 }
 
-const DAY_MILLIS = 86_400_000;
 const LATEST_DATE_MILLIS = 8.64e15;
 /** The Gregorian calendar repeats every 400 years. Counting from 1 March of year 0 puts the leap day last. */
 const ERA_DAYS = 146_097;

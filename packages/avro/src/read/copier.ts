@@ -1,18 +1,27 @@
-import { Program, propertyKey } from '@serdes-kit/core/codec';
+type Copier = () => unknown;
 
 /** Makes a function that gives a new deep copy of a plain value that was read, as the value is now. */
-export function copierOf(value: unknown): () => unknown {
+export function copierOf(value: unknown): Copier {
   if (typeof value !== 'object' || value === null) return () => value;
-  const program = new Program();
-  const sourceOf = (part: unknown): string => {
-    // A binding would not tell -0 from 0.
-    if (Object.is(part, -0)) return '-0';
-    if (typeof part !== 'object' || part === null) return program.use(part);
-    if (part instanceof Date) return `new Date(${part.getTime()})`;
-    if (part instanceof Uint8Array) return `new Uint8Array(${program.use(new Uint8Array(part))})`;
-    if (Array.isArray(part)) return `[${part.map(sourceOf).join(', ')}]`;
-    const members = Object.entries(part).map(([key, member]) => `${propertyKey(key)}: ${sourceOf(member)}`);
-    return `{ ${members.join(', ')} }`;
+  if (value instanceof Date) {
+    const time = value.getTime();
+    return () => new Date(time);
+  }
+  if (value instanceof Uint8Array) {
+    const bytes = new Uint8Array(value);
+    return () => new Uint8Array(bytes);
+  }
+  if (Array.isArray(value)) {
+    const items = value.map(copierOf);
+    return () => items.map((copy) => copy());
+  }
+  const template: Record<string, unknown> = { ...value };
+  const nested = Object.entries(value).flatMap(([key, part]) =>
+    typeof part === 'object' && part !== null ? [{ key, copy: copierOf(part) }] : [],
+  );
+  return () => {
+    const object = { ...template };
+    for (const { key, copy } of nested) object[key] = copy();
+    return object;
   };
-  return program.build(program.define([value, 'copy'], '', () => `return ${sourceOf(value)};`));
 }

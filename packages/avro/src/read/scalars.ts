@@ -1,13 +1,26 @@
-// The expression that reads a writer's primitive or fixed as the reader's: promotions and logical types.
-import { literal, type Program } from '@serdes-kit/core/codec';
+// Reads a writer's primitive, fixed or enum as the reader's: promotions and logical types.
+import { quote } from '@serdes-kit/core';
 import * as input from '../binary/input.ts';
+import { incompatible } from '../fault.ts';
 import { convertDecimal, readBigDecimal, readDecimal } from '../logical/decimal.ts';
 import { convertTicks, formatDate, readDuration, toDate } from '../logical/time.ts';
 import { convertToUuid, readFixedUuid } from '../logical/uuid.ts';
 import { decimalFormat, logicalTypesMatch, ticksPerMilli } from '../schema/logical-types.ts';
-import type { Scalar } from '../schema/model.ts';
+import type { EnumType, Scalar } from '../schema/model.ts';
 
-const NUMBER_READERS = { int: input.readInt, long: input.readLong, float: input.readFloat, double: input.readDouble };
+type ReadScalar<T = unknown> = () => T;
+type NumberKind = 'int' | 'long' | 'float' | 'double';
+
+const NUMBER_READERS: Readonly<Record<NumberKind, ReadScalar<number | bigint>>> = {
+  int: input.readInt,
+  long: input.readLong,
+  float: input.readFloat,
+  double: input.readDouble,
+};
+
+export const readNull: ReadScalar<null> = () => null;
+const readAsUuid: ReadScalar = () => convertToUuid(input.readString());
+export const skipBytes: ReadScalar = () => input.skip(input.readLength());
 
 /** Rounds once, as Java does. Rounding to a double first could land on a tie. */
 function longToFloat(long: number | bigint): number {
@@ -16,61 +29,73 @@ function longToFloat(long: number | bigint): number {
   return Math.fround(Number((long & ~0xfffn) | stickyBit));
 }
 
-function decimal(program: Program, writer: Scalar, reader: Scalar): string {
+function decimalReader(writer: Scalar, reader: Scalar): ReadScalar {
   const written = writer.logical === undefined ? reader : writer;
   const from = written.logical?.name === 'decimal' ? decimalFormat(written) : undefined;
-  const read = from ? program.call(readDecimal, program.use(from)) : program.call(readBigDecimal);
+  const read = from ? () => readDecimal(from) : readBigDecimal;
   if (reader.logical?.name !== 'decimal') return read;
   const to = decimalFormat(reader);
   const holdsAll = from !== undefined && from.scale === to.scale && from.precision <= to.precision;
-  return holdsAll ? read : program.call(convertDecimal, read, program.use(to));
+  return holdsAll ? read : () => convertDecimal(read(), to);
 }
 
-function number(program: Program, writer: Scalar, reader: Scalar, longsAsBigInt: boolean): string {
-  let read = program.call(NUMBER_READERS[writer.kind as keyof typeof NUMBER_READERS]);
+/** The writer's number, in the reader's unit of time. */
+function ticksReader(writer: Scalar, reader: Scalar): ReadScalar<number | bigint> {
+  const read = NUMBER_READERS[writer.kind as NumberKind];
   const [from, to] = [writer.logical?.name, reader.logical?.name];
-  if (from !== undefined && to !== undefined && from !== to) {
-    read = program.call(convertTicks, read, ticksPerMilli(from), ticksPerMilli(to), literal(to));
-  }
-  if (to === 'date') return program.call(formatDate, read);
-  if (to === 'timestamp-millis') return program.call(toDate, read, longsAsBigInt);
-  if (reader.kind === 'long') return longsAsBigInt ? `BigInt(${read})` : read;
-  if (reader.kind === 'float' && writer.kind !== 'float') return program.call(longToFloat, read);
-  return writer.kind === 'long' ? `Number(${read})` : read;
+  if (from === undefined || to === undefined || from === to) return read;
+  const [fromTicks, toTicks] = [ticksPerMilli(from), ticksPerMilli(to)];
+  return () => convertTicks(read(), fromTicks, toTicks, to);
+}
+
+function numberReader(writer: Scalar, reader: Scalar, longsAsBigInt: boolean): ReadScalar {
+  const read = ticksReader(writer, reader);
+  const to = reader.logical?.name;
+  if (to === 'date') return () => formatDate(input.readInt());
+  if (to === 'timestamp-millis') return () => toDate(read(), longsAsBigInt);
+  if (reader.kind === 'long') return longsAsBigInt ? () => BigInt(read()) : read;
+  if (reader.kind === 'float' && writer.kind !== 'float') return () => longToFloat(read());
+  return writer.kind === 'long' ? () => Number(read()) : read;
 }
 
 /** For types that match or promote. `undefined` when their logical types give the same bytes different meanings. */
-export function readScalar(
-  program: Program,
-  writer: Scalar,
-  reader: Scalar,
-  longsAsBigInt: boolean,
-): string | undefined {
+export function scalarReader(writer: Scalar, reader: Scalar, longsAsBigInt: boolean): ReadScalar | undefined {
   if (!logicalTypesMatch(writer, reader)) return undefined;
   const to = reader.logical?.name;
-  if (to === 'decimal' || to === 'big-decimal') return decimal(program, writer, reader);
+  if (to === 'decimal' || to === 'big-decimal') return decimalReader(writer, reader);
   switch (reader.kind) {
     case 'null':
-      return 'null';
+      return readNull;
     case 'boolean':
-      return program.call(input.readBoolean);
-    case 'string': {
-      const read = program.call(input.readString);
-      return to === 'uuid' && writer.logical === undefined ? program.call(convertToUuid, read) : read;
-    }
+      return input.readBoolean;
+    case 'string':
+      return to === 'uuid' && writer.logical === undefined ? readAsUuid : input.readString;
     case 'bytes':
-      return program.call(input.readBytes);
-    case 'fixed':
-      if (to === undefined) return program.call(input.readFixed, reader.size);
-      return program.call(to === 'uuid' ? readFixedUuid : readDuration);
+      return input.readBytes;
+    case 'fixed': {
+      const { size } = reader;
+      if (to === undefined) return () => input.readFixed(size);
+      return to === 'uuid' ? readFixedUuid : readDuration;
+    }
     default:
-      return number(program, writer, reader, longsAsBigInt);
+      return numberReader(writer, reader, longsAsBigInt);
   }
 }
 
-export function skipScalar(program: Program, type: Scalar): string {
-  if (type.kind === 'fixed') return program.call(input.skip, type.size);
-  if (type.kind === 'bytes' || type.kind === 'string') return program.call(input.skip, program.call(input.readLength));
-  if (type.kind === 'null') return 'null';
-  return program.call(type.kind === 'boolean' ? input.readBoolean : NUMBER_READERS[type.kind]);
+export function scalarSkipper(type: Scalar): ReadScalar {
+  if (type.kind === 'fixed') return () => input.skip(type.size);
+  if (type.kind === 'bytes' || type.kind === 'string') return skipBytes;
+  if (type.kind === 'null') return readNull;
+  return type.kind === 'boolean' ? input.readBoolean : NUMBER_READERS[type.kind];
+}
+
+export function enumReader({ symbols }: EnumType, reader: EnumType | undefined): ReadScalar<string> {
+  const known = new Set(reader?.symbols ?? symbols);
+  if (reader === undefined || symbols.every((symbol) => known.has(symbol))) return () => input.readSymbol(symbols);
+  return () => {
+    const symbol = input.readSymbol(symbols);
+    if (known.has(symbol)) return symbol;
+    if (reader.default !== undefined) return reader.default;
+    throw incompatible(`the reader's ${reader.fullName} has neither the symbol ${quote(symbol)} nor a default`);
+  };
 }

@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { sortedJson } from '@serdes-kit/core';
 import { type AvroType, branchName, childrenOf, logicalOf } from './model.ts';
 
 /** All that a type says about values and bytes, apart from the types inside it. */
@@ -18,7 +18,8 @@ export function encodesAlike(first: AvroType, second: AvroType): boolean {
     if (one === other || partners.has(other)) continue;
     compared.set(one, partners.add(other));
     const [children, otherChildren] = [childrenOf(one), childrenOf(other)];
-    if (children.length !== otherChildren.length || !isDeepStrictEqual(ownTraits(one), ownTraits(other))) return false;
+    if (children.length !== otherChildren.length || sortedJson(ownTraits(one)) !== sortedJson(ownTraits(other)))
+      return false;
     for (const [index, child] of children.entries()) pending.push([child, otherChildren[index] as AvroType]);
   }
   return true;

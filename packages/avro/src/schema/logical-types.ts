@@ -35,6 +35,10 @@ export function readLogicalType(source: JsonObject, underlying: PrimitiveKind | 
   return UNDERLYING.get(name)?.includes(underlying) ? ({ name } as LogicalType) : undefined;
 }
 
+export function isBuiltInLogicalType(name: unknown): boolean {
+  return name === 'decimal' || UNDERLYING.has(name);
+}
+
 /** For a time or a timestamp. */
 export function ticksPerMilli(name: LogicalType['name']): number {
   return name.endsWith('nanos') ? 1_000_000 : name.endsWith('micros') ? 1000 : 1;

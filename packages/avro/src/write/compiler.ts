@@ -1,269 +1,164 @@
-// Generates a schema's writer. In its code `p` is the position, `v` the value, `x` a part of it and `d` the depth.
+// Builds a schema's writer as a tree of small functions, with no generated code. Each checks its value as it writes it.
 
 import { isMap } from '@serdes-kit/core';
-import { literal, offsetOf, Program, type Write, writeByte, writeRaw } from '@serdes-kit/core/codec';
-import * as output from '../binary/output.ts';
-import { tooDeep, unexpected, within } from '../fault.ts';
-import { defaultBytes } from '../json/from-json.ts';
-import { writeBigDecimal, writeDecimal } from '../logical/decimal.ts';
-import { toDays, toMillis, toTicks, writeDuration } from '../logical/time.ts';
-import { checkUuid, writeFixedUuid } from '../logical/uuid.ts';
-import { decimalFormat, ticksPerMilli } from '../schema/logical-types.ts';
-import {
-  type ArrayType,
-  type AvroType,
-  branchName,
-  type EnumType,
-  type Field,
-  type FixedType,
-  logicalOf,
-  type MapType,
-  type PrimitiveType,
-  type RecordType,
-  type UnionType,
-} from '../schema/model.ts';
-import { isWrappedUnion, valueKind } from '../schema/value-kinds.ts';
-import { holdsProperties, missingField, refuseUnknownFields, shadowingField } from './objects.ts';
-import { sizeOf } from './sizes.ts';
-import { UnionChoice, wrapperLikeKeys } from './union-choice.ts';
+import { offsetOf, type Write, writeByte, writeRaw } from '@serdes-kit/core/codec';
+import { checkDepth } from '../binary/message.ts';
+import { finishMap, writeCount, writeString } from '../binary/output.ts';
+import { sizeOf } from '../binary/sizes.ts';
+import { unexpected, within } from '../fault.ts';
+import { defaultBytes } from '../json/defaults.ts';
+import { Linker } from '../linker.ts';
+import type { ArrayType, AvroType, Field, MapType, RecordType } from '../schema/model.ts';
+import { holdsProperties, isShadowing, missingField, refuseUnknownFields, shadowingField } from './objects.ts';
+import { enumWriter, scalarWriter } from './scalars.ts';
+import type { OwnTypes } from './union-choice.ts';
+import { unionWriter } from './unions.ts';
 
-export interface WriterSettings {
-  readonly maxDepth: number;
+export interface WriterSettings extends OwnTypes {
   readonly refuseUnknownFields: boolean;
 }
 
-const PRIMITIVE_WRITERS = {
-  null: output.writeNull,
-  boolean: output.writeBoolean,
-  int: output.writeInt,
-  long: output.writeLong,
-  float: output.writeFloat,
-  double: output.writeDouble,
-  bytes: output.writeBytes,
-  string: output.writeString,
-};
-/** Beyond this many symbols a hash look-up beats comparing each. */
-const MAX_COMPARED_SYMBOLS = 8;
-const MAX_SYMBOLS_SHOWN = 12;
-
-class WriterGenerator {
-  readonly #program = new Program();
-  readonly #settings: WriterSettings;
-
-  constructor(settings: WriterSettings) {
-    this.#settings = settings;
-  }
-
-  generate(type: AvroType): Write {
-    return this.#program.build(this.#standalone(type));
-  }
-
-  #standalone(type: AvroType): string {
-    return this.#program.define([type, 'standalone'], 'p, x, d', () => `return ${this.#write(type, 'p', 'd')};`);
-  }
-
-  /** An expression that writes `x` at the position `at`, and gives the next position. */
-  #write(type: AvroType, at: string, depth: string): string {
-    const viaFunction = (body: () => string): string =>
-      `${this.#program.define([type, 'body'], 'p, v, d', body)}(${at}, x, ${depth})`;
-    switch (type.kind) {
-      case 'record':
-        return viaFunction(() => this.#record(type));
-      case 'array':
-        return viaFunction(() => this.#array(type));
-      case 'map':
-        return viaFunction(() => this.#map(type));
-      case 'enum':
-        return viaFunction(() => this.#enum(type));
-      case 'union':
-        return this.#union(type, depth);
-      default:
-        return this.#scalar(type, at);
-    }
-  }
-
-  #scalar(type: PrimitiveType | FixedType, at: string): string {
-    const program = this.#program;
-    const name = type.logical?.name;
-    if (name === 'decimal') return program.call(writeDecimal, at, 'x', program.use(decimalFormat(type)));
-    if (name === 'big-decimal') return program.call(writeBigDecimal, at, 'x');
-    if (name === 'duration') return program.call(writeDuration, at, 'x');
-    if (type.kind === 'fixed') {
-      return name === 'uuid'
-        ? program.call(writeFixedUuid, at, 'x')
-        : program.call(output.writeFixed, at, 'x', type.size);
-    }
-    let raw = 'x';
-    if (name === 'uuid') raw = program.call(checkUuid, 'x');
-    else if (name === 'date') raw = program.call(toDays, 'x');
-    else if (name === 'timestamp-millis') raw = program.call(toMillis, 'x');
-    else if (name?.includes('timestamp')) raw = program.call(toTicks, 'x', ticksPerMilli(name));
-    return program.call(PRIMITIVE_WRITERS[type.kind], at, raw);
-  }
-
-  #index(index: number): string {
-    const program = this.#program;
-    return index < 64 ? program.call(writeByte, 'p', 2 * index) : program.call(output.writeIndex, 'p', index);
-  }
-
-  #refuse(expected: string, value = 'v'): string {
-    return `throw ${this.#program.call(unexpected, literal(expected), value)};`;
-  }
-
-  #checkDepth(): string {
-    const { maxDepth } = this.#settings;
-    return `if (d > ${maxDepth}) throw ${this.#program.call(tooDeep, maxDepth)};`;
-  }
-
-  #holdsProperties(value: string): string {
-    const isPlain = `${value}.constructor === Object`;
-    return `(typeof ${value} === "object" && ${value} !== null && (${isPlain} || ${this.#program.call(holdsProperties, value)}))`;
-  }
-
-  #enum({ symbols, fullName }: EnumType): string {
-    const shown = symbols.slice(0, MAX_SYMBOLS_SHOWN).join(', ') + (symbols.length > MAX_SYMBOLS_SHOWN ? ', …' : '');
-    const refuse = this.#refuse(`a symbol of ${fullName} (${shown})`);
-    if (symbols.length <= MAX_COMPARED_SYMBOLS) {
-      const cases = symbols.map((symbol, index) => `case ${literal(symbol)}: i = ${2 * index}; break;`);
-      return `let i; switch (v) { ${cases.join('\n')} default: ${refuse} }
-        return ${this.#program.call(writeByte, 'p', 'i')};`;
-    }
-    return `const i = ${this.#program.use(new Map(symbols.map((symbol, index) => [symbol, index])))}.get(v);
-      if (i === undefined) ${refuse}
-      return ${this.#program.call(output.writeIndex, 'p', 'i')};`;
-  }
-
-  #record(record: RecordType): string {
-    const program = this.#program;
-    const names = record.fields.map((field) => field.name);
-    const checkUnknown = this.#settings.refuseUnknownFields
-      ? program.call(refuseUnknownFields, 'v', program.use(record), program.use(new Set(names)))
-      : '';
-    return `if (!${this.#holdsProperties('v')}) ${this.#refuse(`an object (the record ${record.fullName})`)}
-      ${this.#checkDepth()}
-      ${checkUnknown};
-      let i = 0, x;
-      try {
-        ${record.fields.map((field, index) => `i = ${index}; ${this.#field(field)}`).join('\n')}
-      } catch (e) { throw ${program.call(within, 'e', `${program.use(names)}[i]`)}; }
-      return p;`;
-  }
-
-  #field(field: Field): string {
-    const program = this.#program;
-    const name = literal(field.name);
-    const get = field.name in Object.prototype ? program.call(shadowingField, 'v', name) : `v[${name}]`;
-    const whenMissing =
-      field.default === undefined
-        ? `throw ${program.call(missingField, program.use(field))}`
-        : `p = ${program.call(writeRaw, 'p', program.call(defaultBytes(field)))}`;
-    return `x = ${get}; if (x === undefined) ${whenMissing}; else p = ${this.#write(field.type, 'p', 'd + 1')};`;
-  }
-
-  #array({ items }: ArrayType): string {
-    const program = this.#program;
-    return `if (!Array.isArray(v)) ${this.#refuse('an array')}
-      ${this.#checkDepth()}
-      const n = v.length;
-      if (n > 0) {
-        p = ${program.call(output.writeCount, 'p', 'n', sizeOf(items).emptyValues)};
-        let i = 0;
-        try {
-          for (; i < n; i++) { const x = v[i]; p = ${this.#write(items, 'p', 'd + 1')}; }
-        } catch (e) { throw ${program.call(within, 'e', 'i')}; }
-      }
-      return ${this.#index(0)};`;
-  }
-
-  #map({ values }: MapType): string {
-    const program = this.#program;
-    const entry = `p = ${program.call(output.writeString, 'p', 'k')}; p = ${this.#write(values, 'p', 'd + 1')}; n++;`;
-    return `const isObject = ${this.#holdsProperties('v')};
-      if (!isObject && !${program.call(isMap, 'v')}) ${this.#refuse('a map (an object or a Map)')}
-      ${this.#checkDepth()}
-      const offset = ${program.call(offsetOf, 'p')};
-      p = ${this.#index(0)};
-      let n = 0, key;
-      try {
-        if (isObject) {
-          for (const k in v) {
-            if (!Object.prototype.hasOwnProperty.call(v, k)) continue;
-            key = k; const x = v[k]; ${entry}
-          }
-        } else {
-          for (const [k, x] of v) {
-            key = typeof k === "string" ? k : undefined;
-            if (key === undefined) ${this.#refuse('a string as the key of a Map', 'k')}
-            ${entry}
-          }
-        }
-      } catch (e) { throw ${program.call(within, 'e', 'key')}; }
-      return ${program.call(output.finishMap, 'p', 'offset', 'n')};`;
-  }
-
-  #union(union: UnionType, depth: string): string {
-    const program = this.#program;
-    const choose = program.define([union, 'choice'], 'p, v, d', () => {
-      const choice = program.use(new UnionChoice(union));
-      const writers = union.branches.map((branch) => this.#standalone(branch));
-      return `${isWrappedUnion(union) ? this.#unwrap(union) : ''}
-        if (${choice}.writers.length === 0) ${choice}.writers = [${writers.join(', ')}];
-        return ${choice}.write(p, v, d);`;
-    });
-    const isWrapped = isWrappedUnion(union);
-    const shortcuts = union.branches.map((branch, index) => {
-      if (branch.kind === 'null') return `x === null ? ${this.#index(index)} : `;
-      const test = isWrapped ? undefined : this.#sureTest(branch, union);
-      return test === undefined ? '' : `${test} ? ${this.#write(branch, this.#index(index), depth)} : `;
-    });
-    return `(${shortcuts.join('')}${choose}(p, x, ${depth}))`;
-  }
-
-  /** Writes `v` if it is a plain wrapper, the usual form of such a union's value. */
-  #unwrap({ branches }: UnionType): string {
-    const cases = branches.map(
-      (branch, index) => `case ${literal(branchName(branch))}: return ${this.#write(branch, this.#index(index), 'd')};`,
-    );
-    return `if (typeof v === "object" && v !== null && v.constructor === Object) {
-      let key, x, n = 0;
-      for (const k in v) {
-        if (!Object.prototype.hasOwnProperty.call(v, k)) continue;
-        if (++n > 1) break;
-        key = k; x = v[k];
-      }
-      try {
-        if (n === 1) switch (key) { ${cases.join('\n')} }
-      } catch (e) { throw ${this.#program.call(within, 'e', 'key')}; }
-    }`;
-  }
-
-  /** A test that passes only when `x` can be meant for no other branch. */
-  #sureTest(branch: AvroType, union: UnionType): string | undefined {
-    // Logical types also take values of other kinds, which this branch may refuse.
-    const isContested = union.branches.some((other) => other !== branch && logicalOf(other) !== undefined);
-    const isOnlyOption = union.branches.every((other) => other === branch || other.kind === 'null');
-    if (isOnlyOption && logicalOf(branch) !== undefined) return 'typeof x !== "object" || x instanceof Date';
-    switch (valueKind(branch)) {
-      case 'boolean':
-        return 'typeof x === "boolean"';
-      case 'string':
-        return isContested && (branch.kind !== 'string' || branch.logical) ? undefined : 'typeof x === "string"';
-      case 'number':
-        return isContested ? undefined : 'typeof x === "number" || typeof x === "bigint"';
-      case 'bytes':
-        return 'x instanceof Uint8Array';
-      case 'date':
-        return 'x instanceof Date';
-      case 'array':
-        return 'Array.isArray(x)';
-      default: {
-        const notWrappers = [...wrapperLikeKeys(union)].map((key) => `x[${literal(key)}] === undefined`);
-        return [this.#holdsProperties('x'), ...notWrappers].join(' && ');
-      }
-    }
-  }
+/** Writes a field that is not given: its default, if it has one. */
+export function missingWriter(field: Field): (position: number) => number {
+  const bytes = defaultBytes(field);
+  return (position) => {
+    if (field.default === undefined) throw missingField(field);
+    return writeRaw(position, bytes());
+  };
 }
 
-export function generateWriter(type: AvroType, settings: WriterSettings): Write {
-  return new WriterGenerator(settings).generate(type);
+/** Refuses what is no array, and writes the count of one that is. */
+export function startArray(position: number, value: unknown, depth: number, emptyValues: number): number {
+  if (!Array.isArray(value)) throw unexpected('an array', value);
+  checkDepth(depth);
+  return value.length === 0 ? position : writeCount(position, value.length, emptyValues);
+}
+
+export class WriterCompiler {
+  readonly #linker = new Linker<Write>();
+  protected readonly settings: WriterSettings;
+
+  constructor(settings: WriterSettings) {
+    this.settings = settings;
+  }
+
+  writerOf(type: AvroType): Write {
+    return this.#linker.link(type, undefined, () => {
+      const write = this.#build(type);
+      const toAvro = this.settings.converterFor(type);
+      return toAvro === undefined ? write : (position, value, depth) => write(position, toAvro(value), depth);
+    });
+  }
+
+  #build(type: AvroType): Write {
+    switch (type.kind) {
+      case 'record':
+        return this.record(type);
+      case 'array':
+        return this.array(type);
+      case 'map':
+        return this.#map(type);
+      case 'enum':
+        return enumWriter(type);
+      case 'union':
+        return unionWriter(
+          type,
+          type.branches.map((branch) => this.writerOf(branch)),
+          this.settings,
+        );
+      default:
+        return scalarWriter(type);
+    }
+  }
+
+  /** Refuses a value that cannot be this record, before any of its fields is written. */
+  protected recordCheck(record: RecordType): (value: unknown, depth: number) => void {
+    const names = this.settings.refuseUnknownFields ? new Set(record.fields.map(({ name }) => name)) : undefined;
+    return (value, depth) => {
+      if (!holdsProperties(value)) throw unexpected(`an object (the record ${record.fullName})`, value);
+      checkDepth(depth);
+      if (names !== undefined) refuseUnknownFields(value, record, names);
+    };
+  }
+
+  protected record(record: RecordType): Write {
+    const check = this.recordCheck(record);
+    const names = record.fields.map(({ name }) => name);
+    const plainNames = names.map((name) => (isShadowing(name) ? undefined : name));
+    const writers = record.fields.map((field) => this.writerOf(field.type));
+    const whenMissing = record.fields.map(missingWriter);
+    return (position, value, depth) => {
+      check(value, depth);
+      const object = value as Record<string, unknown>;
+      let at = position;
+      let index = 0;
+      try {
+        // Keys mostly come in the schema's order, and `for…in` reads those with no look-up by name.
+        for (const key in object) {
+          if (index === names.length || key !== plainNames[index]) break;
+          const part = object[key];
+          at = ((part === undefined ? whenMissing : writers)[index] as Write)(at, part, depth + 1);
+          index++;
+        }
+        for (; index < names.length; index++) {
+          const name = plainNames[index];
+          const part = name === undefined ? shadowingField(object, names[index] as string) : object[name];
+          at = ((part === undefined ? whenMissing : writers)[index] as Write)(at, part, depth + 1);
+        }
+      } catch (error) {
+        throw within(error, names[index]);
+      }
+      return at;
+    };
+  }
+
+  protected array({ items }: ArrayType): Write {
+    const writeItem = this.writerOf(items);
+    const { emptyValues } = sizeOf(items);
+    return (position, value, depth) => {
+      let at = startArray(position, value, depth, emptyValues);
+      const array = value as unknown[];
+      let index = 0;
+      try {
+        for (const { length } = array; index < length; index++) at = writeItem(at, array[index], depth + 1);
+      } catch (error) {
+        throw within(error, index);
+      }
+      return writeByte(at, 0);
+    };
+  }
+
+  #map({ values }: MapType): Write {
+    const writeValue = this.writerOf(values);
+    return (position, value, depth) => {
+      const isObject = holdsProperties(value);
+      if (!isObject && !isMap(value)) throw unexpected('a map (an object or a Map)', value);
+      checkDepth(depth);
+      const offset = offsetOf(position);
+      let at = writeByte(position, 0);
+      let count = 0;
+      let current: string | undefined;
+      try {
+        if (isObject) {
+          for (const key in value) {
+            // biome-ignore lint/suspicious/noPrototypeBuiltins: in `for…in` the engine answers this form without a call.
+            if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+            current = key;
+            at = writeValue(writeString(at, key), value[key], depth + 1);
+            count++;
+          }
+        } else {
+          for (const [key, entry] of value as Map<unknown, unknown>) {
+            current = typeof key === 'string' ? key : undefined;
+            if (current === undefined) throw unexpected('a string as the key of a Map', key);
+            at = writeValue(writeString(at, key), entry, depth + 1);
+            count++;
+          }
+        }
+      } catch (error) {
+        throw within(error, current);
+      }
+      return finishMap(at, offset, count);
+    };
+  }
 }

@@ -1,4 +1,4 @@
-// What generated code needs to take the application's objects apart, and to build them.
+// Takes the application's objects apart.
 import { nearestName, quote } from '@serdes-kit/core';
 import { type Fault, invalid, within } from '../fault.ts';
 import { type Field, type RecordType, typeLabel } from '../schema/model.ts';
@@ -7,12 +7,31 @@ const OPAQUE = /^\[object (WeakMap|WeakSet|Date|RegExp|Promise|ArrayBuffer|DataV
 
 /** False for collections and the like, whose content is not in their properties: they would be written as empty. */
 export function holdsProperties(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
+  return (
+    typeof value === 'object' && value !== null && (value.constructor === Object || isInstanceWithProperties(value))
+  );
+}
+
+function isInstanceWithProperties(value: object): boolean {
   const tag = Object.prototype.toString.call(value);
   return tag === '[object Object]' || !(Symbol.iterator in value || OPAQUE.test(tag));
 }
 
-/** A field named like something that every object inherits, such as `constructor`. */
+/** An object of a class, in any realm, other than a collection or the like. */
+export function isClassInstance(value: unknown): value is Record<string, unknown> {
+  return holdsProperties(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) !== null;
+}
+
+/** The names of the properties that hold something. */
+export function givenKeys(value: unknown): string[] {
+  return holdsProperties(value) ? Object.keys(value).filter((key) => value[key] !== undefined) : [];
+}
+
+/** Whether a field is named like something that every object inherits, such as `constructor`. */
+export function isShadowing(name: string): boolean {
+  return name in Object.prototype;
+}
+
 export function shadowingField(record: Record<string, unknown>, name: string): unknown {
   if (Object.hasOwn(record, name)) return record[name];
   return name === '__proto__' || typeof record[name] === 'function' ? undefined : record[name];

@@ -72,6 +72,20 @@ export function randomValue(random, type, depth = 5) {
   }[type.kind]();
 }
 
+const STRAYS = [null, undefined, true, 1, -0, 0.1, 2n ** 40n, '', 'A', [], {}, { string: 'a' }, new Date(0), new Map()];
+
+/** A copy with some parts replaced, unwrapped, left out, added or put in another order. */
+export function damageValue(random, value) {
+  if (random.chance(0.05)) return random.pick(STRAYS);
+  if (Array.isArray(value)) return value.map((item) => damageValue(random, item));
+  if (kindOf(value) !== 'object') return value;
+  const entries = Object.entries(value).map(([key, part]) => [key, damageValue(random, part)]);
+  if (entries.length === 1 && random.chance(0.3)) return entries[0][1];
+  if (random.chance(0.2)) entries.reverse();
+  if (random.chance(0.1)) entries.splice(random.below(entries.length + 1), random.below(2), ['stray', 1]);
+  return Object.fromEntries(entries);
+}
+
 function kindOf(value) {
   if (value === null) return 'null';
   if (Array.isArray(value)) return 'array';

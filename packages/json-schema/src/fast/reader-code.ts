@@ -1,4 +1,4 @@
-import { Program, scanner, Token } from '@serdes-kit/core/codec';
+import { type Program, scanner, Token } from '@serdes-kit/core/codec';
 
 /**
  * Code that passes over a brace or a comma, a key and its colon, if they come next. It compares eight bytes at a time,
@@ -15,15 +15,4 @@ export function keyComesNext(program: Program, lead: '{' | ',', key: string): st
   }
   const position = `${program.use(scanner)}.position`;
   return `(p = ${position}, ${tests.join(' && ')} && (${position} = p + ${size}))`;
-}
-
-/** Makes plain objects that have room for `count` properties from the start. The engine counts the assignments. */
-export function objectMaker(count: number): unknown {
-  const stores = Array.from({ length: count }, (_, index) => `this.p${index} = 0;`);
-  const program = new Program();
-  const Maker = program.build<() => void>(
-    program.define([program, 'make'], 'never', () => `if (never) { ${stores.join(' ')} }`),
-  );
-  Maker.prototype = Object.prototype;
-  return Maker;
 }

@@ -11,6 +11,7 @@ import {
   literal,
   miss,
   NameTable,
+  objectMaker,
   Program,
   peek,
   propertyKey,
@@ -36,7 +37,7 @@ import {
   REFUSE,
   type TagSwitch,
 } from './plan.ts';
-import { keyComesNext, objectMaker } from './reader-code.ts';
+import { keyComesNext } from './reader-code.ts';
 
 type Read = (depth: number) => unknown;
 

@@ -2,7 +2,7 @@
 
 import { isObject } from '@serdes-kit/core';
 import { type AvroType, branchName, isNamed, logicalOf, type UnionType } from '../../schema/model.ts';
-import { valueKind } from '../../schema/value-kinds.ts';
+import { lossOf, valueKind } from '../../schema/value-kinds.ts';
 import { readBytesList } from './bytes.ts';
 import { Numeral } from './numerals.ts';
 
@@ -35,8 +35,7 @@ function distance(branch: AvroType, json: unknown): number {
     return kind === 'bytes' ? 3 : NEVER;
   }
   if (typeof json === 'number' || typeof json === 'bigint' || json instanceof Numeral) {
-    // A float would round what another branch may keep.
-    if (kind === 'number') return { float: 2, double: 1 }[branch.kind as string] ?? 0;
+    if (kind === 'number') return lossOf(branch, json);
     return /decimal|date|timestamp/.test(logical) ? 3 : NEVER;
   }
   if (kind === (Array.isArray(json) ? 'array' : typeof json)) return 0;

@@ -1,0 +1,80 @@
+// Builds the objects and arrays of a message, with no generated code.
+
+import { checkDepth, type Read, readBlock } from '../binary/input.ts';
+import { within } from '../fault.ts';
+
+/** One field to read: the writer's in their order, and then the reader's defaults. */
+export interface Step {
+  readonly name: string;
+  readonly read: Read;
+  readonly isKept: boolean;
+}
+
+export interface Items {
+  readonly readItem: Read;
+  readonly leastBytes: number;
+  readonly emptyValues: number;
+  /** How many items may be given room before they are read. */
+  readonly maxReserved: number;
+  readonly isKept: boolean;
+}
+
+/** The readers that gain from generated code. They decide nothing: `Resolution` tells them what to read. */
+export interface Containers {
+  /** `names` are the object's keys, in order. */
+  record(steps: readonly Step[], names: readonly string[]): Read;
+  array(items: Items): Read;
+  /** Reads a union's value as `{ [name]: value }`. */
+  wrapper(name: string, read: Read): Read;
+}
+
+export const PLAIN_CONTAINERS: Containers = {
+  record(steps, names) {
+    // A copy has its shape and its order at once, and takes any name as data.
+    const template: Record<string, unknown> = Object.fromEntries(names.map((name) => [name, null]));
+    return (depth) => {
+      checkDepth(depth);
+      const object = { ...template };
+      let index = 0;
+      try {
+        for (; index < steps.length; index++) {
+          const { name, read, isKept } = steps[index] as Step;
+          const value = read(depth + 1);
+          if (isKept) object[name] = value;
+        }
+      } catch (error) {
+        throw within(error, steps[index]?.name);
+      }
+      return object;
+    };
+  },
+
+  array({ readItem, leastBytes, emptyValues, maxReserved, isKept }) {
+    return (depth) => {
+      checkDepth(depth);
+      let count = readBlock(leastBytes, emptyValues);
+      const array: unknown[] = count === 0 || !isKept ? [] : new Array(Math.min(count, maxReserved));
+      for (let index = 0; count !== 0; count = readBlock(leastBytes, emptyValues)) {
+        try {
+          for (count += index; index < count; index++) {
+            const item = readItem(depth + 1);
+            if (isKept) array[index] = item;
+          }
+        } catch (error) {
+          throw within(error, index);
+        }
+      }
+      return array;
+    };
+  },
+
+  wrapper(name, read) {
+    return (depth) => {
+      try {
+        return { [name]: read(depth) };
+      } catch (error) {
+        throw within(error, name);
+      }
+    };
+  },
+};

@@ -1,0 +1,67 @@
+// Builds the objects and arrays of a message in generated code. There an object is a literal, which the engine allocates
+// in one step, and each part has a call of its own, which it can inline. In the code `d` is the depth.
+
+import { literal, objectMaker, Program, propertyKey } from '@serdes-kit/core/codec';
+import { checkDepth, readBlock } from '../binary/input.ts';
+import { within } from '../fault.ts';
+import type { Containers } from './containers.ts';
+
+/** The engine makes a literal of more properties as a slow dictionary. */
+const MAX_LITERAL_PROPERTIES = 127;
+
+function addToPath(program: Program, key: string): string {
+  return `catch (e) { throw ${program.call(within, 'e', key)}; }`;
+}
+
+function returnObject(program: Program, members: readonly (readonly [name: string, value: string])[]): string {
+  if (members.length <= MAX_LITERAL_PROPERTIES || members.some(([name]) => name in Object.prototype)) {
+    return `return { ${members.map(([name, value]) => `${propertyKey(name)}: ${value}`).join(', ')} };`;
+  }
+  return `const o = new ${program.use(objectMaker(members.length))}();
+    ${members.map(([name, value]) => `o[${literal(name)}] = ${value};`).join('\n')}
+    return o;`;
+}
+
+export const GENERATED_CONTAINERS: Containers = {
+  record(steps, names) {
+    const program = new Program();
+    const slots = new Map(steps.flatMap(({ name, isKept }, index) => (isKept ? [[name, `x${index}`]] : [])));
+    const reads = steps.map(
+      ({ read, isKept }, index) => `i = ${index}; ${isKept ? `x${index} = ` : ''}${program.call(read, 'd + 1')};`,
+    );
+    return program.buildFunction(
+      'd',
+      `${program.call(checkDepth, 'd')};
+      let ${['i = 0', ...slots.values()].join(', ')};
+      try { ${reads.join('\n')} } ${addToPath(program, `${program.use(steps)}[i].name`)}
+      ${returnObject(
+        program,
+        names.map((name) => [name, slots.get(name) as string]),
+      )}`,
+    );
+  },
+
+  array({ readItem, leastBytes, emptyValues, maxReserved }) {
+    const program = new Program();
+    const nextBlock = program.call(readBlock, leastBytes, emptyValues);
+    return program.buildFunction(
+      'd',
+      `${program.call(checkDepth, 'd')};
+      let n = ${nextBlock}, i = 0;
+      if (n === 0) return [];
+      const a = new Array(n > ${maxReserved} ? ${maxReserved} : n);
+      do {
+        try { for (n += i; i < n; i++) a[i] = ${program.call(readItem, 'd + 1')}; } ${addToPath(program, 'i')}
+      } while ((n = ${nextBlock}) !== 0);
+      return a;`,
+    );
+  },
+
+  wrapper(name, read) {
+    const program = new Program();
+    return program.buildFunction(
+      'd',
+      `try { return { ${propertyKey(name)}: ${program.call(read, 'd')} }; } ${addToPath(program, literal(name))}`,
+    );
+  },
+};

@@ -1,0 +1,77 @@
+// Generates the writers of records and arrays. In generated code each property has a load of its own and each part a call
+// of its own, which the engine can specialise and inline. Every rule stays with the functions that the code calls.
+// In the code `p` is the position, `v` the value, `x` a part of it and `d` the depth.
+
+import { literal, Program, type Write, writeByte } from '@serdes-kit/core/codec';
+import { writeIndex } from '../binary/output.ts';
+import { sizeOf } from '../binary/sizes.ts';
+import { within } from '../fault.ts';
+import type { ArrayType, AvroType, RecordType, UnionType } from '../schema/model.ts';
+import type { ValueKind } from '../schema/value-kinds.ts';
+import { missingWriter, startArray, WriterCompiler } from './compiler.ts';
+import { isShadowing, shadowingField } from './objects.ts';
+import { wrapperLikeKeys } from './union-choice.ts';
+import { sureBranches } from './unions.ts';
+
+/** Each passes only for a value of its kind. One that it misses takes the longer way. */
+const KIND_TESTS: Readonly<Record<ValueKind, string>> = {
+  null: 'x === null',
+  boolean: 'typeof x === "boolean"',
+  number: 'typeof x === "number"',
+  string: 'typeof x === "string"',
+  bytes: 'x instanceof Uint8Array',
+  date: 'x instanceof Date',
+  array: 'Array.isArray(x)',
+  object: 'typeof x === "object" && x !== null && x.constructor === Object',
+};
+
+export class WriterGenerator extends WriterCompiler {
+  protected override record(record: RecordType): Write {
+    const program = new Program();
+    const fields = record.fields.map((field, index) => {
+      const name = literal(field.name);
+      return `i = ${index}; x = ${isShadowing(field.name) ? program.call(shadowingField, 'v', name) : `v[${name}]`};
+        p = x === undefined ? ${program.call(missingWriter(field), 'p')} : ${this.#part(program, field.type)};`;
+    });
+    return program.buildFunction(
+      'p, v, d',
+      `${program.call(this.recordCheck(record), 'v', 'd')};
+      let i = 0, x;
+      try {
+        ${fields.join('\n')}
+      } catch (e) { throw ${program.call(within, 'e', `${program.use(record.fields)}[i].name`)}; }
+      return p;`,
+    );
+  }
+
+  protected override array({ items }: ArrayType): Write {
+    const program = new Program();
+    return program.buildFunction(
+      'p, v, d',
+      `p = ${program.call(startArray, 'p', 'v', 'd', sizeOf(items).emptyValues)};
+      let i = 0;
+      try {
+        for (const n = v.length; i < n; i++) { const x = v[i]; p = ${this.#part(program, items)}; }
+      } catch (e) { throw ${program.call(within, 'e', 'i')}; }
+      return ${program.call(writeByte, 'p', 0)};`,
+    );
+  }
+
+  /** An expression that writes `x`, and gives the next position. */
+  #part(program: Program, type: AvroType): string {
+    const shortcuts = type.kind === 'union' ? this.#shortcuts(program, type) : '';
+    return shortcuts + program.call(this.writerOf(type), 'p', 'x', 'd + 1');
+  }
+
+  #shortcuts(program: Program, union: UnionType): string {
+    const shortcuts = [...sureBranches(union, this.settings)].map(([kind, index]) => {
+      const notWrappers =
+        kind === 'object' ? [...wrapperLikeKeys(union)].map((key) => `x[${literal(key)}] === undefined`) : [];
+      const at = index < 64 ? program.call(writeByte, 'p', 2 * index) : program.call(writeIndex, 'p', index);
+      const write =
+        kind === 'null' ? at : program.call(this.writerOf(union.branches[index] as AvroType), at, 'x', 'd + 1');
+      return `${[KIND_TESTS[kind], ...notWrappers].join(' && ')} ? ${write} : `;
+    });
+    return shortcuts.join('');
+  }
+}
