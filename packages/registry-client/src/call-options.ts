@@ -32,7 +32,7 @@ function sortRules(...fields: string[]): Rules {
 export const groupSortRules: Rules = sortRules();
 export const artifactSortRules: Rules = sortRules('artifactId', 'artifactType', 'name');
 export const versionSortRules: Rules = sortRules('artifactId', 'version', 'name', 'globalId');
-export const mustBeState: OptionRule = mustBeOneOf('ENABLED', 'DISABLED', 'DEPRECATED', 'DRAFT');
+export const mustBeState: OptionRule = mustBeOneOf('ENABLED', 'DISABLED', 'DEPRECATED', 'DRAFT', 'SUNSET');
 
 export function checkArgument(value: unknown, rule: OptionRule, name: string): void {
   const problem = rule(value, name);

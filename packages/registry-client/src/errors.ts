@@ -12,13 +12,13 @@ export type RegistryErrorCode =
   | 'CONFLICT'
   /** A validity, integrity or compatibility rule refused the schema. See `causes`. */
   | 'RULE_VIOLATION'
-  /** The registry refused the request for another reason, or has the feature switched off. */
+  /** The registry refused the request for another reason, fails on the schema in it, or has the feature switched off. */
   | 'REJECTED'
   /** 401 or 403, or no token could be had. */
   | 'UNAUTHORIZED'
   /** A 404 that is about the address: a wrong base path, or a gateway with no route. */
   | 'WRONG_URL'
-  /** Not the registry's answer: a login page, a gateway's refusal, a redirect to another origin. */
+  /** Not the registry's answer: a login page, a gateway's refusal, a redirect to another origin, pages that do not add up. */
   | 'UNEXPECTED_RESPONSE'
   | 'RESPONSE_TOO_LARGE'
   | 'CONNECTION_FAILED'

@@ -41,6 +41,11 @@ export interface OidcAuth {
    * @default 'basic', which OAuth 2 requires every provider to take.
    */
   clientAuthentication?: 'basic' | 'body' | undefined;
+  /**
+   * For the token server.
+   * @default Node's authorities and the registry's `tls.ca`. At the registry's own origin, all of its `tls`.
+   */
+  tls?: RegistryTls | undefined;
 }
 
 export type RegistryAuth = BasicAuth | TokenAuth | OidcAuth;
@@ -126,43 +131,6 @@ export function isTokenText(value: unknown): value is string {
 
 const mustBeString = optionRule('a string', (value) => typeof value === 'string');
 
-const basicRules: OptionRules<BasicAuth> = {
-  username: optionRule('a non-empty string with no ":"', (value) => typeof value === 'string' && /^[^:]+$/.test(value)),
-  password: mustBeString,
-};
-const tokenRules: OptionRules<TokenAuth> = {
-  token: optionRule(
-    'a function, or the bare token (no "Bearer", no spaces)',
-    (value) => typeof value === 'function' || isTokenText(value),
-  ),
-};
-const oidcRules: OptionRules<OidcAuth> = {
-  tokenUrl: mustBeHttpUrl('https://localhost:8443/oauth/token', true),
-  clientId: mustBeText,
-  clientSecret: mustBeText,
-  scope: mustBeText,
-  audience: mustBeText,
-  clientAuthentication: mustBeOneOf('basic', 'body'),
-};
-const AUTH_KINDS = [
-  { rules: basicRules, required: ['username', 'password'] },
-  { rules: tokenRules, required: ['token'] },
-  { rules: oidcRules, required: ['tokenUrl', 'clientId', 'clientSecret'] },
-];
-
-const mustBeAuth = mustHaveShape({ ...basicRules, ...tokenRules, ...oidcRules }, [], (value, name) => {
-  const given = value as Record<string, unknown>;
-  const [kind, another] = AUTH_KINDS.filter(({ rules }) => Object.keys(rules).some((key) => given[key] !== undefined));
-  if (kind === undefined || another !== undefined) {
-    return optionProblem(
-      name,
-      'must be one of { username, password }, { token } or { tokenUrl, clientId, clientSecret }.',
-    );
-  }
-  const missing = kind.required.find((key) => given[key] === undefined);
-  return missing === undefined ? undefined : optionProblem(`${name}.${missing}`, 'is missing.');
-});
-
 const mustBePem = optionRule('PEM text ("-----BEGIN …") or its bytes, not a path', (value) =>
   (isBytes(value) ? readLatin1(value, 0, value.length) : typeof value === 'string' ? value : '').includes(
     '-----BEGIN ',
@@ -188,6 +156,44 @@ const mustBeTls = mustHaveShape(tlsRules, [], (value, name) => {
   return (cert ?? key) === undefined ? undefined : (mustBePem(cert, `${name}.cert`) ?? mustBePem(key, `${name}.key`));
 });
 
+const basicRules: OptionRules<BasicAuth> = {
+  username: optionRule('a non-empty string with no ":"', (value) => typeof value === 'string' && /^[^:]+$/.test(value)),
+  password: mustBeString,
+};
+const tokenRules: OptionRules<TokenAuth> = {
+  token: optionRule(
+    'a function, or the bare token (no "Bearer", no spaces)',
+    (value) => typeof value === 'function' || isTokenText(value),
+  ),
+};
+const oidcRules: OptionRules<OidcAuth> = {
+  tokenUrl: mustBeHttpUrl('https://localhost:8443/oauth/token', true),
+  clientId: mustBeText,
+  clientSecret: mustBeText,
+  scope: mustBeText,
+  audience: mustBeText,
+  clientAuthentication: mustBeOneOf('basic', 'body'),
+  tls: mustBeTls,
+};
+const AUTH_KINDS = [
+  { rules: basicRules, required: ['username', 'password'] },
+  { rules: tokenRules, required: ['token'] },
+  { rules: oidcRules, required: ['tokenUrl', 'clientId', 'clientSecret'] },
+];
+
+const mustBeAuth = mustHaveShape({ ...basicRules, ...tokenRules, ...oidcRules }, [], (value, name) => {
+  const given = value as Record<string, unknown>;
+  const [kind, another] = AUTH_KINDS.filter(({ rules }) => Object.keys(rules).some((key) => given[key] !== undefined));
+  if (kind === undefined || another !== undefined) {
+    return optionProblem(
+      name,
+      'must be one of { username, password }, { token } or { tokenUrl, clientId, clientSecret }.',
+    );
+  }
+  const missing = kind.required.find((key) => given[key] === undefined);
+  return missing === undefined ? undefined : optionProblem(`${name}.${missing}`, 'is missing.');
+});
+
 const clientRules: OptionRules<RegistryClientOptions> = {
   url: mustBeHttpUrl(`http://localhost:8081${API_PATH}`),
   auth: mustBeAuth,
@@ -203,6 +209,8 @@ const clientRules: OptionRules<RegistryClientOptions> = {
 };
 
 /** Checks a whole `RegistryClientOptions`. */
-export const registryOptionsRule: OptionRule = mustHaveShape(clientRules, ['url'], (value, name) =>
-  routeProblem(value as RegistryClientOptions, name === '' ? '' : `${name}.`),
-);
+export const registryOptionsRule: OptionRule = mustHaveShape(clientRules, ['url'], (value, name) => {
+  const options = value as RegistryClientOptions;
+  const tls = options.tls ?? (options.auth as Partial<OidcAuth> | undefined)?.tls;
+  return routeProblem({ ...options, tls }, name === '' ? '' : `${name}.`);
+});

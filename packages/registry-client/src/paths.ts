@@ -20,7 +20,12 @@ function checked(value: unknown, pattern: RegExp, what: string, expected: string
 }
 
 export function checkId(id: unknown, what: string): string {
-  return checked(id, /^[^%\u0080-\uffff]{1,512}$/, what, '1 to 512 ASCII characters other than "%"');
+  return checked(
+    id,
+    /^[^%\n\r\u0080-\uffff]{1,512}$/,
+    what,
+    '1 to 512 ASCII characters other than "%" and line breaks',
+  );
 }
 
 /** Checks the name of a version or a branch. */

@@ -3,7 +3,8 @@ export type Int64 = bigint | number | string;
 export type Labels = Readonly<Record<string, string>>;
 /** Solace's registry has the four named types; Apicurio has more. */
 export type RegistryArtifactType = 'AVRO' | 'JSON' | 'PROTOBUF' | 'XSD' | (string & {});
-export type VersionState = 'ENABLED' | 'DISABLED' | 'DEPRECATED' | 'DRAFT';
+/** Only later servers have `SUNSET`, which follows `DEPRECATED` and is still served. */
+export type VersionState = 'ENABLED' | 'DISABLED' | 'DEPRECATED' | 'DRAFT' | 'SUNSET';
 export type IfExists = 'FAIL' | 'CREATE_VERSION' | 'FIND_OR_CREATE_VERSION';
 
 export interface CallOptions {
@@ -25,7 +26,7 @@ export interface ListOptions extends CallOptions {
 export interface SortOptions<Field extends string> extends ListOptions {
   /** @default 'asc' */
   order?: 'asc' | 'desc' | undefined;
-  /** @default the id, which keeps pages stable */
+  /** @default the id */
   orderBy?: Field | undefined;
 }
 

@@ -87,11 +87,54 @@ describe('a proxy', () => {
     expect(target.requests[0].headers).not.toHaveProperty('proxy-authorization');
   });
 
-  test('that refuses the login gives a clear error', async () => {
-    const target = await serve(schema);
-    const { origin } = await startProxy(target);
-    const error = await failure(read(target.url, { proxy: origin }));
-    expect(error).toMatchObject({ code: 'CONNECTION_FAILED', message: expect.stringContaining('407') });
+  test.each([
+    [407, 'UNAUTHORIZED', 1],
+    [403, 'UNAUTHORIZED', 1],
+    [502, 'CONNECTION_FAILED', 3],
+  ])('that answers %i has passed no write on', async (status, code, tries) => {
+    const [target, proxy] = [await serve(schema), await serve(schema)];
+    let tunnels = 0;
+    proxy.server.on('connect', (_request, socket) => socket.end(`HTTP/1.1 ${status} No ${++tunnels}\r\n\r\n`));
+    const error = await failure(clientFor(target.url, { proxy: proxy.origin }).groups.create({ groupId: 'shop' }));
+    expect(error).toMatchObject({ code, message: expect.stringContaining(`CONNECT with ${status}`) });
+    expect(error.message).not.toContain('may have been applied');
+    expect(tunnels).toBe(tries);
+  });
+});
+
+describe('the token server', () => {
+  const grant = ({ socket }, response) =>
+    response.end(JSON.stringify({ access_token: socket.getPeerCertificate().subject?.CN ?? 'nobody' }));
+  const echo = ({ headers }, response) => response.end(headers.authorization);
+  const oidc = ({ origin }, more) => ({
+    tokenUrl: `${origin}/token`,
+    clientId: 'app',
+    clientSecret: 'secret',
+    ...more,
+  });
+
+  test("gets neither the registry's name nor its client certificate, unless it has options of its own", async () => {
+    const { pem } = await makeCertificate('server', authority, [{ type: 'dns', value: 'registry.test' }]);
+    const { url } = await serve(echo, { ...mutual, ...pem });
+    const provider = await serve(grant, { ...mutual, rejectUnauthorized: false });
+    const tls = { ca, ...clientPem, servername: 'registry.test' };
+    expect(await read(url, { tls, auth: oidc(provider) })).toBe('Bearer nobody');
+    expect(await read(url, { tls, auth: oidc(provider, { tls: { ca, ...clientPem } }) })).toBe('Bearer producer');
+  });
+
+  test('is checked even when the registry is not', async () => {
+    const [{ url }, provider] = [await serve(echo, serverPem), await serve(grant, serverPem)];
+    const error = await failure(read(url, { tls: { rejectUnauthorized: false }, auth: oidc(provider) }));
+    expect(error.message).toContain('"auth.tls.ca"');
+    expect(provider.requests).toEqual([]);
+  });
+
+  test("at the registry's own origin has its options", async () => {
+    const both = await serve(
+      (request, response) => (request.url === '/token' ? grant : echo)(request, response),
+      mutual,
+    );
+    expect(await read(both.url, { tls: { ca, ...clientPem }, auth: oidc(both) })).toBe('Bearer producer');
   });
 });
 

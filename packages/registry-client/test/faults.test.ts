@@ -156,6 +156,19 @@ describe('retries', () => {
     },
   );
 
+  test.each([
+    ['SchemaException', 'drafts 4, 6 and 7'],
+    ['UncheckedIOException', '$ref'],
+    ['StackOverflowError', 'cycle'],
+  ])('a write that the server fails on with %s is sent once', async (name, cause) => {
+    const { client, requests } = await setUp((_request, response) => sendProblem(response, 500, name));
+    const error = await failure(client.artifacts.create('shop', NEW_ARTIFACT, { ifExists: 'FIND_OR_CREATE_VERSION' }));
+    expect(error).toMatchObject({ code: 'REJECTED', retryable: false, status: 500, exceptionName: name });
+    expect(error.message).toContain(cause);
+    expect((await failure(client.versions.create(ARTIFACT, NEW_VERSION))).message).not.toContain('may have been');
+    expect(requests).toHaveLength(2);
+  });
+
   test('any write is repeated after a 429', async () => {
     const { client } = await setUp(inTurn(empty(429), created));
     expect((await client.artifacts.create('shop', NEW_ARTIFACT)).version.contentId).toBe(3n);

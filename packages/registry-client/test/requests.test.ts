@@ -17,7 +17,9 @@ test('each of the 79 operations goes to its own method and path, and obeys close
 
 test('any legal id arrives as one path segment', async () => {
   const { client, requests } = await setUp((_request, response) => sendJson(response, VERSION));
-  const id = fc.string({ unit: 'binary-ascii', minLength: 1 }).filter((text) => !/%|^\.\.?$|^default$/i.test(text));
+  const id = fc
+    .string({ unit: 'binary-ascii', minLength: 1 })
+    .filter((text) => !/[%\n\r]|^\.\.?$|^default$/i.test(text));
   const property = fc.asyncProperty(id, id, async (groupId, artifactId) => {
     await client.artifacts.get({ groupId, artifactId });
     const segments = requests.at(-1).url.split('/').slice(4).map(decodeURIComponent);
@@ -91,9 +93,13 @@ describe('paging', () => {
     expect(requests).toHaveLength(3);
   });
 
-  test('ends when the count promises more than there is', async () => {
-    const { client } = await setUp(pagesOfAtMost(0));
-    expect(await client.groups.list().toArray()).toEqual([]);
+  test.each([
+    ['empty pages', pagesOfAtMost(0)],
+    ['the same page again', (_request, response) => sendJson(response, { count: 250, groups: groups.slice(0, 100) })],
+  ])('fails when the count promises more, and the server gives %s', async (_name, respond) => {
+    const { client } = await setUp(respond);
+    const error = await failure(client.groups.list().toArray());
+    expect(error).toMatchObject({ code: 'UNEXPECTED_RESPONSE', message: expect.stringContaining('counts 250 groups') });
   });
 });
 

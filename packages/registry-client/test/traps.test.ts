@@ -93,3 +93,28 @@ test('a rule is set whether or not it is there', async () => {
   const error = await failure(client.versions.create(ARTIFACT, withText('"boolean"')));
   expect(error).toMatchObject({ code: 'RULE_VIOLATION', causes: [{ description: expect.any(String) }] });
 });
+
+test('pages that order equal keys differently give every item once, in order', async () => {
+  const { client } = await setUpRegistry();
+  for (const groupId of ['dev', 'test', 'prod'])
+    for (const artifactId of ['a', 'b', 'c']) await client.artifacts.create(groupId, { ...NEW_ARTIFACT, artifactId });
+  for (const pageSize of [1, 2, 4, 5]) {
+    const found = await client.search.artifacts({ pageSize }).toArray();
+    expect(found.map(({ artifactId }) => artifactId).join('')).toBe('aaabbbcccusers');
+    expect(new Set(found.map(({ groupId, artifactId }) => groupId + artifactId)).size).toBe(10);
+    const some = await client.search.versions({ pageSize, orderBy: 'version', limit: 7 }).toArray();
+    expect(new Set(some.map(({ globalId }) => globalId)).size).toBe(7);
+  }
+});
+
+test('a list that shrinks while it is read loses no item', async () => {
+  const { client } = await setUpRegistry();
+  for await (const version of client.versions.list(ARTIFACT, { pageSize: 1 })) await client.versions.delete(version);
+  expect(await names(client.versions.list(ARTIFACT))).toEqual([]);
+});
+
+test('a line break in an id is refused before sending', async () => {
+  const { client, requests } = await setUpRegistry();
+  const error = await failure(client.artifacts.create('shop', { ...NEW_ARTIFACT, artifactId: 'a\nb' }));
+  expect([error.code, requests.length]).toEqual(['INVALID_ARGUMENT', 3]);
+});

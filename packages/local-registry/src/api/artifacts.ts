@@ -15,8 +15,8 @@ import { createVersion } from './versions.ts';
 import { artifactView, versionView } from './views.ts';
 
 function checkId(kind: 'Group' | 'Artifact', id: string): string {
-  if (/^[^%\u0080-\uffff]{1,512}$/.test(id)) return id;
-  throw new Problem(400, `Invalid${kind}Id`, `${kind} IDs have 1 to 512 ASCII characters, and no %.`);
+  if (/^[^%\n\r\u0080-\uffff]{1,512}$/.test(id)) return id;
+  throw new Problem(400, `Invalid${kind}Id`, `${kind} IDs have 1 to 512 ASCII characters, and no % or line break.`);
 }
 
 function artifactTypeOf(body: Fields, request: VersionRequest | undefined): string {

@@ -89,6 +89,10 @@ export function sortedPage<T extends object>(
 ): Reply {
   const names = Object.keys(listing.sortKeys);
   const key = listing.sortKeys[call.choice('orderby', names) ?? (names[0] as string)] as (item: T) => string | number;
-  const sorted = items.toSorted((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
+  // The real server gives equal keys in no fixed order. Here every other page has them reversed.
+  const isOddPage = Math.floor((call.integer('offset') ?? 0) / (call.integer('limit') ?? 20)) % 2 === 1;
+  const sorted = (isOddPage ? items.toReversed() : items).toSorted(
+    (a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)),
+  );
   return page(call, descending ? sorted.reverse() : sorted, listing);
 }

@@ -13,6 +13,20 @@ const CAUSES_IN_MESSAGE = 5;
 const MISSING_THING =
   /^(Content|Artifact|Version|Group|Branch|Rule|RoleMapping|ConfigProperty|Comment)NotFoundException$/;
 
+/**
+ * What the server's parsers and rules throw and it does not catch, with the likely reason. It answers 500, as it would to
+ * every repeat, and counts each against its own liveness check.
+ */
+const SCHEMA_FAULTS: ReadonlyMap<string | undefined, string> = new Map([
+  ['StackOverflowError', 'Its references lead into a cycle.'],
+  ['SchemaException', 'The compatibility rule reads only valid JSON Schema of drafts 4, 6 and 7.'],
+  ['UncheckedIOException', 'A $ref of this or an earlier version is not among the references of this one.'],
+  ['IllegalArgumentException', 'A rule has an unknown setting, or a $ref or an $id is not a URI.'],
+  ...['JSON', 'JsonParse', 'MismatchedInput', 'PatternSyntax', 'URISyntax', 'SchemaParse', 'AvroType'].map(
+    (kind) => [`${kind}Exception`, 'A rule cannot read it, or an earlier version.'] as const,
+  ),
+]);
+
 interface Problem {
   exceptionName?: string | undefined;
   title?: string | undefined;
@@ -21,7 +35,7 @@ interface Problem {
 }
 
 function isExceptionName(name: unknown): name is string {
-  return typeof name === 'string' && /^[A-Za-z]+Exception$/.test(name);
+  return typeof name === 'string' && /^[A-Za-z]+(Exception|Error)$/.test(name);
 }
 
 function readProblem(body: Uint8Array, secrets: Secrets): Problem {
@@ -74,16 +88,23 @@ function sentence(text: string): string {
 }
 
 /** The error for an answer that is not a success. `call` names the request. A body that is not JSON is never quoted. */
-export function errorFromAnswer({ status, headers, body }: Answer, call: string, secrets: Secrets): RegistryError {
+export function errorFromAnswer(
+  { status, headers, body }: Answer,
+  call: string,
+  secrets: Secrets,
+  readsSchema = false,
+): RegistryError {
   const { title, ...problem } = readProblem(body, secrets);
-  const code = codeOf(status, problem.exceptionName);
+  const schemaFault = readsSchema && status === 500 ? SCHEMA_FAULTS.get(problem.exceptionName) : undefined;
+  const code = schemaFault === undefined ? codeOf(status, problem.exceptionName) : 'REJECTED';
+  const hint = schemaFault === undefined ? hintFor(code, status) : `The registry fails on this schema. ${schemaFault}`;
   const said = title ?? problem.detail ?? '';
   const unsaidCauses = (problem.causes ?? [])
     .filter(({ description }) => !said.includes(description))
     .slice(0, CAUSES_IN_MESSAGE)
     .map(({ description, context }) => (context ? `${description} at ${context}` : description));
   const outcome = [call, 'answered', status, problem.exceptionName].filter(Boolean).join(' ');
-  const message = [outcome, said, unsaidCauses.join('; '), hintFor(code, status)].map(sentence).filter(Boolean);
+  const message = [outcome, said, unsaidCauses.join('; '), hint].map(sentence).filter(Boolean);
   return new RegistryError(code, message.join(' '), {
     ...problem,
     status,
@@ -106,14 +127,13 @@ export function isTlsFault(code = ''): boolean {
 }
 
 /** A hint, and the options of a user's own files that it names. */
-function tlsAdvice(code: string): string[] {
+function tlsAdvice(code: string, tls: string): string[] {
+  const [ca, cert, key] = [`${tls}.ca`, `${tls}.cert`, `${tls}.key`];
   if (code === 'ERR_SSL_WRONG_VERSION_NUMBER') return [' The server may speak http, not https.'];
   if (code.includes('_ALERT_'))
-    return [' The server may want a client certificate: see "tls.cert" and "tls.key".', 'tls.cert', 'tls.key'];
-  if (code.includes('ALTNAME')) return [' Use a host name that the certificate has, or "tls.servername".'];
-  return CERTIFICATE_FAULT.test(code)
-    ? [' To trust a private authority, give its certificate as "tls.ca".', 'tls.ca']
-    : [];
+    return [` The server may want a client certificate: see "${cert}" and "${key}".`, cert, key];
+  if (code.includes('ALTNAME')) return [` Use a host name that the certificate has, or "${tls}.servername".`];
+  return CERTIFICATE_FAULT.test(code) ? [` To trust a private authority, give its certificate as "${ca}".`, ca] : [];
 }
 
 function corsAdvice(): string {
@@ -121,10 +141,27 @@ function corsAdvice(): string {
   return ` The browser does not say why. If the registry is up, it may be CORS: allow ${pageOrigin()} with ${setting}.`;
 }
 
-export function connectionError(error: unknown, call: string, secrets: Secrets): RegistryError {
+/** The `code` of the cause when a proxy has refused a tunnel, and so has passed nothing on. */
+export const TUNNEL_REFUSED = 'ERR_TUNNEL_REFUSED';
+
+/** undici tells the proxy's status only in its message. Its `fetch` wraps that error in another. */
+function tunnelRefusal(error: unknown, call: string): RegistryError | undefined {
+  const { message, cause: inner } = Object(error);
+  const status = Number(/Proxy response \((\d{3})\)/.exec(`${message} ${Object(inner).message}`)?.[1]);
+  if (Number.isNaN(status)) return undefined;
+  const cause = Object.assign(new Error(`The proxy answered CONNECT with ${status}.`), { code: TUNNEL_REFUSED });
+  const isDenied = codeOf(status) === 'UNAUTHORIZED';
+  const advice = isDenied ? ' Check the credentials in its URL, and that it allows this host.' : '';
+  const problem = `${call} was not sent. ${cause.message}${advice}`;
+  return new RegistryError(isDenied ? 'UNAUTHORIZED' : 'CONNECTION_FAILED', problem, { cause, status });
+}
+
+export function connectionError(error: unknown, call: string, secrets: Secrets, tlsOption = 'tls'): RegistryError {
+  const refusal = tunnelRefusal(error, call);
+  if (refusal !== undefined) return refusal;
   const cause = secrets.safeCopy(error);
   const { code = '' } = cause;
-  const [hint = '', ...seeOptions] = code === MAYBE_CORS ? [corsAdvice()] : tlsAdvice(code);
+  const [hint = '', ...seeOptions] = code === MAYBE_CORS ? [corsAdvice()] : tlsAdvice(code, tlsOption);
   const message = `${call} failed: ${sentence(cause.message)}${hint}`;
   const failure = code === 'UND_ERR_CONNECT_TIMEOUT' ? 'TIMEOUT' : 'CONNECTION_FAILED';
   return withFacts(new RegistryError(failure, message, { cause }), { seeOptions });

@@ -12,6 +12,8 @@ export interface Request {
   body?: string | Uint8Array | AsyncIterable<Uint8Array>;
   /** Whether sending it twice does no harm. By default, true unless it is a POST. */
   repeatable?: boolean;
+  /** Whether the server parses a schema for it, and so may fail for the schema's sake. */
+  readsSchema?: boolean;
 }
 
 export interface Answer {

@@ -1,5 +1,5 @@
 import type { RegistryError } from '../errors.ts';
-import { isTlsFault } from './problems.ts';
+import { isTlsFault, TUNNEL_REFUSED } from './problems.ts';
 
 const MAX_BACKOFF_MS = 10_000;
 /** Asked to wait longer than this, a call fails at once: its caller can spend the time better. */
@@ -10,6 +10,9 @@ const NEVER_CONNECTED: ReadonlySet<string | undefined> = new Set([
   'ENOTFOUND',
   'EAI_AGAIN',
   'UND_ERR_CONNECT_TIMEOUT',
+  'UND_ERR_PRX_CONN',
+  'UND_ERR_PRX_TLS',
+  TUNNEL_REFUSED,
 ]);
 
 function systemCode(error: RegistryError): string | undefined {

@@ -8,7 +8,7 @@ import type { CallOptions } from '../types.ts';
 import { Attempt, type StartTimer } from './attempt.ts';
 import { basicHeader, type Credentials, headerFromUrl, tokenCredentials } from './auth.ts';
 import { type Connections, type Incoming, type Outgoing, openConnections, readAnswer } from './connections.ts';
-import { OidcCredentials } from './oidc.ts';
+import { OidcCredentials, tokenRoute } from './oidc.ts';
 import { connectionError, errorFromAnswer, unexpectedAnswer } from './problems.ts';
 import { redirected } from './redirects.ts';
 import { queryText, type Request } from './request.ts';
@@ -31,6 +31,7 @@ export class Transport {
   readonly #settings: typeof DEFAULTS;
   readonly #secrets = new Secrets();
   readonly #connections: Connections;
+  #tokenConnections: Connections | undefined;
   readonly #credentials: Credentials;
   readonly #slots: Slots;
   /** Our sockets never keep the process alive, so these timers decide whether a call does. */
@@ -55,13 +56,17 @@ export class Transport {
     this.#credentials = this.#credentialsFrom(options);
   }
 
-  #credentialsFrom({ url, auth, proxy }: RegistryClientOptions): Credentials {
+  #credentialsFrom(options: RegistryClientOptions): Credentials {
+    const { url, auth, proxy } = options;
     const secrets = this.#secrets;
     if (proxy !== undefined) headerFromUrl(new URL(proxy), secrets);
     const { token, tokenUrl, username, password = '' } = (auth ?? {}) as Record<string, string | undefined>;
     if (token !== undefined) return tokenCredentials({ token }, secrets);
     if (tokenUrl !== undefined && auth !== undefined && 'tokenUrl' in auth) {
-      return new OidcCredentials(auth, this.#connections, secrets, this.#settings.timeoutMs);
+      const { timeoutMs } = this.#settings;
+      const route = tokenRoute(options, auth);
+      this.#tokenConnections = route && openConnections(route, 1, timeoutMs);
+      return new OidcCredentials(auth, this.#tokenConnections ?? this.#connections, secrets, timeoutMs);
     }
     const header =
       username === undefined ? headerFromUrl(new URL(url), secrets) : basicHeader(username, password, secrets);
@@ -134,7 +139,7 @@ export class Transport {
 
   close(): Promise<void> {
     this.#closing.abort(new RegistryError('CLOSED', 'The registry client is closed.'));
-    this.#closed ??= this.#connections.close();
+    this.#closed ??= Promise.all([this.#connections.close(), this.#tokenConnections?.close()]).then(() => {});
     return this.#closed;
   }
 
@@ -179,7 +184,7 @@ export class Transport {
     }
     if (incoming.status >= 200 && incoming.status < 300) return incoming;
     const answer = (await readAnswer(incoming, MAX_ERROR_BYTES)) ?? { ...incoming, body: new Uint8Array() };
-    throw errorFromAnswer(answer, attempt.call, this.#secrets);
+    throw errorFromAnswer(answer, attempt.call, this.#secrets, request.readsSchema);
   }
 
   /** A long queue is no timeout while it moves. Behind a registry that hangs, all who wait fail together. */

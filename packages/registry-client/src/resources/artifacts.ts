@@ -93,6 +93,7 @@ export function artifactsApi(transport: Transport, versions: VersionsApi): Artif
     const request = {
       ...withJson('POST', `${groupPath(groupId)}/artifacts`, { ...body, firstVersion }),
       query: { ifExists, canonical, dryRun },
+      readsSchema: true,
       repeatable: dryRun === true || (ifExists === 'FIND_OR_CREATE_VERSION' && firstVersion !== undefined),
     };
     const read = json((value) => asCreated(value, firstVersion !== undefined));
@@ -136,7 +137,8 @@ export function artifactsApi(transport: Transport, versions: VersionsApi): Artif
         checkCallOptions(options, artifactSortRules);
         const query = { order: options.order, orderby: options.orderBy ?? 'artifactId' };
         const path = `${groupPath(groupId)}/artifacts`;
-        return readPages(transport, { method: 'GET', path, query, field: 'artifacts', item: asArtifact }, options);
+        const request = { method: 'GET', path, query, field: 'artifacts', item: asArtifact } as const;
+        return readPages(transport, request, options, { groupId });
       }),
     create: create as ArtifactsApi['create'],
     get,

@@ -13,6 +13,7 @@ import {
 } from '@serdes-kit/core';
 import { checkArgument, type Rules } from '../call-options.ts';
 import { invalidArgument } from '../errors.ts';
+import type { Request } from '../http/request.ts';
 import { checkGroupId, checkId, checkName } from '../paths.ts';
 import type { CallOptions, NewContent, NewVersion } from '../types.ts';
 
@@ -38,6 +39,15 @@ export interface DryRunOptions extends CallOptions {
 export const contentRules: Rules = { references: mustBeOneOf('PRESERVE', 'DEREFERENCE', 'REWRITE') };
 export const referencesRules: Rules = { refType: mustBeOneOf('OUTBOUND', 'INBOUND') };
 export const dryRunRules: Rules = { dryRun: mustBeBoolean };
+
+/** `references` is always sent, since a later server may be set to another default. */
+export function contentRequest(
+  path: string,
+  references: ContentOptions['references'] = 'PRESERVE',
+  query?: Request['query'],
+): Request {
+  return { method: 'GET', path, query: { references, ...query }, readsSchema: references !== 'PRESERVE' };
+}
 
 export const mustBeString: OptionRule = optionRule('a string', (value) => typeof value === 'string');
 export const groupDetailRules: Rules = { description: mustBeString, labels: mustBeRecordOf(mustBeString) };

@@ -4,7 +4,13 @@ import type { Answer } from '../http/request.ts';
 import type { Transport } from '../http/transport.ts';
 import { checkInt64, segment } from '../paths.ts';
 import type { CallOptions, Int64, Reference, RegistryArtifactType } from '../types.ts';
-import { type ContentOptions, contentRules, type ReferencesOptions, referencesRules } from './content.ts';
+import {
+  type ContentOptions,
+  contentRequest,
+  contentRules,
+  type ReferencesOptions,
+  referencesRules,
+} from './content.ts';
 
 export interface TypedContent {
   content: string;
@@ -47,8 +53,8 @@ export function idsApi(transport: Transport): IdsApi {
     async getTypedContentByGlobalId(id, options = {}) {
       checkCallOptions(options, contentRules);
       const { references, ...call } = options;
-      const query = { references, returnArtifactType: true };
-      return transport.send({ method: 'GET', path: byGlobalId(id), query }, typedContent, call);
+      const request = contentRequest(byGlobalId(id), references, { returnArtifactType: true });
+      return transport.send(request, typedContent, call);
     },
     async referencesByGlobalId(id, options = {}) {
       checkCallOptions(options, referencesRules);

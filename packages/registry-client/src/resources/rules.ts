@@ -9,7 +9,7 @@ import type { ArtifactKey, CallOptions } from '../types.ts';
 
 const SETTINGS = {
   VALIDITY: mustBeOneOf('NONE', 'SYNTAX_ONLY', 'FULL'),
-  INTEGRITY: mustBeOneOf('NONE', 'REFS_EXIST', 'ALL_REFS_MAPPED', 'NO_DUPLICATES', 'FULL'),
+  INTEGRITY: mustBeOneOf('NONE', 'REFS_EXIST', 'ALL_REFS_MAPPED', 'NO_DUPLICATES', 'NO_CIRCULAR_REFERENCES', 'FULL'),
   COMPATIBILITY: mustBeOneOf(
     'NONE',
     ...['BACKWARD', 'FORWARD', 'FULL'].flatMap((mode) => [mode, `${mode}_TRANSITIVE`]),

@@ -40,7 +40,7 @@ interface GroupFilter {
 interface ArtifactFilter extends GroupFilter {
   artifactId?: string | undefined;
   artifactType?: RegistryArtifactType | undefined;
-  /** Matches any part. */
+  /** Matches any part. Apicurio 3.3 matches the whole, with `*` as a wildcard. */
   name?: string | undefined;
   globalId?: Int64 | undefined;
   contentId?: Int64 | undefined;
@@ -92,14 +92,14 @@ const versionSearchRules = { ...versionSortRules, ...artifactFilterRules, versio
 type AnySearch = ArtifactFilter & ContentFilter & SortOptions<string>;
 
 interface Target<Item> {
-  field: string;
+  field: 'groups' | 'artifacts' | 'versions';
   item: Shape<Item>;
   orderBy: string;
 }
 
-const GROUPS = { field: 'groups', item: asGroup, orderBy: 'groupId' };
-const ARTIFACTS = { field: 'artifacts', item: asArtifact, orderBy: 'artifactId' };
-const VERSIONS = { field: 'versions', item: asVersion, orderBy: 'globalId' };
+const GROUPS: Target<Group> = { field: 'groups', item: asGroup, orderBy: 'groupId' };
+const ARTIFACTS: Target<Artifact> = { field: 'artifacts', item: asArtifact, orderBy: 'artifactId' };
+const VERSIONS: Target<Version> = { field: 'versions', item: asVersion, orderBy: 'globalId' };
 
 function queryOf(search: AnySearch, defaultOrderBy: string): NonNullable<Request['query']> {
   const { signal: _signal, timeoutMs: _timeoutMs, pageSize: _pageSize, orderBy, ...filter } = search;
@@ -120,6 +120,7 @@ export function searchApi(transport: Transport): SearchApi {
     return readPages(
       transport,
       { method: 'GET', path: `/search/${target.field}`, ...target, ...request, query },
+      search,
       search,
     );
   }

@@ -1,4 +1,5 @@
 import { json, objectWith } from '../answers.ts';
+import { hasCode } from '../errors.ts';
 import type { Transport } from '../http/transport.ts';
 import type { CallOptions, Labels } from '../types.ts';
 
@@ -53,15 +54,27 @@ export interface UserInfo {
 /** These calls need no credentials, so their success does not prove a login; the fields of `me()` do. */
 export interface SystemApi {
   info(options?: CallOptions): Promise<SystemInfo>;
+  /** Empty on a server that no longer has this call. */
   limits(options?: CallOptions): Promise<ResourceLimits>;
   uiConfig(options?: CallOptions): Promise<UiConfig>;
   me(options?: CallOptions): Promise<UserInfo>;
 }
 
 export function systemApi(transport: Transport): SystemApi {
+  const info: SystemApi['info'] = (options) =>
+    transport.get('/system/info', json(objectWith<SystemInfo>('name', 'version')), options);
   return {
-    info: (options) => transport.get('/system/info', json(objectWith<SystemInfo>('name', 'version')), options),
-    limits: (options) => transport.get('/system/limits', json(objectWith<ResourceLimits>()), options),
+    info,
+    async limits(options) {
+      try {
+        return await transport.get('/system/limits', json(objectWith<ResourceLimits>()), options);
+      } catch (error) {
+        if (!hasCode(error, 'WRONG_URL')) throw error;
+        // This fails too if the address is what is wrong.
+        await info(options);
+        return {};
+      }
+    },
     uiConfig: (options) => transport.get('/system/uiConfig', json(objectWith<UiConfig>()), options),
     me: (options) => transport.get('/users/me', json(objectWith<UserInfo>()), options),
   };

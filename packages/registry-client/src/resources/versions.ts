@@ -22,6 +22,7 @@ import type {
 import {
   type ContentOptions,
   contentBody,
+  contentRequest,
   contentRules,
   type DryRunOptions,
   dryRunRules,
@@ -61,11 +62,16 @@ async function* listVersions(
   const query = { orderby: options.orderBy ?? 'globalId' };
   const path = `${artifactPath(key)}/versions`;
   const request = { method: 'GET', path, query, field: 'versions', item: asVersion } as const;
-  if (options.order !== 'desc') return yield* readPages(transport, request, options);
+  if (options.order !== 'desc') return yield* readPages(transport, request, options, key);
   // Before Apicurio 3.2 this list swaps `asc` and `desc`, and a search does not.
   const filter = { ...query, order: 'desc', groupId: checkGroupId(key.groupId), artifactId: key.artifactId };
   let isEmpty = true;
-  for await (const version of readPages(transport, { ...request, path: '/search/versions', query: filter }, options)) {
+  for await (const version of readPages(
+    transport,
+    { ...request, path: '/search/versions', query: filter },
+    options,
+    key,
+  )) {
     isEmpty = false;
     yield version;
   }
@@ -80,7 +86,11 @@ export function versionsApi(transport: Transport): VersionsApi {
       checkCallOptions(options, dryRunRules);
       const { dryRun, ...call } = options;
       const request = withJson('POST', `${artifactPath(key)}/versions`, versionBody(body));
-      return transport.send({ ...request, query: { dryRun }, repeatable: dryRun === true }, json(asVersion), call);
+      return transport.send(
+        { ...request, query: { dryRun }, repeatable: dryRun === true, readsSchema: true },
+        json(asVersion),
+        call,
+      );
     },
     get: (key, options) => getVersion(transport, key, options),
     update: async (key, body, options) =>
@@ -90,11 +100,12 @@ export function versionsApi(transport: Transport): VersionsApi {
       checkCallOptions(options, contentRules);
       const { references, ...call } = options;
       const path = `${await exactPath(transport, key, call)}/content`;
-      return transport.send({ method: 'GET', path, query: { references } }, schemaText, call);
+      return transport.send(contentRequest(path, references), schemaText, call);
     },
     async updateContent(key, content, options) {
       const body = contentBody(content);
-      return transport.change(withJson('PUT', `${await namedPath(transport, key, options)}/content`, body), options);
+      const request = withJson('PUT', `${await namedPath(transport, key, options)}/content`, body);
+      return transport.change({ ...request, readsSchema: true }, options);
     },
     async references(key, options = {}) {
       checkCallOptions(options, referencesRules);
@@ -109,7 +120,7 @@ export function versionsApi(transport: Transport): VersionsApi {
       checkArgument(state, mustBeState, 'state');
       const { dryRun, ...call } = options;
       const request = withJson('PUT', `${await namedPath(transport, key, call)}/state`, { state });
-      return transport.change({ ...request, query: { dryRun } }, call);
+      return transport.change({ ...request, query: { dryRun }, readsSchema: true }, call);
     },
   };
 }
