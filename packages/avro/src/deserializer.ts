@@ -6,7 +6,7 @@ import {
   resolverOptionsFrom,
   SchemaDeserializer,
 } from '@serdes-kit/schema-resolver/internal';
-import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
+import { constructFrom, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { ApplicationSchema } from './application-schema.ts';
 import { type AvroEncoding, compileReader } from './codec.ts';
 import type { Infer, LongsMode } from './infer.ts';
@@ -81,7 +81,11 @@ export class AvroDeserializer<
     // Only checked: a generated TypeScript type is a plain object, and classes come from `types`.
     reader.choice('solace.avro.record-type', { GENERIC_RECORD: false, SPECIFIC_RECORD: true });
     const read = { ...resolverOptionsFrom(reader), encoding: encodingFrom(reader) };
-    const options = applyOverrides<AvroDeserializerOptions>(read, overrides);
-    return new AvroDeserializer(options as AvroDeserializerOptions<Schema, Longs>);
+    return constructFrom(
+      read,
+      overrides,
+      (options: AvroDeserializerOptions) =>
+        new AvroDeserializer<T, Schema, Longs>(options as AvroDeserializerOptions<Schema, Longs>),
+    );
   }
 }

@@ -64,7 +64,7 @@ function asFault(error: unknown): Fault {
   if (error instanceof Fault) return error;
   if (error instanceof PayloadOverflow)
     return overLimit(`the payload would exceed limits.maxPayloadBytes (${error.maxBytes})`);
-  if (isStackOverflow(error)) return overLimit('it nests deeper than the call stack allows');
+  if (isStackOverflow(error)) return new Fault('LIMIT_EXCEEDED', 'it nests deeper than the call stack allows', error);
   // Only the application's code, a getter or one of `types`, throws anything else.
   return new Fault('INVALID_VALUE', `the application's code threw: ${messageOf(error)}`, error, undefined, true);
 }

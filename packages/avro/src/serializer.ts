@@ -6,7 +6,7 @@ import {
   serializerOptionsFrom,
   type WriterBinding,
 } from '@serdes-kit/schema-resolver/internal';
-import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
+import { constructFrom, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { ApplicationSchema } from './application-schema.ts';
 import { compileWriter } from './codec.ts';
 import type { InferInput } from './infer.ts';
@@ -63,6 +63,10 @@ export class AvroSerializer<T = unknown, const Schema = unknown> extends SchemaS
       encoding: encodingFrom(reader),
       dereferenced: reader.boolean('solace.avro.dereferenced-schema'),
     };
-    return new AvroSerializer(applyOverrides<AvroSerializerOptions>(read, overrides) as AvroSerializerOptions<Schema>);
+    return constructFrom(
+      read,
+      overrides,
+      (options: AvroSerializerOptions) => new AvroSerializer<T, Schema>(options as AvroSerializerOptions<Schema>),
+    );
   }
 }

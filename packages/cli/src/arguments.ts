@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
+import { didYouMean } from '@serdes-kit/core';
 import { UsageError } from './failure.ts';
-import { didYouMean } from './suggestion.ts';
 
 export interface Flag {
   readonly help: string;

@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs';
+import { didYouMean } from '@serdes-kit/core';
 import { Arguments } from './arguments.ts';
 import { CONNECTION_FLAGS } from './commands/flags.ts';
 import { COMMANDS, type Command } from './commands/index.ts';
 import { EXIT, type ExitCode, exitCodeOf, UsageError } from './failure.ts';
 import { commandHelp, overview } from './help.ts';
 import { Output } from './output.ts';
-import { didYouMean } from './suggestion.ts';
 
 function commandNamed(name: string): Command {
   const command = COMMANDS.find((known) => known.name === name);
   if (command !== undefined) return command;
   if (name.startsWith('-')) throw new UsageError('The command comes first, then its options. See "serdes-kit --help".');
   const names = COMMANDS.map((known) => known.name);
-  const guess = didYouMean(name, names, (nearest) => `"${nearest}"`);
+  const guess = didYouMean(name, names);
   throw new UsageError(
     `Unknown command "${name}".${guess || ` There are: ${names.join(', ')}.`} See "serdes-kit --help".`,
   );

@@ -16,7 +16,6 @@ export function counted(count: number, noun: string): string {
 /** The options of the registry client and the local registry, as this command calls them. */
 const OPTION_NAMES: Readonly<Record<string, string>> = {
   port: '--port',
-  url: "The registry's URL",
   'tls.ca': '--ca',
   'tls.cert': '--cert',
   'tls.key': '--key',

@@ -1,17 +1,35 @@
 import { readFileSync } from 'node:fs';
-import { readTextFile } from '@serdes-kit/core';
+import { decodePropertiesFile, factsOf, invalidOption, readFileBytes } from '@serdes-kit/core';
 import type { RegistryAuth, RegistryClient, RegistryClientOptions } from '@serdes-kit/registry-client';
-import { PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
+import { PROPERTY_OF_OPTION, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { type Arguments, wholeNumber } from './arguments.ts';
-import { variableOf } from './commands/flags.ts';
+import { CONNECTION_FLAGS, variableOf } from './commands/flags.ts';
 import { fileError } from './failure.ts';
 
-const PROPERTY_OF = {
-  registry: 'solace.registry.url',
-  username: 'solace.registry.auth.username',
-  password: 'solace.registry.auth.password',
-  attempts: 'solace.registry.request.attempts',
-} as const;
+/** The flag for each of the registry client's options. */
+const FLAG_OF_OPTION: Readonly<Record<string, string>> = {
+  url: 'registry',
+  'auth.username': 'username',
+  'auth.password': 'password',
+  'auth.token': 'token',
+  'auth.tokenUrl': 'token-url',
+  'auth.clientId': 'client-id',
+  'auth.clientSecret': 'client-secret',
+  'auth.scope': 'scope',
+  'tls.ca': 'ca',
+  'tls.cert': 'cert',
+  'tls.key': 'key',
+  proxy: 'proxy',
+  attempts: 'attempts',
+  timeoutMs: 'timeout-ms',
+  // Only a properties file gives this one.
+  backoffMs: 'backoff-ms',
+};
+
+function propertyOf(flag: string): (typeof PROPERTY_OF_OPTION)[string] | undefined {
+  const option = Object.keys(FLAG_OF_OPTION).find((name) => FLAG_OF_OPTION[name] === flag);
+  return PROPERTY_OF_OPTION[`registry.${option}`];
+}
 
 /** The flag that each field of `auth` comes from, for each way to sign in. */
 const AUTH_KINDS: readonly Readonly<Record<string, string>>[] = [
@@ -20,7 +38,11 @@ const AUTH_KINDS: readonly Readonly<Record<string, string>>[] = [
   { username: 'username', password: 'password' },
 ];
 
-type Source = (flag: string) => string | undefined;
+interface Source {
+  get(flag: string): string | undefined;
+  /** What the setting is called there. */
+  nameOf(flag: string): string;
+}
 
 /** Where the registry is and how to sign in: from flags, else the properties file, else the environment. */
 export class Settings {
@@ -31,18 +53,21 @@ export class Settings {
   readonly #sources: readonly Source[];
 
   constructor(args: Arguments) {
-    const fromEnvironment: Source = (flag) => process.env[variableOf(flag)] || undefined;
-    const file = args.get('properties') ?? fromEnvironment('properties');
+    const file = args.get('properties') ?? (process.env[variableOf('properties')] || undefined);
     this.#args = args;
-    this.propertiesText = file === undefined ? '' : readTextFile(file, 'INVALID_OPTION');
+    this.propertiesText = file === undefined ? '' : decodePropertiesFile(readFileBytes(file, 'INVALID_OPTION'), file);
     this.properties = new PropertyReader(this.propertiesText);
-    const fromFile: Source = (flag) => {
-      const key = PROPERTY_OF[flag as keyof typeof PROPERTY_OF];
+    const inFile = (flag: string): string | undefined => {
+      const key = propertyOf(flag);
       return (
         key && (flag === 'password' ? (this.properties.raw(key) as string | undefined) : this.properties.text(key))
       );
     };
-    this.#sources = [(flag) => args.get(flag), fromFile, fromEnvironment];
+    this.#sources = [
+      { get: (flag) => args.get(flag), nameOf: (flag) => `--${flag}` },
+      { get: inFile, nameOf: (flag) => `"${propertyOf(flag)}" in ${file}` },
+      { get: (flag) => (flag in CONNECTION_FLAGS && process.env[variableOf(flag)]) || undefined, nameOf: variableOf },
+    ];
   }
 
   registryOptions(): RegistryClientOptions {
@@ -54,9 +79,9 @@ export class Settings {
       auth: this.#auth(),
       tls: { ca: this.#pem('ca'), cert: this.#pem('cert'), key: this.#pem('key') },
       proxy: this.#get('proxy'),
-      attempts: wholeNumber(this.#get('attempts'), '--attempts'),
-      backoffMs: this.properties.integer('solace.registry.request.attempt-backoff-ms'),
-      timeoutMs: wholeNumber(this.#get('timeout-ms'), '--timeout-ms'),
+      attempts: this.#number('attempts'),
+      backoffMs: this.#number('backoff-ms'),
+      timeoutMs: this.#number('timeout-ms'),
     };
   }
 
@@ -64,11 +89,26 @@ export class Settings {
   async connect(): Promise<RegistryClient> {
     const options = this.registryOptions();
     const { RegistryClient } = await import('@serdes-kit/registry-client');
-    return new RegistryClient(options);
+    try {
+      return new RegistryClient(options);
+    } catch (error) {
+      const { option = '', reason } = factsOf(error);
+      const flag = FLAG_OF_OPTION[option];
+      throw flag && reason ? invalidOption(`${this.#nameOf(flag)} ${reason}`) : error;
+    }
   }
 
   #get(flag: string): string | undefined {
-    return this.#sources.map((source) => source(flag)).find((value) => value !== undefined);
+    return this.#sources.map((source) => source.get(flag)).find((value) => value !== undefined);
+  }
+
+  /** The setting as it was given: a flag, a key of the file, or a variable. */
+  #nameOf(flag: string): string {
+    return this.#sources.find((source) => source.get(flag) !== undefined)?.nameOf(flag) ?? `--${flag}`;
+  }
+
+  #number(flag: string): number | undefined {
+    return wholeNumber(this.#get(flag), this.#nameOf(flag));
   }
 
   #pem(flag: string): string | undefined {
@@ -78,15 +118,18 @@ export class Settings {
       text = path === undefined ? undefined : readFileSync(path, 'utf8');
     } catch (error) {
       // Not by its path: someone may have given the key itself.
-      throw fileError('read', `the file of --${flag}`, error);
+      throw fileError('read', `the file of ${this.#nameOf(flag)}`, error);
     }
-    if (text?.includes('-----BEGIN ') === false) throw this.#args.wrong(`The file of --${flag} is not in PEM form.`);
+    if (text?.includes('-----BEGIN ') === false)
+      throw this.#args.wrong(`The file of ${this.#nameOf(flag)} is not in PEM form.`);
     return text;
   }
 
   /** The first source that says anything of signing in picks the way; the others may fill in, say, the password. */
   #auth(): RegistryAuth | undefined {
-    const [kind] = this.#sources.flatMap((source) => AUTH_KINDS.filter((fields) => Object.values(fields).some(source)));
+    const [kind] = this.#sources.flatMap((source) =>
+      AUTH_KINDS.filter((fields) => Object.values(fields).some(source.get)),
+    );
     if (kind === undefined) return undefined;
     const missing = Object.values(kind).find((flag) => flag !== 'scope' && this.#get(flag) === undefined);
     if (missing !== undefined)

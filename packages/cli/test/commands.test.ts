@@ -56,7 +56,7 @@ describe.concurrent('usage', () => {
     ['validate --schema user.avsc --version 2', '--version goes with --artifact'],
     ['types missing.avsc', 'Cannot read missing.avsc: no such file'],
     ['decode --id 1 --hex 064', 'neither a file nor hex'],
-    ['pull --registry=me:hunter2@localhost', "registry's URL must be"],
+    ['pull --registry=me:hunter2@localhost', '--registry must be'],
   ])('%s exits with 2', async ([args, words], { expect }) => {
     const { code, stdout, stderr } = await (await workspace(FILES)).run(args);
     expect({ code, stdout }).toEqual({ code: 2, stdout: '' });

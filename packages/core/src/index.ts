@@ -38,8 +38,8 @@ export {
   withContext,
 } from './errors.ts';
 export { reachable } from './graph.ts';
+export { didYouMean, misspeltName, nearestName } from './hints.ts';
 export { codeAt } from './json/code-at.ts';
-export { isStackOverflow } from './json/json-limits.ts';
 export { jsonDecoder, parseJson } from './json/parse.ts';
 export { MAX_SCHEMA_DEPTH, parseSchemaText, tryParseSchemaText } from './json/schema-text.ts';
 export { sortedJson } from './json/sorted.ts';
@@ -48,7 +48,8 @@ export { setMember } from './json/values.ts';
 export { jsonEncoder, stringifyJson } from './json/write.ts';
 export { isBytes, isDate, isMap, isPromise, tagOf } from './kinds.ts';
 export { type Limits, limitRules, payloadTooLarge, type ResolvedLimits, resolveLimits } from './limits.ts';
-export { checkOptions, invalidOption, optionError } from './options/check.ts';
+export { plainHeaders, plainMessage } from './message.ts';
+export { checkOptions, invalidOption, optionError, wrongOption } from './options/check.ts';
 export {
   isObject,
   mustBeBoolean,
@@ -60,7 +61,6 @@ export {
   mustBeRecordOf,
   mustBeText,
   mustHaveShape,
-  nearestName,
   type OptionProblem,
   type OptionRule,
   type OptionRules,
@@ -86,9 +86,18 @@ export type {
   Deserializer,
   Headers,
   Received,
+  ReceivedLike,
   SchemaId,
   Serialized,
   Serializer,
 } from './serdes.ts';
-export { decodeTextFile, detectEncoding, type FileEncoding, readTextFile } from './text-file.ts';
+export { comesOfOverflow, isStackNearlyFull, isStackOverflow } from './stack.ts';
+export {
+  decodePropertiesFile,
+  decodeTextFile,
+  detectEncoding,
+  type FileEncoding,
+  readFileBytes,
+  readTextFile,
+} from './text-file.ts';
 export { isUuid } from './uuid.ts';

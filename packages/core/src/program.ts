@@ -1,4 +1,4 @@
-import { isStackOverflow } from './json/json-limits.ts';
+import { isStackOverflow } from './stack.ts';
 
 /** Text from a schema enters generated code only through this, or through `Program.use`. */
 export function literal(text: string): string {

@@ -3,7 +3,9 @@ export type Headers = Readonly<Record<string, unknown>>;
 
 /** What a serializer makes. In `headers` a long id is a bigint and a string id is a string. */
 export interface Serialized {
-  payload: Uint8Array;
+  /** Never in shared memory, so `fetch`, `Response` and `Blob` take it. */
+  // biome-ignore lint/suspicious/noExplicitAny: `ArrayBuffer` would refuse the plain Uint8Array of a user's own serializer.
+  payload: Uint8Array & { readonly buffer: any };
   headers: Headers;
 }
 
@@ -11,6 +13,13 @@ export interface Serialized {
 export interface Received {
   payload: Uint8Array | string;
   headers: Headers;
+  destination?: string | undefined;
+}
+
+/** What our own deserializers take: also the body of a `Response`, and headers in a `Map`. */
+export interface ReceivedLike {
+  payload: Uint8Array | ArrayBuffer | string;
+  headers: Headers | ReadonlyMap<string, unknown>;
   destination?: string | undefined;
 }
 

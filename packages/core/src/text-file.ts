@@ -1,4 +1,4 @@
-import { createTextDecoder, nodeModule } from '@serdes-kit/core/platform';
+import { createTextDecoder, nodeModule, readLatin1, readUtf8 } from '@serdes-kit/core/platform';
 import { messageOf, SerializationError, type SerializationErrorCode } from './errors.ts';
 
 export type FileEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32';
@@ -27,13 +27,22 @@ export function decodeTextFile(bytes: Uint8Array, name: string, code: Serializat
   }
 }
 
-/** Reads a text file as people save them: UTF-8 or UTF-16, with or without a byte-order mark. */
-export function readTextFile(path: string, code: SerializationErrorCode): string {
-  let bytes: Uint8Array;
+/** A `.properties` file that is not Unicode is in ISO 8859-1, the format's own encoding. */
+export function decodePropertiesFile(bytes: Uint8Array, name: string): string {
+  const isLatin1 = detectEncoding(bytes) === 'utf-8' && readUtf8(bytes, 0, bytes.length) === undefined;
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb;
+  return isLatin1 && !hasMark ? readLatin1(bytes, 0, bytes.length) : decodeTextFile(bytes, name, 'INVALID_OPTION');
+}
+
+export function readFileBytes(path: string, code: SerializationErrorCode): Uint8Array {
   try {
-    bytes = (nodeModule('node:fs') as typeof import('node:fs')).readFileSync(path);
+    return (nodeModule('node:fs') as typeof import('node:fs')).readFileSync(path);
   } catch (cause) {
     throw new SerializationError(code, `Cannot read ${path}: ${messageOf(cause)}`, { cause });
   }
-  return decodeTextFile(bytes, path, code);
+}
+
+/** Reads a text file as people save them: UTF-8 or UTF-16, with or without a byte-order mark. */
+export function readTextFile(path: string, code: SerializationErrorCode): string {
+  return decodeTextFile(readFileBytes(path, code), path, code);
 }

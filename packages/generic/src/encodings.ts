@@ -1,4 +1,4 @@
-import { decodeUtf8, invalidOption, nearestName, quote, SerializationError } from '@serdes-kit/core';
+import { decodeUtf8, didYouMean, quote, SerializationError, wrongOption } from '@serdes-kit/core';
 
 /** An encoding by its Java or .NET name. Case, `-` and `_` do not matter. */
 export type StringEncoding =
@@ -122,6 +122,8 @@ export function charsetNamed(encoding: string = 'UTF-8'): Charset {
   const names = Object.keys(CHARSETS);
   const name = names.find((candidate) => fold(candidate) === fold(encoding));
   if (name !== undefined) return CHARSETS[name] as Charset;
-  const hint = `Did you mean "${nearestName(encoding, names)}"?`;
-  throw invalidOption(`Option "encoding" must be one of ${names.join(', ')}, but is ${quote(encoding)}. ${hint}`);
+  throw wrongOption(
+    'encoding',
+    `must be one of ${names.join(', ')}, but is ${quote(encoding)}.${didYouMean(encoding, names)}`,
+  );
 }

@@ -12,7 +12,8 @@ import {
   type OptionRules,
   payloadBytes,
   payloadTooLarge,
-  type Received,
+  plainMessage,
+  type ReceivedLike,
   type ResolvedLimits,
   resolveLimits,
   type SchemaId,
@@ -22,7 +23,7 @@ import {
   withContext,
 } from '@serdes-kit/core';
 import type { Properties } from '@serdes-kit/schema-resolver/contract';
-import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
+import { constructFrom, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 
 export interface GenericOptions {
   /** The largest payload and, for JSON, the deepest nesting. */
@@ -36,7 +37,7 @@ const NO_HEADERS: Headers = Object.freeze({});
 /** The options of a class that has no setting of its own. The properties are still checked for misspelt keys. */
 export function genericOptionsFrom(properties: Properties, overrides: GenericOptions | undefined): GenericOptions {
   new PropertyReader(properties);
-  return applyOverrides<GenericOptions>({}, overrides);
+  return constructFrom({}, overrides, (options: GenericOptions) => options);
 }
 
 export function wrongValue(expected: string, value: unknown): SerializationError {
@@ -98,16 +99,13 @@ export abstract class SchemalessDeserializer<T> extends Schemaless implements De
   /** `wasText` tells that the payload came as text, and `payload` is its UTF-8. */
   protected abstract read(payload: Uint8Array, wasText: boolean): T;
 
-  async deserialize(message: Received, call?: CallOptions): Promise<T> {
+  async deserialize(message: ReceivedLike, call?: CallOptions): Promise<T> {
     call?.signal?.throwIfAborted();
     return this.deserializeSync(message);
   }
 
-  deserializeSync(message: Received): T {
-    if (typeof message !== 'object' || message === null || message instanceof Uint8Array) {
-      const problem = `Expected a message, { payload, headers }, but got ${describeValue(message)}.`;
-      throw new SerializationError('INVALID_ARGUMENT', problem);
-    }
+  deserializeSync(given: ReceivedLike): T {
+    const message = plainMessage(given);
     try {
       this.checkOpen('deserializer');
       const { payload } = message;

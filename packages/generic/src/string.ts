@@ -1,6 +1,6 @@
 import { checkOptions, decodeUtf8, mustBeText, type OptionRules } from '@serdes-kit/core';
 import type { Properties } from '@serdes-kit/schema-resolver/contract';
-import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
+import { constructFrom, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { type Charset, charsetNamed, type StringEncoding } from './encodings.ts';
 import {
   type GenericOptions,
@@ -31,8 +31,9 @@ export class StringSerializer extends SchemalessSerializer<string> {
   }
 
   static fromProperties(properties: Properties, overrides?: StringOptions): StringSerializer {
-    const encoding = new PropertyReader(properties).text('solace.serializer.string.encoding');
-    return new StringSerializer(applyOverrides<StringOptions>({ encoding }, overrides));
+    const key = 'solace.serializer.string.encoding';
+    const read = { encoding: new PropertyReader(properties).text(key) };
+    return constructFrom(read, overrides, (options: StringOptions) => new StringSerializer(options), { encoding: key });
   }
 
   protected write(value: string): Uint8Array {
@@ -52,8 +53,11 @@ export class StringDeserializer extends SchemalessDeserializer<string> {
   }
 
   static fromProperties(properties: Properties, overrides?: StringOptions): StringDeserializer {
-    const encoding = new PropertyReader(properties).text('solace.deserializer.string.encoding');
-    return new StringDeserializer(applyOverrides<StringOptions>({ encoding }, overrides));
+    const key = 'solace.deserializer.string.encoding';
+    const read = { encoding: new PropertyReader(properties).text(key) };
+    return constructFrom(read, overrides, (options: StringOptions) => new StringDeserializer(options), {
+      encoding: key,
+    });
   }
 
   protected read(payload: Uint8Array, wasText: boolean): string {

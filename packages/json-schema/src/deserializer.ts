@@ -7,7 +7,7 @@ import {
   resolverOptionsFrom,
   SchemaDeserializer,
 } from '@serdes-kit/schema-resolver/internal';
-import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
+import { constructFrom, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { compileReader } from './codec.ts';
 import { type JsonSchemaDeserializerOptions, jsonDeserializerRules, validationOptionsFrom } from './options.ts';
 import { foreignType } from './recognise.ts';
@@ -56,6 +56,10 @@ export class JsonSchemaDeserializer<T = unknown> extends SchemaDeserializer<T> {
   ): JsonSchemaDeserializer<T> {
     const reader = new PropertyReader(properties);
     const read = { ...resolverOptionsFrom(reader), ...validationOptionsFrom(reader) };
-    return new JsonSchemaDeserializer(applyOverrides<JsonSchemaDeserializerOptions>(read, overrides));
+    return constructFrom(
+      read,
+      overrides,
+      (options: JsonSchemaDeserializerOptions) => new JsonSchemaDeserializer<T>(options),
+    );
   }
 }

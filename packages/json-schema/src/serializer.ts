@@ -6,7 +6,7 @@ import {
   serializerOptionsFrom,
   type WriterBinding,
 } from '@serdes-kit/schema-resolver/internal';
-import { applyOverrides, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
+import { constructFrom, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { compileWriter } from './codec.ts';
 import { type JsonSchemaSerializerOptions, jsonSerializerRules, validationOptionsFrom } from './options.ts';
 import { foreignType, isNotJsonSchema } from './recognise.ts';
@@ -58,6 +58,10 @@ export class JsonSchemaSerializer<T = unknown> extends SchemaSerializer<T> {
   ): JsonSchemaSerializer<T> {
     const reader = new PropertyReader(properties);
     const read = { ...serializerOptionsFrom(reader), ...validationOptionsFrom(reader) };
-    return new JsonSchemaSerializer(applyOverrides<JsonSchemaSerializerOptions>(read, overrides));
+    return constructFrom(
+      read,
+      overrides,
+      (options: JsonSchemaSerializerOptions) => new JsonSchemaSerializer<T>(options),
+    );
   }
 }

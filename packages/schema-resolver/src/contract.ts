@@ -6,6 +6,7 @@ export {
   JsonSchemaValidationError,
   type Limits,
   type Received,
+  type ReceivedLike,
   type SchemaId,
   SerializationError,
   type SerializationErrorCode,

@@ -1,4 +1,4 @@
-import { invalidOption, type LocalSchema, quote, type SerializationError } from '@serdes-kit/core';
+import { type LocalSchema, quote, type SerializationError, wrongOption } from '@serdes-kit/core';
 import { type Artifact, isFixedVersion } from './artifact.ts';
 import { checkArtifactType } from './artifact-type.ts';
 import type { WriterBinding } from './binding.ts';
@@ -34,8 +34,7 @@ export class LookupPlanner {
     this.#binding = binding;
     this.#choice = { strategy, artifact: { ...options.artifact }, findLatest, autoRegister };
     if (autoRegister !== false) {
-      if (binding.schema === undefined)
-        throw invalidOption('Option "autoRegister" needs "schema" or "schemaLocation".');
+      if (binding.schema === undefined) throw wrongOption('autoRegister', 'needs "schema" or "schemaLocation".');
       this.#ifExists = (autoRegister === true ? undefined : autoRegister.ifExists) ?? 'FIND_OR_CREATE_VERSION';
     }
     // CREATE_VERSION and FAIL are meant for each serializer, so theirs are never shared through a resolver.

@@ -2,13 +2,16 @@ import {
   type ArtifactReference,
   type ArtifactType,
   type CallOptions,
+  comesOfOverflow,
   type Deserializer,
   describeValue,
-  isObject,
+  isStackNearlyFull,
   mustHaveShape,
   parseSchemaId,
   payloadBytes,
+  plainMessage,
   type Received,
+  type ReceivedLike,
   resolveLimits,
   type SchemaId,
   SerializationError,
@@ -17,7 +20,7 @@ import {
 import { artifactRules, toArtifact } from './artifact.ts';
 import type { Reader, ReaderBinding } from './binding.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
-import { CompiledSchemas } from './cache/compiled-schemas.ts';
+import { CompiledSchemas, runtimeFault } from './cache/compiled-schemas.ts';
 import type { ResolverStats } from './diagnostics.ts';
 import { chooseFraming } from './framing/choose-framing.ts';
 import type { Framing, RawId } from './framing/framing.ts';
@@ -53,18 +56,23 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
   }
 
   // Not an async function: a warm call costs one settled promise and nothing more.
-  deserialize(message: Received, call?: CallOptions): Promise<T> {
+  deserialize(message: ReceivedLike, call?: CallOptions): Promise<T> {
     try {
       call?.signal?.throwIfAborted();
-      const ready = this.#findReady(message);
-      return ready === undefined ? this.#deserializeCold(message, call) : Promise.resolve(this.#read(ready, message));
+      const ready = this.#findReady(message as Received);
+      if (ready !== undefined) return Promise.resolve(this.#read(ready, message as Received));
+      const plain = plainMessage(message);
+      return plain === message ? this.#deserializeCold(plain, call) : this.deserialize(plain, call);
     } catch (error) {
       return Promise.reject(error);
     }
   }
 
-  deserializeSync(message: Received): T {
-    return this.#read(this.#findReady(message) ?? this.#prepareSync(message), message);
+  deserializeSync(message: ReceivedLike): T {
+    const ready = this.#findReady(message as Received);
+    if (ready !== undefined) return this.#read(ready, message as Received);
+    const plain = plainMessage(message);
+    return plain === message ? this.#read(this.#prepareSync(plain), plain) : this.deserializeSync(plain);
   }
 
   async preload(schemas: SchemaId | ArtifactReference, call?: CallOptions): Promise<void> {
@@ -109,7 +117,10 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
       const body = this.#framing.body(payloadBytes(payload, this.#maxPayloadBytes), headers);
       return ready.read(body, headers, message.destination);
     } catch (error) {
-      throw withContext(error, ready.id, message.destination);
+      // A warm message is not checked on its way in. This throws if it was none.
+      plainMessage(message);
+      const isOfTheMoment = comesOfOverflow(error) && isStackNearlyFull();
+      throw withContext(isOfTheMoment ? runtimeFault(ready.id, error) : error, ready.id, message.destination);
     }
   }
 
@@ -120,7 +131,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
       const schema = await this.#lease.wait(this.#lease.core.contents.get(id), call);
       return this.#read(this.#remember(message, id, this.#readers.get(schema)), message);
     } catch (error) {
-      throw withContext(error, id, message?.destination);
+      throw withContext(error, id, message.destination);
     }
   }
 
@@ -130,17 +141,13 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
       id = this.#checkedId(message);
       return this.#remember(message, id, this.#readers.get(this.#lease.core.contents.getSync(id)));
     } catch (error) {
-      throw withContext(error, id, message?.destination);
+      throw withContext(error, id, message.destination);
     }
   }
 
   /** Refuses what is wrong whatever the schema, before the registry is asked. */
   #checkedId(message: Received): bigint {
     this.#lease.checkOpen();
-    if (!isObject(message) || ArrayBuffer.isView(message)) {
-      const problem = `Expected a message, { payload, headers }, but got ${describeValue(message)}.`;
-      throw new SerializationError('INVALID_ARGUMENT', problem);
-    }
     const id = this.#framing.readId(message);
     payloadBytes(message.payload, this.#maxPayloadBytes);
     return id;

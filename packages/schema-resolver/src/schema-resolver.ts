@@ -1,6 +1,6 @@
 import { checkOptions } from '@serdes-kit/core';
 import type { ResolverStats } from './diagnostics.ts';
-import { applyOverrides, type Overrides, type Properties, PropertyReader } from './properties/reader.ts';
+import { constructFrom, type Overrides, type Properties, PropertyReader } from './properties/reader.ts';
 import { resolverOptionsFrom } from './properties/resolver-options.ts';
 import { RESOLVER_CORE, ResolverCore } from './resolver-core.ts';
 import { resolverRules, type SchemaResolverOptions } from './resolver-options.ts';
@@ -20,7 +20,7 @@ export class SchemaResolver implements AsyncDisposable {
   /** Makes one from the vendor's `solace.registry.*` settings. */
   static fromProperties(properties: Properties, overrides?: Overrides<SchemaResolverOptions>): SchemaResolver {
     const read = resolverOptionsFrom(new PropertyReader(properties));
-    return new SchemaResolver(applyOverrides<SchemaResolverOptions>(read, overrides));
+    return constructFrom(read, overrides, (options: SchemaResolverOptions) => new SchemaResolver(options));
   }
 
   stats(): ResolverStats {

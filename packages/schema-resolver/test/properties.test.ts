@@ -1,4 +1,5 @@
 import { AvroDeserializer, AvroSerializer } from '@serdes-kit/avro';
+import { startLocalRegistry } from '@serdes-kit/local-registry';
 import { SchemaResolver } from '@serdes-kit/schema-resolver';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -102,10 +103,30 @@ test.each([
   ['solace.registry.request.attempts=three', /attempts" must be a whole number/],
   ['solace.registry.schema-header-identifiers=SCHEMA_STRING', /Did you mean SCHEMA_ID_STRING/],
   ['solace.registry.artifact-resolver-strategy=com.example.Own', /as a function/],
-  ['solace.registry.auth.username=app', /password/],
+  ['solace.registry.auth.username=app', /^Property "solace.registry.auth.password" is missing/],
+  ['solace.registry.request.attempts=0', /^Property "solace.registry.request.attempts" must be a whole number of 1/],
+  ['solace.registry.cache.artifact-ttl-ms=99999999999', /^Property "solace.registry.cache.artifact-ttl-ms" must/],
+  ['solace.registry.url=localhost', /^Property "solace.registry.url" must be a URL/],
+  ['solace.registry.auto-register-artifact=true', /^Property "solace.registry.auto-register-artifact" needs/],
+  ['solace.registry.strategy-topic-profile=[{}]', /^Property "solace.registry.strategy-topic-profile" is wrong/],
+  ['solace.registry.host=a', /^Unknown property "solace.registry.host"\.$/],
   ['solace.registry.url=', /solace\.registry\.url/],
   ['a=\\u12', /Line 2/],
 ])('%s is refused', async (line, message) => {
   const error = await failureOf(() => AvroSerializer.fromProperties(`solace.registry.url=http://127.0.0.1:1\n${line}`));
   expect(error).toMatchObject({ code: 'INVALID_OPTION', message: expect.stringMatching(message) });
+});
+
+test('a bad override is reported as an option', () => {
+  const make = () => AvroSerializer.fromProperties('solace.registry.url=http://a', { registry: { attempts: 0 } });
+  expect(make).toThrow(/^Option "registry.attempts" must/);
+});
+
+test.each(['latin1', 'utf8', 'utf16le'] as const)('the bytes of a file in %s are read', async (encoding) => {
+  const local = closing(await startLocalRegistry({ users: [{ username: 'app', password: 'grün', role: 'sr-admin' }] }));
+  const settings = { url: local.url, 'auth.username': 'app', 'auth.password': 'grün' };
+  const text = Object.entries(settings).map(([key, value]) => `solace.registry.${key}=${value}\n`);
+  const bytes = Buffer.from(text.join(''), encoding);
+  const writer = closing(AvroSerializer.fromProperties(bytes, { schema: '"int"', autoRegister: true }));
+  expect([...(await writer.serialize('counts', 1)).payload]).toEqual([2]);
 });

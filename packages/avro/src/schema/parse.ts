@@ -197,7 +197,7 @@ class SchemaParser {
     throw new SerializationError(
       'MISSING_REFERENCE',
       `The Avro schema uses the type ${quote(candidates[0] as string, 200)} at ${where}, but neither it nor its ` +
-        `references define that. The nearest known type is "${nearest}".`,
+        `references define that.${nearest === undefined ? '' : ` The nearest known type is "${nearest}".`}`,
     );
   }
 }

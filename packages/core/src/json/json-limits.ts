@@ -9,11 +9,6 @@ export function tooDeep(maxDepth: number): SerializationError {
   return withFacts(new SerializationError('LIMIT_EXCEEDED', problem), { limit: 'maxDepth' });
 }
 
-export function isStackOverflow(error: unknown): boolean {
-  // By name: in a sandbox such as Jest's, the engine's error may be of another realm.
-  return (error as Error | undefined)?.name === 'RangeError' && /call stack/.test((error as Error).message);
-}
-
 export function stackExhausted(cause: unknown): SerializationError {
   return new SerializationError('LIMIT_EXCEEDED', 'The JSON nests deeper than the call stack allows.', { cause });
 }

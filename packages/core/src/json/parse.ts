@@ -1,6 +1,7 @@
+import { isStackOverflow } from '../stack.ts';
 import { codeAt } from './code-at.ts';
 import { ExactParser, type Overflow } from './exact-parser.ts';
-import { isStackOverflow, stackExhausted, tooDeep } from './json-limits.ts';
+import { stackExhausted, tooDeep } from './json-limits.ts';
 import { MISSED, scan, scanValue } from './scanner.ts';
 import { decodeUtf8 } from './utf8.ts';
 import { isSafe } from './values.ts';

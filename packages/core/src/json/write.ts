@@ -2,7 +2,8 @@ import { checkSize, encode, offsetOf, PayloadOverflow, positionOf, withPrefix, w
 import { describeValue, jsonPointer } from '../describe.ts';
 import { messageOf, SerializationError } from '../errors.ts';
 import { isDate, isMap, isPromise, tagOf } from '../kinds.ts';
-import { isStackOverflow, MAX_INTEGER_DIGITS, stackExhausted, tooDeep } from './json-limits.ts';
+import { isStackOverflow } from '../stack.ts';
+import { MAX_INTEGER_DIGITS, stackExhausted, tooDeep } from './json-limits.ts';
 import { writeKey } from './key-cache.ts';
 import { parseJson } from './parse.ts';
 import { decodeUtf8 } from './utf8.ts';

@@ -1,3 +1,6 @@
+import { didYouMean, nearestName } from '../hints.ts';
+import { isBytes, isPromise, tagOf } from '../kinds.ts';
+
 /** What is wrong with an option. It never quotes text, which may be a secret. */
 export interface OptionProblem {
   readonly message: string;
@@ -17,39 +20,15 @@ export function optionProblem(option: string, reason: string): OptionProblem {
 /** One rule for each option of `T`. */
 export type OptionRules<T> = { readonly [Name in keyof T]-?: OptionRule };
 
-function editDistance(from: string, to: string): number {
-  let previous = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (let row = 1; row <= from.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= to.length; column++) {
-      const replace = (previous[column - 1] as number) + (from[row - 1] === to[column - 1] ? 0 : 1);
-      current.push(Math.min(replace, (previous[column] as number) + 1, (current[column - 1] as number) + 1));
-    }
-    previous = current;
-  }
-  return previous[to.length] as number;
-}
-
-/** The candidate that `name` most likely meant. One that contains it, or is contained in it, counts as close. */
-export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
-  const typed = name.slice(0, 200).toLowerCase();
-  let nearest: string | undefined;
-  let least = Number.POSITIVE_INFINITY;
-  for (const candidate of candidates) {
-    const known = candidate.toLowerCase();
-    const distance = editDistance(typed, known);
-    const score = known.includes(typed) || typed.includes(known) ? Math.min(distance, 2 + distance / 100) : distance;
-    if (score < least) [nearest, least] = [candidate, score];
-  }
-  return nearest;
-}
-
 function kindOf(value: unknown): string {
   if (value === null || typeof value === 'number' || typeof value === 'boolean') return String(value);
   if (value === undefined) return 'missing';
   if (value === '') return 'an empty string';
   if (Array.isArray(value)) return 'an array';
-  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  if (isPromise(value)) return 'a promise';
+  if (isBytes(value)) return value.constructor.name === 'Buffer' ? 'a Buffer' : 'a Uint8Array';
+  return tagOf(value) === 'Object' ? 'an object' : `an instance of ${tagOf(value)}`;
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -85,7 +64,7 @@ export function mustBeMillisecondsFrom(least: number): OptionRule {
 export function mustBeOneOf(...choices: readonly string[]): OptionRule {
   return (value, name) => {
     if (choices.includes(value as string)) return undefined;
-    const hint = typeof value === 'string' ? ` Did you mean "${nearestName(value, choices)}"?` : '';
+    const hint = typeof value === 'string' ? didYouMean(value, choices) : '';
     return optionProblem(name, `must be one of ${choices.map((choice) => `"${choice}"`).join(', ')}.${hint}`);
   };
 }

@@ -1,4 +1,4 @@
-import { describeValue, isObject, MAX_SCHEMA_DEPTH, nearestName, quote, stringifyJson } from '@serdes-kit/core';
+import { describeValue, didYouMean, isObject, MAX_SCHEMA_DEPTH, quote, stringifyJson } from '@serdes-kit/core';
 import { choiceTest, repeats } from './equality.ts';
 import { type FormatOptions, formatTest } from './formats.ts';
 import { isNameList, type Keywords } from './keywords.ts';
@@ -43,7 +43,7 @@ function type(keywords: Keywords): Assertion | undefined {
   const types = names.map((name) => {
     const known = TYPES.get(name);
     if (known !== undefined) return known;
-    throw keywords.invalid(`${quote(name)} is not a type. Did you mean "${nearestName(name, TYPES.keys())}"?`);
+    throw keywords.invalid(`${quote(name)} is not a type.${didYouMean(name, TYPES.keys())}`);
   });
   const hint = keywords.isOpenApiNullable ? ' ("nullable" is not JSON Schema: add "null" to "type")' : '';
   return {

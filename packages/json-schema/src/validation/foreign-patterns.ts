@@ -1,4 +1,5 @@
 // Schemas are often written for Java, .NET or Python. What is not translated here is left for RegExp to refuse.
+import { isStackOverflow } from '@serdes-kit/core';
 
 /** The POSIX classes, which are ASCII in Java: `\p{Alnum}`, or elsewhere `[:alnum:]`. */
 const POSIX_CLASSES: ReadonlyMap<string, string> = new Map(
@@ -50,7 +51,8 @@ function literal(text: string): string {
 function isProperty(name: string): boolean {
   try {
     return new RegExp(`\\p{${name}}`, 'u').unicode;
-  } catch {
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
     return false;
   }
 }

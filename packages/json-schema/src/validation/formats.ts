@@ -1,4 +1,4 @@
-import { isUuid } from '@serdes-kit/core';
+import { isStackOverflow, isUuid } from '@serdes-kit/core';
 import { type FormatName, fullFormats } from 'ajv-formats/dist/formats.js';
 import { isDate, isDateTime, isTime } from './date-time.ts';
 import { isHostname, isIdnHostname } from './host-formats.ts';
@@ -14,7 +14,8 @@ function testOf(format: Format): FormatTest {
     return (text) => {
       try {
         return format(text) === true;
-      } catch {
+      } catch (error) {
+        if (isStackOverflow(error)) throw error;
         // A check that parses the text, as `new URL()` does, refuses by throwing.
         return false;
       }

@@ -1,4 +1,4 @@
-import { describeValue, isObject, messageOf, quote, SerializationError } from '@serdes-kit/core';
+import { describeValue, isObject, isStackOverflow, messageOf, quote, SerializationError } from '@serdes-kit/core';
 import type { Dialect } from '../schema/dialects.ts';
 import type { Location } from '../schema/indexed-document.ts';
 import { isNumeric, type Numeric } from './numbers.ts';
@@ -74,6 +74,7 @@ export class Keywords {
     try {
       return compilePattern(source);
     } catch (error) {
+      if (isStackOverflow(error)) throw error;
       const reason = messageOf(error).split(': ').at(-1);
       throw this.invalid(`the pattern ${quote(source, 200)} is not a regular expression (${reason}).`);
     }

@@ -1,3 +1,4 @@
+import { isStackOverflow } from '@serdes-kit/core';
 import { translatePattern } from './foreign-patterns.ts';
 
 /** Without the `u` flag, an escape such as `\p{L}` or `\G` would silently become a plain letter. */
@@ -8,7 +9,8 @@ function needsUnicodeFlag(source: string): boolean {
 function tryRegExp(source: string, flags: string): RegExp | undefined {
   try {
     return new RegExp(source, flags);
-  } catch {
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
     return undefined;
   }
 }

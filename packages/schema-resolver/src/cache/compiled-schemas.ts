@@ -1,6 +1,20 @@
-import { copyError, messageOf, SerializationError, type StoredSchema, tryParseSchemaText } from '@serdes-kit/core';
+import {
+  comesOfOverflow,
+  copyError,
+  messageOf,
+  SerializationError,
+  type StoredSchema,
+  tryParseSchemaText,
+} from '@serdes-kit/core';
 import { checkArtifactType } from '../artifact-type.ts';
 import type { FormatBinding } from '../binding.ts';
+
+/** For a full stack, a lack of memory or a fault of ours. It says nothing against the schema or the message, so it is retryable. */
+export function runtimeFault(schemaId: bigint, cause: unknown): SerializationError {
+  const reason = comesOfOverflow(cause) ? 'The call stack is full.' : messageOf(cause);
+  const problem = `The runtime could not use the schema with id ${schemaId} just now. ${reason}`;
+  return new SerializationError('SCHEMA_NOT_LOADED', problem, { cause, schemaId });
+}
 
 /** Compiles each schema once, and keeps the codec (or the reason that there is none) for as long as the schema is cached. */
 export class CompiledSchemas<Codec> {
@@ -29,14 +43,8 @@ export class CompiledSchemas<Codec> {
   }
 
   #fail(schema: StoredSchema, cause: unknown): SerializationError {
-    const error =
-      cause instanceof SerializationError
-        ? cause
-        : new SerializationError(
-            'INVALID_SCHEMA',
-            `The schema with id ${schema.id} cannot be used: ${messageOf(cause)}`,
-            { cause },
-          );
+    const isOfTheSchema = cause instanceof SerializationError && !comesOfOverflow(cause);
+    const error = isOfTheSchema ? cause : runtimeFault(schema.id, cause);
     Object.assign(error, { schemaId: schema.id });
     if (!error.retryable) this.#results.set(schema, error);
     return error;

@@ -1,4 +1,11 @@
-import { describeValue, type Headers, parseSchemaId, SerializationError } from '@serdes-kit/core';
+import {
+  describeValue,
+  type Headers,
+  parseSchemaId,
+  plainHeaders,
+  type ReceivedLike,
+  SerializationError,
+} from '@serdes-kit/core';
 import type { Framing, RawId } from './framing.ts';
 
 /** The schema's id as a 64-bit integer. */
@@ -9,7 +16,8 @@ export const SCHEMA_ID_STRING_HEADER = 'solace.schema.schema-id-string';
 export const AVRO_ENCODING_HEADER = 'solace.schema.avro.encoding';
 
 /** The schema id in a message's headers. Either form will do; a valid long wins. */
-export function readSchemaId(headers: Headers): bigint {
+export function readSchemaId(given: ReceivedLike['headers']): bigint {
+  const headers = plainHeaders(given);
   const long = headers?.[SCHEMA_ID_HEADER];
   const text = headers?.[SCHEMA_ID_STRING_HEADER];
   const id = parseSchemaId(long) ?? parseSchemaId(text);

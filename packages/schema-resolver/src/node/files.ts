@@ -2,7 +2,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { invalidOption, readTextFile, type SchemaFiles, type SchemaSource } from '@serdes-kit/core';
+import { readTextFile, type SchemaFiles, type SchemaSource, wrongOption } from '@serdes-kit/core';
 
 /** A larger JSON file near a schema is data, and is not opened to look for a name. */
 const MAX_SEARCHED_FILE_BYTES = 4 * 1024 * 1024;
@@ -49,9 +49,7 @@ export function toPath(location: string | URL): string {
   if (typeof location === 'string' && !/^(file:|https?:\/\/)/i.test(location)) return resolve(location);
   const path = orUndefined(() => fileURLToPath(location));
   if (path !== undefined) return path;
-  throw invalidOption(
-    'Option "schemaLocation" must be a path or a file URL: schemas are never fetched from the network.',
-  );
+  throw wrongOption('schemaLocation', 'must be a path or a file URL: schemas are never fetched from the network.');
 }
 
 export function readSchemaLocation(location: string | URL): Pick<SchemaSource, 'text' | 'file'> {

@@ -1,4 +1,4 @@
-import { invalidOption, nearestName, quote } from '@serdes-kit/core';
+import { didYouMean, invalidOption, messageOf, quote } from '@serdes-kit/core';
 import type { SchemaSerializerOptions } from '../options.ts';
 import {
   type ArtifactStrategy,
@@ -64,8 +64,8 @@ function readStrategy(properties: PropertyReader): ArtifactStrategy | undefined 
   const make = STRATEGIES[known.find((candidate) => candidate.toLowerCase() === word.toLowerCase()) ?? ''];
   if (make !== undefined) return make();
   throw invalidOption(
-    `Property "${STRATEGY_KEY}" must name one of ${known.join(', ')}, but is ${quote(name ?? '', 200)}. ` +
-      `Did you mean ${nearestName(word, known)}? Pass a strategy of your own as a function.`,
+    `Property "${STRATEGY_KEY}" must name one of ${known.join(', ')}, but is ${quote(name ?? '', 200)}.` +
+      `${didYouMean(word, known, String)} Pass a strategy of your own as a function.`,
   );
 }
 
@@ -73,13 +73,18 @@ function readStrategy(properties: PropertyReader): ArtifactStrategy | undefined 
 function readProfile(properties: PropertyReader): ArtifactStrategy | undefined {
   const given = properties.raw(PROFILE_KEY);
   if (given === undefined || typeof given === 'function') return given as ArtifactStrategy | undefined;
-  if (typeof given !== 'string') return topicProfile(given as TopicMapping[]);
-  if (!/^\s*[[{]/.test(given)) return topicProfile(given.split(',').map((expression) => expression.trim()));
-  let mappings: TopicMapping[];
   try {
-    mappings = JSON.parse(given);
+    return topicProfile(typeof given === 'string' ? parseMappings(given) : (given as TopicMapping[]));
   } catch (cause) {
-    throw invalidOption(`Property "${PROFILE_KEY}" is not a valid JSON array of mappings.`, cause);
+    throw invalidOption(`Property "${PROFILE_KEY}" is wrong. ${messageOf(cause)}`, cause);
   }
-  return topicProfile(mappings);
+}
+
+function parseMappings(text: string): (string | TopicMapping)[] {
+  if (!/^\s*[[{]/.test(text)) return text.split(',').map((expression) => expression.trim());
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw invalidOption('It is not a valid JSON array of mappings.', cause);
+  }
 }
