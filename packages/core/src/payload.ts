@@ -18,7 +18,8 @@ function convertPayload(payload: unknown, maxPayloadBytes: number): Uint8Array {
   if (ArrayBuffer.isView(payload) && /^(DataView|Int8Array|Uint8ClampedArray)$/.test(tagOf(payload)))
     return new Uint8Array(payload.buffer, payload.byteOffset, payload.byteLength);
   // Clients give these for a message that was sent with no body.
-  if (payload === null || payload === undefined) throw new SerializationError('MALFORMED_PAYLOAD', 'The message has no payload.');
+  if (payload === null || payload === undefined)
+    throw new SerializationError('MALFORMED_PAYLOAD', 'The message has no payload.');
   if (typeof payload !== 'string')
     throw wrongArgument('the payload as a Uint8Array, an ArrayBuffer or a string', payload);
   if (payload.length > maxPayloadBytes) throw payloadTooLarge(utf8Length(payload), maxPayloadBytes);
