@@ -1,13 +1,14 @@
 // A schema's writer and reader in either encoding, with no registry in play.
 
 import { decodeUtf8, factsOf, parseJson, SerializationError, withFacts } from '@serdes-kit/core';
-import { canGenerateCode, withPrefix } from '@serdes-kit/core/codec';
+import { canGenerateCode, type Write, withPrefix } from '@serdes-kit/core/codec';
 import { decode } from './binary/input.ts';
 import { encode } from './binary/message.ts';
 import { sizeOf } from './binary/sizes.ts';
 import { toError } from './fault.ts';
 import { jsonToBinary } from './json/from-json.ts';
-import { binaryToJson } from './json/to-json.ts';
+import { jsonScanner } from './json/scan-json.ts';
+import { jsonFormatter } from './json/to-json.ts';
 import { type AvroLimits, type CodecLimits, resolveAvroLimits } from './limits.ts';
 import { converters, type LogicalTypes } from './logical/custom.ts';
 import { PLAIN_CONTAINERS } from './read/containers.ts';
@@ -46,6 +47,12 @@ function forTranscoding(limits: CodecLimits): CodecLimits {
   return { ...limits, maxPayloadBytes: Math.min(8 * limits.maxPayloadBytes + 8, Number.MAX_SAFE_INTEGER) };
 }
 
+/** Takes a value's binary form, and writes it as JSON. */
+function asJson(type: AvroType, limits: CodecLimits): Write {
+  const format = jsonFormatter(type);
+  return (position, binary) => decode(() => format(position), binary as Uint8Array, limits);
+}
+
 export function compileWriter(type: AvroType, options: WriterOptions = {}): (value: unknown) => Uint8Array {
   const limits = resolveAvroLimits(options.limits);
   const Compiler = (options.generatesCode ?? canGenerateCode()) ? WriterGenerator : WriterCompiler;
@@ -54,13 +61,12 @@ export function compileWriter(type: AvroType, options: WriterOptions = {}): (val
     converterFor: converters(options.logicalTypes, 'toAvro'),
     prototypeOf: recordPrototypes(options.types),
   }).writerOf(type);
+  const isJson = options.encoding === 'json';
   const transcoding = forTranscoding(limits);
-  const { prefix = new Uint8Array(0) } = options;
-  const writeFramed = withPrefix(prefix, write);
-  const toJson = options.encoding === 'json' ? binaryToJson(type, limits, prefix) : undefined;
+  const writeFramed = withPrefix(options.prefix, isJson ? asJson(type, limits) : write);
   return (value) => {
     try {
-      return toJson === undefined ? encode(writeFramed, value, limits) : toJson(encode(write, value, transcoding));
+      return encode(writeFramed, isJson ? encode(write, value, transcoding) : value, limits);
     } catch (error) {
       throw toError(error, 'write');
     }
@@ -93,13 +99,29 @@ export function compileReader(
   }).readerOf(writerType, options.readerType ?? writerType);
   // In JSON too, a null or an empty record may come as no bytes.
   const mayBeEmpty = sizeOf(writerType).leastBytes === 0;
-  return (payload, encoding) => {
-    const isJson = encoding === 'json' && !(payload.length === 0 && mayBeEmpty);
-    const json = isJson ? parsePayload(payload, limits.maxDepth) : undefined;
+  const readBinary = (payload: Uint8Array): unknown => {
     try {
-      return decode(read, isJson ? jsonToBinary(writerType, json, transcoding) : payload, limits);
+      return decode(read, payload, limits);
     } catch (error) {
       throw toError(error, 'read');
     }
   };
+  let scanJson: ReturnType<typeof jsonScanner> | undefined;
+  const readJson = (payload: Uint8Array): unknown => {
+    scanJson ??= jsonScanner(writerType, transcoding);
+    const binary = scanJson(payload);
+    try {
+      if (binary !== undefined) return decode(read, binary, limits);
+    } catch {
+      // Only the general path words an error: to it, a map's repeated key is one entry.
+    }
+    const json = parsePayload(payload, limits.maxDepth);
+    try {
+      return decode(read, jsonToBinary(writerType, json, transcoding), limits);
+    } catch (error) {
+      throw toError(error, 'read');
+    }
+  };
+  return (payload, encoding) =>
+    encoding === 'json' && !(payload.length === 0 && mayBeEmpty) ? readJson(payload) : readBinary(payload);
 }

@@ -2,9 +2,13 @@ import { isUtf8 } from 'node:buffer';
 import { inspect } from 'node:util';
 import { SerializationError } from '@serdes-kit/avro';
 import { compileReader, compileWriter } from '@serdes-kit/avro/internal';
+import { decodeUtf8, parseJson } from '@serdes-kit/core';
 import { Random } from '@serdes-kit/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { jsonToBinary } from '../src/json/from-json.ts';
+import { jsonScanner } from '../src/json/scan-json.ts';
+import { resolveAvroLimits } from '../src/limits.ts';
 import { oracleFor, resolverOf, toAvsc } from './support/avsc-oracle.ts';
 import { array, hex, logical, parse } from './support/helpers.ts';
 import { randomSchemas } from './support/random-schemas.ts';
@@ -90,6 +94,30 @@ test('with and without generated code, the bytes, values and errors are the same
       expectSame((generatesCode) => compileReader(writer, { generatesCode, limits, readerType }), payload, ...payloads);
     }
   });
+});
+
+test('the fast path from JSON takes what we write, and agrees with the general path on damaged text', () => {
+  const limits = resolveAvroLimits();
+  let accepted = 0;
+  forRandomCases({ withLogicalTypes: true }, Number(process.env.FUZZ_RUNS ?? 200), ({ random, writer, value }) => {
+    const [scan, read] = [jsonScanner(writer, limits), compileReader(writer)];
+    const json = compileWriter(writer, { encoding: 'json' })(value);
+    expect(scan(json)).toBeDefined();
+    for (let round = 0; round < 20; round++) {
+      const damaged = [...json];
+      const stray = random.chance(0.8)
+        ? Buffer.from(random.pick([...' ",:{}[]\\-.e09é', '\\u00e9', '\\ud800', 'null', '']))
+        : [random.below(256)];
+      damaged.splice(random.below(json.length + 1), random.below(3), ...stray);
+      const binary = scan(Uint8Array.from(damaged));
+      if (binary === undefined) continue;
+      const general = jsonToBinary(writer, parseJson(decodeUtf8(Uint8Array.from(damaged)), 100), limits);
+      const fast = outcomeOf(() => read(binary));
+      if ('value' in fast) expect(fast).toEqual(outcomeOf(() => read(general)));
+      accepted++;
+    }
+  });
+  expect(accepted).toBeGreaterThan(100);
 });
 
 test('a truncated or lengthened payload is malformed; a mutated one gives a value or a coded error', () => {

@@ -4,6 +4,7 @@ export * from './bytes/text.ts';
 export { keyToken, writeKey } from './json/key-cache.ts';
 export { NameTable } from './json/name-table.ts';
 export * from './json/scanner.ts';
+export { firstFlagged, specialBytes } from './json/special-bytes.ts';
 export { Token, writeToken } from './json/token.ts';
 export { isSafe, keepIndexesSparse, setEntry } from './json/values.ts';
 export { asLongDecimals, isOrdinary, JsonWriter } from './json/write.ts';

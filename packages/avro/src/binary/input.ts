@@ -203,9 +203,9 @@ function viewAt(start: number, count: number): Uint8Array {
   return new Uint8Array(input.memory, input.memoryStart + start, count);
 }
 
-/** The payload's own bytes, for a caller that does not keep them. */
-export function viewBytes(count: number): Uint8Array {
-  return viewAt(skip(count), count);
+/** The payload, at the positions that `skip` gives. */
+export function payloadView(): DataView {
+  return input.view;
 }
 
 /** A copy, as the caller may reuse the payload's memory. */

@@ -176,8 +176,8 @@ export function writeCount(position: number, count: number, emptyValues: number)
   return writeIndex(position, count);
 }
 
-/** Ends a map that began with a zero byte at `offset`, as its size was not yet known. */
-export function finishMap(position: number, offset: number, count: number): number {
+/** Ends a map or an array that began with a zero byte at `offset`, as its size was not yet known. */
+export function finishBlock(position: number, offset: number, count: number): number {
   if (count === 0) return position;
   message.items += count;
   if (message.items > message.limits.maxItems) throw tooManyItems(message.limits);

@@ -13,10 +13,12 @@ import {
   type EnumType,
   type Field,
   type RecordType,
+  type Scalar,
   typeLabel,
   type UnionType,
 } from '../schema/model.ts';
 import { isWrappedUnion } from '../schema/value-kinds.ts';
+import { underlyingWriter } from '../write/scalars.ts';
 import { nearestFloat } from './numbers.ts';
 
 function toNumber(json: unknown): unknown {
@@ -50,40 +52,34 @@ function indexOf(type: EnumType | UnionType, name: unknown): number | undefined 
   return byName.get(name);
 }
 
+function writeSymbol(type: EnumType, position: number, json: unknown): number {
+  const index = indexOf(type, json);
+  if (index === undefined) throw unexpected(`a symbol of ${type.fullName}`, json);
+  return output.writeIndex(position, index);
+}
+
+/** What a parsed JSON value stands for, as a value of the underlying type. */
+export function underlyingValue({ kind }: Scalar, json: unknown): unknown {
+  if (kind === 'float') return toFloat(toNumber(json));
+  if (kind === 'double') return toNumber(json);
+  return kind === 'bytes' || kind === 'fixed' ? toBytes(json) : json;
+}
+
 export class JsonTranscoder {
   write(type: AvroType, position: number, json: unknown): number {
     switch (type.kind) {
-      case 'null':
-        return output.writeNull(position, json);
-      case 'boolean':
-        return output.writeBoolean(position, json);
-      case 'int':
-        return output.writeInt(position, json);
-      case 'long':
-        return output.writeLong(position, json);
-      case 'float':
-        return output.writeFloat(position, toFloat(toNumber(json)));
-      case 'double':
-        return output.writeDouble(position, toNumber(json));
-      case 'string':
-        return output.writeString(position, json);
-      case 'bytes':
-        return output.writeBytes(position, toBytes(json));
-      case 'fixed':
-        return output.writeFixed(position, toBytes(json), type.size);
-      case 'enum': {
-        const index = indexOf(type, json);
-        if (index === undefined) throw unexpected(`a symbol of ${type.fullName}`, json);
-        return output.writeIndex(position, index);
-      }
+      case 'enum':
+        return writeSymbol(type, position, json);
       case 'array':
         return this.#array(type.items, position, json);
       case 'map':
         return this.#map(type.values, position, json);
       case 'record':
         return this.#record(type, position, json);
-      default:
+      case 'union':
         return this.union(type, position, json);
+      default:
+        return underlyingWriter(type)(position, underlyingValue(type, json), 0);
     }
   }
 

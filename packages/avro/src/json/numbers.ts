@@ -1,3 +1,5 @@
+import { writeAscii, writeJsonNumber } from '@serdes-kit/core/codec';
+
 const MIN_NORMAL_FLOAT = 2 ** -126;
 const MIN_NORMAL_DOUBLE = 2 ** -1022;
 
@@ -19,23 +21,28 @@ export function nearestFloat(value: number): number {
 }
 
 /** As Java's `Double.toString`, with the numbers that JSON lacks in quotes. */
-export function formatDouble(value: number): string {
+export function writeJavaDouble(position: number, value: number): number {
   const magnitude = Math.abs(value);
-  if (magnitude >= 1e-3 && magnitude < 1e7) return Number.isInteger(value) ? `${value}.0` : `${value}`;
+  if (!(magnitude >= 1e-3 && magnitude < 1e7)) return writeAscii(position, formatExtreme(value));
+  const end = writeJsonNumber(position, value);
+  return Number.isInteger(value) ? writeAscii(end, '.0') : end;
+}
+
+function formatExtreme(value: number): string {
   if (!Number.isFinite(value)) return `"${value}"`;
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   const shortest = value.toExponential();
   // Java writes at least two digits, and the nearest two: 4.9E-324.
   const needsTwo = !shortest.includes('.');
-  const padded = magnitude < MIN_NORMAL_DOUBLE ? value.toExponential(1) : shortest.replace('e', '.0e');
+  const padded = Math.abs(value) < MIN_NORMAL_DOUBLE ? value.toExponential(1) : shortest.replace('e', '.0e');
   return (needsTwo ? padded : shortest).replace(/e\+?/, 'E');
 }
 
-/** As Java's `Float.toString`: the fewest digits that tell this float from its neighbours. */
-export function formatFloat(value: number): string {
-  if (value === 0 || !Number.isFinite(value)) return formatDouble(value);
+/** The number that Java's `Float.toString` spells: the fewest digits that tell this float from its neighbours. */
+export function shortestFloat(value: number): number {
+  if (value === 0 || !Number.isFinite(value)) return value;
   for (let digits = Math.abs(value) < MIN_NORMAL_FLOAT ? 2 : 6; ; digits++) {
     const short = Number(value.toPrecision(digits));
-    if (nearestFloat(short) === value) return formatDouble(short);
+    if (nearestFloat(short) === value) return short;
   }
 }

@@ -1,107 +1,101 @@
-// Turns Avro binary, which the generated writer has just checked and made, into Avro JSON formatted as Java does it.
-import { encodeUtf8, readLatin1 } from '@serdes-kit/core/platform';
+// Turns Avro binary, which the writer has just checked and made, into Avro JSON formatted as Java does it. It goes from
+// bytes to bytes with names as ready-made words, and builds no string.
+import {
+  Token,
+  writeAscii,
+  writeByte,
+  writeJsonBoolean,
+  writeJsonNull,
+  writeJsonNumber,
+  writeToken,
+} from '@serdes-kit/core/codec';
 import * as input from '../binary/input.ts';
-import type { CodecLimits } from '../limits.ts';
-import { type AvroType, branchName, type PrimitiveKind, type RecordType } from '../schema/model.ts';
-import { formatDouble, formatFloat } from './numbers.ts';
+import { Linker } from '../linker.ts';
+import { type AvroType, branchName, type PrimitiveKind } from '../schema/model.ts';
+import { shortestFloat, writeJavaDouble } from './numbers.ts';
+import { copyBytes, copyString, quotedName } from './write-text.ts';
 
-/** Reads one value and gives its JSON. */
-type Formatter = () => string;
+/** Reads one value, writes its JSON, and gives the next position. */
+type Formatter = (position: number) => number;
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that Java's encoder escapes.
-const ESCAPED = /["\\\u0000-\u001f\ud800-\udfff]/;
-const ALL_ESCAPED = new RegExp(ESCAPED, 'g');
+const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, COMMA, COLON, QUOTE] = [0x7b, 0x7d, 0x5b, 0x2c, 0x3a, 0x22];
 
-function escapeCharacter(character: string): string {
-  const short = JSON.stringify(character).slice(1, -1);
-  return short.length === 2 ? short : `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
-}
-
-function formatText(text: string): string {
-  return `"${ESCAPED.test(text) ? text.replace(ALL_ESCAPED, escapeCharacter) : text}"`;
-}
-
-function formatBytes(size: number): string {
-  return formatText(readLatin1(input.viewBytes(size), 0, size));
-}
-
-function formatItems(formatItem: Formatter): string {
-  let text = '';
-  for (let count = input.readBlock(0, 0); count > 0; count = input.readBlock(0, 0)) {
-    for (; count > 0; count--) text += text === '' ? formatItem() : `,${formatItem()}`;
-  }
-  return text;
-}
-
-const formatString: Formatter = () => formatText(input.readString());
-const formatWhole: Formatter = () => `${input.readLong()}`;
+const formatString: Formatter = (position) => copyString(position, input.readLength());
+const formatWhole: Formatter = (position) => {
+  const whole = input.readLong();
+  return typeof whole === 'number' ? writeJsonNumber(position, whole) : writeAscii(position, `${whole}`);
+};
 const PRIMITIVE_FORMATTERS: Readonly<Record<PrimitiveKind, Formatter>> = {
-  null: () => 'null',
-  boolean: () => (input.readBoolean() ? 'true' : 'false'),
+  null: writeJsonNull,
+  boolean: (position) => writeJsonBoolean(position, input.readBoolean()),
   int: formatWhole,
   long: formatWhole,
-  float: () => formatFloat(input.readFloat()),
-  double: () => formatDouble(input.readDouble()),
-  bytes: () => formatBytes(input.readLength()),
+  float: (position) => writeJavaDouble(position, shortestFloat(input.readFloat())),
+  double: (position) => writeJavaDouble(position, input.readDouble()),
+  bytes: (position) => copyBytes(position, input.readLength()),
   string: formatString,
 };
 
-function recordFormatter(record: RecordType, records: Map<RecordType, Formatter>): Formatter {
-  const fields: { lead: string; format: Formatter }[] = [];
-  const formatRecord: Formatter = () => {
-    let text = '{';
-    for (const { lead, format } of fields) text += lead + format();
-    return `${text}}`;
-  };
-  // Known before its fields are, so that a recursive type ends.
-  records.set(record, formatRecord);
-  for (const { name, type } of record.fields) {
-    fields.push({ lead: `${fields.length === 0 ? '' : ','}${formatText(name)}:`, format: formatterOf(type, records) });
-  }
-  return formatRecord;
+function keyOf(name: string): Token {
+  return new Token(`${quotedName(name)}:`);
 }
 
-function formatterOf(type: AvroType, records: Map<RecordType, Formatter>): Formatter {
+/** An array or a map, whose closing bracket is two above `bracket`. */
+function itemsFormatter(bracket: number, formatItem: Formatter): Formatter {
+  return (position) => {
+    let at = writeByte(position, bracket);
+    // Our writer makes one block.
+    const count = input.readBlock(0, 0);
+    for (let index = 0; index < count; index++) at = formatItem(index === 0 ? at : writeByte(at, COMMA));
+    if (count > 0) input.skip(1);
+    return writeByte(at, bracket + 2);
+  };
+}
+
+function build(type: AvroType, formatterOf: (type: AvroType) => Formatter): Formatter {
   switch (type.kind) {
     case 'fixed':
-      return () => formatBytes(type.size);
+      return (position) => copyBytes(position, type.size);
     case 'enum': {
-      const symbols = type.symbols.map(formatText);
-      return () => input.readSymbol(symbols);
+      const symbols = type.symbols.map((symbol) => new Token(quotedName(symbol).slice(1)));
+      return (position) => writeToken(position, QUOTE, symbols[input.readInt()] as Token);
     }
-    case 'array': {
-      const formatItem = formatterOf(type.items, records);
-      return () => `[${formatItems(formatItem)}]`;
-    }
+    case 'array':
+      return itemsFormatter(OPEN_ARRAY, formatterOf(type.items));
     case 'map': {
-      const formatValue = formatterOf(type.values, records);
-      const formatEntry: Formatter = () => `${formatString()}:${formatValue()}`;
-      return () => `{${formatItems(formatEntry)}}`;
+      const formatValue = formatterOf(type.values);
+      return itemsFormatter(OPEN_OBJECT, (position) => formatValue(writeByte(formatString(position), COLON)));
     }
-    case 'record':
-      return records.get(type) ?? recordFormatter(type, records);
+    case 'record': {
+      const keys = type.fields.map(({ name }) => keyOf(name));
+      const formatters = type.fields.map((field) => formatterOf(field.type));
+      return (position) => {
+        let at = keys.length === 0 ? writeByte(position, OPEN_OBJECT) : position;
+        for (let index = 0; index < keys.length; index++) {
+          at = (formatters[index] as Formatter)(
+            writeToken(at, index === 0 ? OPEN_OBJECT : COMMA, keys[index] as Token),
+          );
+        }
+        return writeByte(at, CLOSE_OBJECT);
+      };
+    }
     case 'union': {
-      const branches = type.branches.map((branch): Formatter => {
-        const [lead, format] = [`{${formatText(branchName(branch))}:`, formatterOf(branch, records)];
-        return branch.kind === 'null' ? format : () => `${lead}${format()}}`;
-      });
-      return () => (branches[input.readInt()] as Formatter)();
+      const keys = type.branches.map((branch) => (branch.kind === 'null' ? undefined : keyOf(branchName(branch))));
+      const formatters = type.branches.map(formatterOf);
+      return (position) => {
+        const index = input.readInt();
+        const key = keys[index];
+        if (key === undefined) return writeJsonNull(position);
+        return writeByte((formatters[index] as Formatter)(writeToken(position, OPEN_OBJECT, key)), CLOSE_OBJECT);
+      };
     }
     default:
       return PRIMITIVE_FORMATTERS[type.kind];
   }
 }
 
-export function binaryToJson(
-  type: AvroType,
-  limits: CodecLimits,
-  prefix: Uint8Array,
-): (binary: Uint8Array) => Uint8Array {
-  const format = formatterOf(type, new Map());
-  const room = ' '.repeat(prefix.length);
-  return (binary) => {
-    const payload = encodeUtf8(room + input.decode(format, binary, limits));
-    if (room !== '') payload.set(prefix);
-    return payload;
-  };
+export function jsonFormatter(root: AvroType): Formatter {
+  const linker = new Linker<Formatter>();
+  const formatterOf = (type: AvroType): Formatter => linker.link(type, undefined, () => build(type, formatterOf));
+  return formatterOf(root);
 }

@@ -3,7 +3,7 @@
 import { isMap } from '@serdes-kit/core';
 import { offsetOf, type Write, writeByte, writeRaw } from '@serdes-kit/core/codec';
 import { checkDepth } from '../binary/message.ts';
-import { finishMap, writeCount, writeString } from '../binary/output.ts';
+import { finishBlock, writeCount, writeString } from '../binary/output.ts';
 import { sizeOf } from '../binary/sizes.ts';
 import { unexpected, within } from '../fault.ts';
 import { defaultBytes } from '../json/defaults.ts';
@@ -158,7 +158,7 @@ export class WriterCompiler {
       } catch (error) {
         throw within(error, current);
       }
-      return finishMap(at, offset, count);
+      return finishBlock(at, offset, count);
     };
   }
 }
