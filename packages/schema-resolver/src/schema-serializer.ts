@@ -9,13 +9,15 @@ import {
 } from '@serdes-kit/core';
 import type { Writer, WriterBinding } from './binding.ts';
 import type { ArtifactEntry, ArtifactLookup } from './cache/artifact-cache.ts';
-import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
+import type { BoundedCache } from './cache/bounded-cache.ts';
 import { CompiledSchemas } from './cache/compiled-schemas.ts';
+import { destinationCache } from './cache/destination-cache.ts';
 import type { ResolverStats } from './diagnostics.ts';
 import { chooseFraming } from './framing/choose-framing.ts';
 import { LookupPlanner } from './lookup-planner.ts';
 import type { SchemaSerializerOptions } from './options.ts';
 import { ResolverLease } from './resolver-lease.ts';
+import { groupingOf, topicId } from './strategies.ts';
 
 /** Everything that writing with one schema needs. */
 interface FramedWriter<T> {
@@ -23,9 +25,8 @@ interface FramedWriter<T> {
   readonly newHeaders: () => Headers;
 }
 
-/** Everything that writing to one destination needs. */
+/** Everything that writing to a destination needs. */
 interface Route<T> extends FramedWriter<T> {
-  readonly destination: string;
   readonly lookup: ArtifactLookup;
   readonly entry: ArtifactEntry;
 }
@@ -38,6 +39,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
   readonly #maxPayloadBytes: number;
   readonly #writers: CompiledSchemas<FramedWriter<T>>;
   readonly #routes: BoundedCache<string, Route<T>>;
+  #lastDestination = '';
   #last: Route<T> | undefined;
 
   protected constructor(options: SchemaSerializerOptions, binding: WriterBinding<T>) {
@@ -50,7 +52,8 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
       const frame = framing.frame(schema.id, binding.encoding);
       return { write: binding.compile(schema, frame), newHeaders: frame.newHeaders };
     });
-    this.#routes = boundedCache(this.#lease.core.settings.maxEntries);
+    const grouping = groupingOf(options.strategy ?? topicId(), options.artifact);
+    this.#routes = destinationCache(this.#lease.core.settings.maxEntries, grouping);
   }
 
   // Not an async function: a warm call costs one settled promise and nothing more.
@@ -58,17 +61,17 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
     try {
       call?.signal?.throwIfAborted();
       const route = this.#freshRoute(destination);
-      if (route !== undefined) return Promise.resolve(this.#write(route, value));
+      if (route !== undefined) return Promise.resolve(this.#write(route, destination, value));
       const resolved = this.#resolve(destination, call);
-      if (resolved instanceof Promise) return resolved.then((ready) => this.#write(ready, value));
-      return Promise.resolve(this.#write(resolved, value));
+      if (resolved instanceof Promise) return resolved.then((ready) => this.#write(ready, destination, value));
+      return Promise.resolve(this.#write(resolved, destination, value));
     } catch (error) {
       return Promise.reject(error);
     }
   }
 
   serializeSync(destination: string, value: T): Serialized {
-    return this.#write(this.#freshRoute(destination) ?? this.#resolveSync(destination), value);
+    return this.#write(this.#freshRoute(destination) ?? this.#resolveSync(destination), destination, value);
   }
 
   async preload(destination: string, call?: CallOptions): Promise<void> {
@@ -93,9 +96,10 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
 
   #freshRoute(destination: string): Route<T> | undefined {
     let route = this.#last;
-    if (route === undefined || route.destination !== destination) {
+    if (route === undefined || this.#lastDestination !== destination) {
       route = this.#routes.get(destination);
       if (route === undefined) return undefined;
+      this.#lastDestination = destination;
       this.#last = route;
     }
     if (!route.entry.fresh) return undefined;
@@ -103,13 +107,13 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
     return route;
   }
 
-  #write(route: Route<T>, value: T): Serialized {
+  #write(route: Route<T>, destination: string, value: T): Serialized {
     try {
-      const payload = route.write(value, route.destination);
+      const payload = route.write(value, destination);
       if (payload.length > this.#maxPayloadBytes) throw payloadTooLarge(payload.length, this.#maxPayloadBytes);
       return { payload, headers: route.newHeaders() };
     } catch (error) {
-      throw withContext(error, route.entry.schema.id, route.destination);
+      throw withContext(error, route.entry.schema.id, destination);
     }
   }
 
@@ -154,9 +158,9 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
 
   #addRoute(destination: string, lookup: ArtifactLookup, entry: ArtifactEntry): Route<T> {
     const { write, newHeaders } = this.#writers.get(entry.schema);
-    const route = { destination, lookup, entry, write, newHeaders };
+    const route = { lookup, entry, write, newHeaders };
     this.#routes.set(destination, route);
-    this.#last = route;
+    this.#last = undefined;
     return route;
   }
 }

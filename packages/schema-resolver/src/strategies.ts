@@ -10,7 +10,7 @@ import {
   SerializationError,
 } from '@serdes-kit/core';
 import { artifactRules } from './artifact.ts';
-import { compileTopicExpression } from './topic-expression.ts';
+import { topicMatcher } from './topic-expression.ts';
 
 export interface StrategyContext {
   /** The name of the top-level type of the application's Avro schema. */
@@ -31,11 +31,18 @@ export interface TopicMapping {
   version?: string | number | undefined;
 }
 
+/** Gives destinations with the same artifact the same small number, or -1 for one that has none. */
+export type Grouping = (destination: string) => number;
+
 const NEEDS_RECORD: unique symbol = Symbol.for('serdes-kit.needs-record');
+const GROUPING: unique symbol = Symbol('grouping');
+
+const byTopic: ArtifactStrategy = (topic) => ({ artifactId: topic });
+const allAlike: Grouping = () => 0;
 
 /** The whole topic is the artifact id, in the default group. This is the default. */
 export function topicId(): ArtifactStrategy {
-  return (topic) => ({ artifactId: topic });
+  return byTopic;
 }
 
 /** The name of the topic or queue is the artifact id, in the default group. */
@@ -56,17 +63,15 @@ export function topicProfile(mappings: readonly (string | TopicMapping)[]): Arti
   if (mappings.length === 0) throw invalidOption('A topic profile needs at least one mapping.');
   const rows = mappings.map((mapping) => {
     const { expression, ...artifact }: TopicMapping = typeof mapping === 'string' ? { expression: mapping } : mapping;
-    return {
-      matches: compileTopicExpression(expression),
-      artifact: { ...artifact, artifactId: artifact.artifactId ?? expression },
-    };
+    return { expression, artifact: { ...artifact, artifactId: artifact.artifactId ?? expression } };
   });
-  return (topic) => {
-    const levels = topic.split('/');
-    const row = rows.find(({ matches }) => matches(levels));
+  const match = topicMatcher(rows.map(({ expression }) => expression));
+  const strategy: ArtifactStrategy = (topic) => {
+    const row = rows[match(topic)];
     if (row !== undefined) return { ...row.artifact };
     throw new SerializationError('NO_TOPIC_MAPPING', `No mapping of the topic profile matches ${quote(topic, 250)}.`);
   };
+  return Object.assign(strategy, { [GROUPING]: match });
 }
 
 /** For Avro: the record's namespace is the group, and its short name the artifact id. */
@@ -75,7 +80,16 @@ export function recordId(): ArtifactStrategy {
     if (record !== undefined) return { groupId: record.namespace || undefined, artifactId: record.name };
     throw invalidOption('The recordId() strategy needs "schema" or "schemaLocation" to be a named Avro type.');
   };
-  return Object.assign(strategy, { [NEEDS_RECORD]: true });
+  return Object.assign(strategy, { [NEEDS_RECORD]: true, [GROUPING]: allAlike });
+}
+
+/** For the strategies with few answers, so that a topic that was never seen costs no more than a known one. */
+export function groupingOf(
+  strategy: ArtifactStrategy,
+  artifact: Partial<ArtifactReference> = {},
+): Grouping | undefined {
+  if (strategy === byTopic) return artifact.artifactId === undefined ? undefined : allAlike;
+  return (strategy as { [GROUPING]?: Grouping })[GROUPING];
 }
 
 /** Lets a strategy that can never work fail in the constructor, not at the first message. */

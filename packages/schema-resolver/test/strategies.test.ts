@@ -1,10 +1,10 @@
 import { destinationId, recordId, topicId, topicProfile } from '@serdes-kit/schema-resolver';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compileTopicExpression } from '../src/topic-expression.ts';
+import { topicMatcher } from '../src/topic-expression.ts';
 import { failureOf, ID, setUp, user, userV1, userV2 } from './support.ts';
 
-const matches = (expression, topic) => compileTopicExpression(expression)(topic.split('/'));
+const matches = (expression, topic) => topicMatcher([expression])(topic) === 0;
 
 test.each([
   ['a/b/*', ['a/b/c', 'a/b/*'], ['a/b', 'a/b/c/d']],
@@ -22,16 +22,20 @@ test.each([
   expect([...matching, ...others].filter((topic) => matches(expression, topic))).toEqual(matching);
 });
 
-test('matching agrees with a regular expression made from the same rules', () => {
+test('the first match agrees with regular expressions made from the same rules', () => {
   const path = fc.array(fc.constantFrom('a', 'ab', '', '*', 'a*', '*a', '>', 'a>'), { minLength: 1, maxLength: 3 });
   fc.assert(
-    fc.property(path, path, (expression, topic) => {
-      const source = expression
-        .join('/')
-        .replace(/\*(?!\/|$)/g, '[*]')
-        .replace(/\*(?=\/|$)/g, '[^/]*')
-        .replace(/(^|\/)>$/, '$1.*');
-      expect(compileTopicExpression(expression.join('/'))(topic)).toBe(new RegExp(`^${source}$`).test(topic.join('/')));
+    fc.property(fc.array(path, { maxLength: 6 }), path, (paths, levels) => {
+      const [expressions, topic] = [paths.map((parts) => parts.join('/')), levels.join('/')];
+      const sources = expressions.map((expression) =>
+        expression
+          .replace(/\*(?!\/|$)/g, '[*]')
+          .replace(/\*(?=\/|$)/g, '[^/]*')
+          .replace(/(^|\/)>$/, '$1.*'),
+      );
+      expect(topicMatcher(expressions)(topic)).toBe(
+        sources.findIndex((source) => new RegExp(`^${source}$`).test(topic)),
+      );
     }),
     { seed: 3, numRuns: 3000 },
   );
@@ -56,6 +60,19 @@ test.each([
   const { serializer, versions } = await setUp();
   await serializer({ schema: userV1, autoRegister: true, ...options }).serialize('shop/eu/users', user);
   expect(await versions(artifactId, groupId)).toHaveLength(1);
+});
+
+test.each([
+  ['a profile', { strategy: topicProfile([{ expression: 'users/>', artifactId: 'users' }]) }],
+  ['an explicit artifact', { artifact: { artifactId: 'users' } }],
+])('under %s a new topic needs no look-up, and an error names its own topic', async (_, options) => {
+  const { serializer, add } = await setUp();
+  const id = await add('users', userV1);
+  const writer = serializer({ ...options, cache: { maxEntries: 1 } });
+  await writer.preload('users/1');
+  expect([2, 3].map((number) => writer.serializeSync(`users/${number}`, user).headers[ID])).toEqual([id, id]);
+  expect((await failureOf(writer.serialize('users/4', undefined))).destination).toBe('users/4');
+  expect((await failureOf(writer.serialize(7, user))).code).toBe('INVALID_ARGUMENT');
 });
 
 test('a mapping can pin a version, and an explicit one overrides it', async () => {

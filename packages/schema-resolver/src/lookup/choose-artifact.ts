@@ -13,6 +13,8 @@ import { type ArtifactStrategy, type StrategyContext, topicId } from '../strateg
 
 export type ArtifactChoice = Pick<SchemaSerializerOptions, 'strategy' | 'artifact' | 'findLatest' | 'autoRegister'>;
 
+const mustBeArtifact = mustHaveShape(artifactRules, ['artifactId']);
+
 /** Whether a serializer that has a schema writes with that, and not with the artifact's named or latest version. */
 export function writesOwnSchema({ autoRegister, findLatest }: ArtifactChoice, { version }: Artifact): boolean {
   return Boolean(autoRegister) || (version === undefined && !findLatest);
@@ -34,7 +36,7 @@ export function chooseArtifact(
     artifactId: artifact.artifactId ?? chosen.artifactId,
     version: artifact.version ?? chosen.version,
   };
-  const problem = mustHaveShape(artifactRules, ['artifactId'])({ ...chosen, ...reference }, 'artifact');
+  const problem = mustBeArtifact({ ...chosen, ...reference }, 'artifact');
   if (problem === undefined) return toArtifact(reference);
   throw new SerializationError(
     'INVALID_ARTIFACT',
