@@ -13,15 +13,16 @@ const MAX_MAP_ENTRIES = 8_000_000;
 /** Copying a payload of up to this size is cheaper than making views of it. */
 const STAGE_BYTES = 4096;
 const MAX_LOOP_COPY_LENGTH = 12;
-const stage = new Uint8Array(STAGE_BYTES);
-const stageView = new DataView(stage.buffer);
+const stageMemory = new ArrayBuffer(STAGE_BYTES);
+const stage = new Uint8Array(stageMemory);
+const stageView = new DataView(stageMemory);
 const bits = new DataView(new ArrayBuffer(8));
 
 class Input {
   bytes: Uint8Array = stage;
   view: DataView = stageView;
   /** Where `bytes` lies. Asking a view costs a native call. */
-  memory: ArrayBufferLike = stage.buffer;
+  memory: ArrayBufferLike = stageMemory;
   memoryStart = 0;
   viewEnd: number = STAGE_BYTES;
   busy = false;
@@ -52,18 +53,30 @@ function run<T>(read: Read<T>, length: number, limits: CodecLimits): T {
   }
 }
 
-/** For a large payload, and for one that a default or one of the application's `types` reads in the middle of another. */
+function use(bytes: Uint8Array, view: DataView, memory: ArrayBufferLike, memoryStart: number): void {
+  input.bytes = bytes;
+  input.view = view;
+  input.memory = memory;
+  input.memoryStart = memoryStart;
+  input.viewEnd = bytes.length;
+}
+
 function decodeInPlace<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
-  const outer = { ...input };
   const { buffer, byteOffset, length } = payload;
-  input.bytes = new Uint8Array(buffer, byteOffset, length);
-  input.view = new DataView(buffer, byteOffset, length);
-  input.memory = buffer;
-  input.memoryStart = byteOffset;
-  input.viewEnd = length;
-  input.window = new TextWindow();
+  use(new Uint8Array(buffer, byteOffset, length), new DataView(buffer, byteOffset, length), buffer, byteOffset);
   try {
     return run(read, length, limits);
+  } finally {
+    use(stage, stageView, stageMemory, 0);
+  }
+}
+
+/** A default, or one of the application's `types`, may read a payload in the middle of another. */
+function decodeNested<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
+  const outer = { ...input };
+  input.window = new TextWindow();
+  try {
+    return decodeInPlace(read, payload, limits);
   } finally {
     Object.assign(input, outer);
   }
@@ -72,7 +85,8 @@ function decodeInPlace<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimit
 /** Runs `read`, which must use up the payload. */
 export function decode<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
   const { length } = payload;
-  if (input.busy || length > STAGE_BYTES) return decodeInPlace(read, payload, limits);
+  if (input.busy) return decodeNested(read, payload, limits);
+  if (length > STAGE_BYTES) return decodeInPlace(read, payload, limits);
   if (length > MAX_LOOP_COPY_LENGTH) stage.set(payload);
   else for (let index = 0; index < length; index++) stage[index] = payload[index] as number;
   return run(read, length, limits);

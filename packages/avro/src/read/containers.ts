@@ -1,5 +1,6 @@
 // Builds the objects and arrays of a message, with no generated code.
 
+import { setMember } from '@serdes-kit/core';
 import { checkDepth, type Read, readBlock } from '../binary/input.ts';
 import { within } from '../fault.ts';
 
@@ -30,17 +31,18 @@ export interface Containers {
 
 export const PLAIN_CONTAINERS: Containers = {
   record(steps, names) {
-    // A copy has its shape and its order at once, and takes any name as data.
-    const template: Record<string, unknown> = Object.fromEntries(names.map((name) => [name, null]));
+    const kept = steps.filter(({ isKept }) => isKept);
+    const isInOrder = kept.every(({ name }, index) => name === names[index]);
     return (depth) => {
       checkDepth(depth);
-      const object = { ...template };
+      const object: Record<string, unknown> = {};
+      if (!isInOrder) for (const name of names) setMember(object, name, null);
       let index = 0;
       try {
         for (; index < steps.length; index++) {
           const { name, read, isKept } = steps[index] as Step;
           const value = read(depth + 1);
-          if (isKept) object[name] = value;
+          if (isKept) setMember(object, name, value);
         }
       } catch (error) {
         throw within(error, steps[index]?.name);

@@ -3,6 +3,7 @@
 // In the code `p` is the position, `v` the value, `x` a part of it and `d` the depth.
 
 import { literal, Program, type Write, writeByte } from '@serdes-kit/core/codec';
+import { message } from '../binary/message.ts';
 import { writeIndex } from '../binary/output.ts';
 import { sizeOf } from '../binary/sizes.ts';
 import { within } from '../fault.ts';
@@ -28,6 +29,8 @@ const KIND_TESTS: Readonly<Record<ValueKind, string>> = {
 export class WriterGenerator extends WriterCompiler {
   protected override record(record: RecordType): Write {
     const program = new Program();
+    const isUsual = `${KIND_TESTS.object} && d <= ${program.use(message)}.limits.maxDepth`;
+    const needsCheck = this.settings.refuseUnknownFields ? 'true' : `!(${isUsual})`;
     const fields = record.fields.map((field, index) => {
       const name = literal(field.name);
       return `i = ${index}; x = ${isShadowing(field.name) ? program.call(shadowingField, 'v', name) : `v[${name}]`};
@@ -35,8 +38,8 @@ export class WriterGenerator extends WriterCompiler {
     });
     return program.buildFunction(
       'p, v, d',
-      `${program.call(this.recordCheck(record), 'v', 'd')};
-      let i = 0, x;
+      `let i = 0, x = v;
+      if (${needsCheck}) ${program.call(this.recordCheck(record), 'v', 'd')};
       try {
         ${fields.join('\n')}
       } catch (e) { throw ${program.call(within, 'e', `${program.use(record.fields)}[i].name`)}; }

@@ -45,8 +45,8 @@ const { utf8Slice, latin1Slice, utf8Write }: TextMethods = worksOnPlainBytes(Buf
   ? Buffer.prototype
   : documented;
 
-/** From this size it pays to ask what the bytes are first: V8 decodes all but ASCII a byte at a time. */
-const LONG_TEXT_BYTES = 1024;
+/** From this size it pays to ask what the bytes are first: before version 13, V8 decodes all but ASCII a byte at a time. */
+const LONG_TEXT_BYTES = Number.parseInt(globalThis.process?.versions?.v8, 10) < 13 ? 1024 : Number.POSITIVE_INFINITY;
 
 export const utf8Length: Platform['utf8Length'] = (text) => Buffer.byteLength(text);
 
