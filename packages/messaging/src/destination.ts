@@ -1,4 +1,5 @@
 import { describeValue, quote } from '@serdes-kit/core';
+import { utf8Length } from '@serdes-kit/core/platform';
 import { invalidArgument } from './errors.ts';
 
 export interface Destination {
@@ -35,7 +36,7 @@ const MAX_TOPIC_LEVELS = 128;
 /** As `parseDestination`, within the limits of a Solace broker. */
 export function parseSolaceDestination(destination: unknown): Destination {
   const parsed = parseDestination(destination);
-  if (Buffer.byteLength(parsed.name) > MAX_TOPIC_BYTES || parsed.name.split('/').length > MAX_TOPIC_LEVELS) {
+  if (utf8Length(parsed.name) > MAX_TOPIC_BYTES || parsed.name.split('/').length > MAX_TOPIC_LEVELS) {
     throw invalidArgument(
       `The destination ${quote(parsed.name)} has more than ${MAX_TOPIC_BYTES} bytes or ${MAX_TOPIC_LEVELS} levels.`,
     );

@@ -7,6 +7,7 @@ import {
   SerializationError,
   type Serialized,
 } from '@serdes-kit/core';
+import { PayloadView } from '@serdes-kit/core/platform';
 import { AVRO_ENCODING_HEADER, SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from '@serdes-kit/schema-resolver/contract';
 import { invalidArgument } from './errors.ts';
 
@@ -21,6 +22,13 @@ export const ERROR_DESTINATION_HEADER = 'serdes-kit.error.destination';
 export const REPLY_ERROR_HEADER = 'serdes-kit.reply-error';
 /** Starts the correlation ids of our requesters. Others would take such a reply for an empty answer, so get none. */
 export const REQUEST_ID_PREFIX = 'serdes-kit-';
+
+/** Where a protocol has no field for the partition key, it travels under the name that JMS and Solace give it. */
+export const PARTITION_KEY_HEADER = 'JMSXGroupID';
+
+export function withPartitionKey(headers: Headers, key: string | undefined): Headers {
+  return key === undefined ? headers : { ...headers, [PARTITION_KEY_HEADER]: key };
+}
 
 export const SERDES_HEADERS: readonly string[] = [SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER, AVRO_ENCODING_HEADER];
 
@@ -74,9 +82,9 @@ export function numberType(value: number): 'int32' | 'int64' | 'double' {
   return (value | 0) === value ? 'int32' : 'int64';
 }
 
-/** The same bytes as a Buffer, which the clients insist on. They are not copied. */
+/** On Node, the same bytes as a Buffer, which the clients insist on there. On the web they take plain bytes. */
 export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return new PayloadView(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.byteLength) as Buffer;
 }
 
 export function payloadOf(serialized: Serialized): Buffer {

@@ -2,6 +2,7 @@ export { startConsumer, startResponder } from './consuming/start.ts';
 export type {
   Consumer,
   ConsumerOptions,
+  ConsumerStats,
   Failure,
   Message,
   MessageInfo,
@@ -12,6 +13,7 @@ export type {
 export { MessagingError, type MessagingErrorCode } from './errors.ts';
 export { ERROR_CODE_HEADER, ERROR_DESTINATION_HEADER, ERROR_REASON_HEADER } from './headers.ts';
 export type { PublisherOptions, PublishOptions, RequestOptions } from './sending/options.ts';
-export { Publisher } from './sending/publisher.ts';
-export { Requester, type RequesterOptions } from './sending/requester.ts';
-export type { Transport } from './transport.ts';
+export { Publisher, type PublisherStats } from './sending/publisher.ts';
+export { Requester, type RequesterOptions, type RequesterStats } from './sending/requester.ts';
+export { HANDLE_CHANNEL, type HandleTrace, PUBLISH_CHANNEL, type PublishTrace } from './tracing.ts';
+export type { Status, Transport } from './transport.ts';

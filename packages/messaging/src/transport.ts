@@ -1,4 +1,11 @@
-import { type Headers, type OptionRule, optionRule, type Received, type Serialized } from '@serdes-kit/core';
+import {
+  type Headers,
+  invalidOption,
+  type OptionRule,
+  optionRule,
+  type Received,
+  type Serialized,
+} from '@serdes-kit/core';
 import type { Call } from './call.ts';
 import type { MessagingError } from './errors.ts';
 
@@ -66,6 +73,8 @@ export interface Delivery extends Readonly<Fields> {
    * values, and `original` is whatever that transport needs to keep the other fields.
    */
   exactCopy?(protocol: Transport['protocol']): { headers: Headers; original: unknown } | undefined;
+  /** Given where a message comes with an async context of its own. Calls `work` in it, soon. */
+  enter?(work: () => void): void;
   /** True once the broker has taken this message back. */
   isGone?(): boolean;
   /** Called at most once. Never throws: a failure goes to `Sink.lost`. */
@@ -76,6 +85,8 @@ export interface Sink {
   deliver(delivery: Delivery): void;
   /** The subscription has ended by itself. With the code `CLOSED`, the connection will not come back. */
   lost(error: MessagingError): void;
+  /** The connection has dropped, and the broker has taken back what it keeps. The subscription mends by itself. */
+  interrupted(error: MessagingError): void;
   /** The transport has had to drop a message. */
   dropped(error: MessagingError, message: Received): void;
   /** The subscription goes on, but the application should know this. */
@@ -85,6 +96,8 @@ export interface Sink {
 export interface Subscription {
   /** Whether the broker keeps unsettled messages when the subscription ends. */
   readonly durable: boolean;
+  /** True from `Sink.interrupted` until it has mended. */
+  readonly isInterrupted?: boolean;
   /** Asks the broker for more messages, or for no more. Some may still arrive. */
   setFlowing(flowing: boolean): void;
   /** Where `setFlowing` cannot stop a source that keeps nothing: resolves once no more will come. Never rejects. */
@@ -138,6 +151,14 @@ export function createTransport(protocol: Transport['protocol'], driver: Driver)
 
 export function driverOf(transport: Transport): Driver {
   return Reflect.get(transport, DRIVER);
+}
+
+/** Throws `INVALID_OPTION` for an option that the transport has no way to honour. */
+export function refuseLacking(transport: Transport, options: { [Name in Feature]?: unknown }): void {
+  for (const name of driverOf(transport).lacks) {
+    if (options[name] === undefined) continue;
+    throw invalidOption(`Option "${name}" cannot be honoured on ${transport.protocol.toUpperCase()}: leave it out.`);
+  }
 }
 
 export const mustBeTransport: OptionRule = optionRule(

@@ -128,16 +128,12 @@ describe('publishing', () => {
 
     await publish({ ca, ...client.pem });
     await publish({ ca: [stranger.pem.cert, Buffer.from(ca)], cert: client.pem.cert, key, passphrase: 'hush' });
-    for (const tls of [
-      client.pem,
-      { ca: stranger.pem.cert, ...client.pem },
-      { ca },
-      { ca, cert: client.pem.cert, key, passphrase: 'hush!' },
-    ]) {
+    for (const tls of [client.pem, { ca: stranger.pem.cert, ...client.pem }, { ca }]) {
       const error = await publish(tls).catch((thrown) => thrown);
       expect(error).toMatchObject({ code: 'CONNECTION_LOST' });
       expect(inspect(error, { depth: 9 })).not.toMatch(/hush|PRIVATE KEY/);
     }
+    expect(() => publish({ ca, cert: client.pem.cert, key, passphrase: 'hush!' })).toThrow(/^(?!.*hush).*passphrase/);
     expect(callers).toEqual(['client', 'client']);
   });
 

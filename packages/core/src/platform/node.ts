@@ -1,10 +1,10 @@
 // The platform of Node, and of the runtimes that have its modules.
 import { Buffer, isAscii, isUtf8, transcode } from 'node:buffer';
-import { channel as nodeChannel } from 'node:diagnostics_channel';
+import { channel as nodeChannel, tracingChannel as nodeTracingChannel } from 'node:diagnostics_channel';
 import { loadNodeModule } from './node-module.ts';
 import type { Platform } from './types.ts';
 
-export type { Channel, Timer } from './types.ts';
+export type { Channel, Timer, TracingChannel } from './types.ts';
 
 export const nodeModule: Platform['nodeModule'] = loadNodeModule;
 
@@ -104,6 +104,8 @@ export const sha256: Platform['sha256'] = (text) =>
 export { startBackgroundTimer } from './timer.ts';
 
 export const channel: Platform['channel'] = nodeChannel;
+
+export const tracingChannel = nodeTracingChannel as unknown as Platform['tracingChannel'];
 
 export const globalFetch: Platform['globalFetch'] = (url, init) => fetch(url, init);
 

@@ -5,6 +5,11 @@ export interface Channel {
   publish(event: unknown): void;
 }
 
+export interface TracingChannel {
+  readonly hasSubscribers: boolean;
+  tracePromise<T>(work: () => Promise<T>, context: object): Promise<T>;
+}
+
 export type Timer = ReturnType<typeof setTimeout>;
 
 export interface Decoder {
@@ -54,6 +59,8 @@ export interface Platform {
   startBackgroundTimer(callback: () => void, milliseconds: number): Timer;
   /** A diagnostics channel. Where the runtime has none, it has no subscribers. */
   channel(name: string): Channel;
+  /** Likewise, the channels that tell of an operation's start and end. */
+  tracingChannel(name: string): TracingChannel;
   /** One of Node's modules, loaded now, or `undefined` where they are not at hand. Bundlers do not see it. */
   nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined;
 

@@ -3,7 +3,7 @@ import { sha256Hex } from './sha256.ts';
 import { globalsWith, sandboxModule } from './test-sandbox.ts';
 import type { Decoder, Platform } from './types.ts';
 
-export type { Channel, Timer } from './types.ts';
+export type { Channel, Timer, TracingChannel } from './types.ts';
 
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 let strictDecoder: Decoder | undefined;
@@ -83,6 +83,11 @@ export const sha256: Platform['sha256'] = (text) => sha256Hex(encodeUtf8(text));
 export { startBackgroundTimer } from './timer.ts';
 
 export const channel: Platform['channel'] = () => ({ hasSubscribers: false, publish() {} });
+
+export const tracingChannel: Platform['tracingChannel'] = () => ({
+  hasSubscribers: false,
+  tracePromise: (work) => work(),
+});
 
 export const nodeModule: Platform['nodeModule'] = sandboxModule;
 

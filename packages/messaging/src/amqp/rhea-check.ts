@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { ignore } from '@serdes-kit/core';
 import rhea, { type Connection, type ConnectionOptions, type EventContext, type Sender, type Session } from 'rhea';
-import { invalidArgument } from '../errors.ts';
+import { expectOfLibrary } from '../library-check.ts';
 import { exactLong } from './decode.ts';
 import {
   abandon,
@@ -43,14 +43,7 @@ const BROKER = {
 };
 
 function expectOf(subject: string, holds: () => boolean): void {
-  let cause: unknown;
-  try {
-    if (holds()) return;
-  } catch (error) {
-    cause = error;
-  }
-  const problem = `This version of rhea has changed how it handles ${subject}, so messages could be lost.`;
-  throw invalidArgument(`${problem} Install rhea 3.0.5, or a newer serdes-kit.`, cause);
+  expectOfLibrary({ name: 'rhea', testedVersion: '3.0.5' }, subject, holds);
 }
 
 /**

@@ -88,16 +88,22 @@ export function writeTogether(connection: Connection): void {
   process.nextTick(() => socket.uncork());
 }
 
+/** Items such as null take no bytes, so a short message could claim billions. It may have this many more than bytes. */
+const SPARE_ITEMS = 65_536;
+
 function defineExactReader(): typeof Reader {
   return class extends (Reflect.get(rhea.types, 'Reader') as typeof Reader) {
+    #items = 0;
+
     override read_fixed_width(type: Typed['type']): number | Buffer {
       const isLong = type.name === 'Long' || type.name === 'Ulong';
       return isLong ? this.read_bytes(8) : super.read_fixed_width(type);
     }
 
-    /** Items such as null take no bytes, so a few bytes could claim billions of them. */
     override read_array_items(count: number, type: Typed['type']): Typed[] {
-      if (count > this.buffer.length) throw new RangeError(`An array claims ${count} items.`);
+      this.#items += count;
+      if (this.#items > this.buffer.length + SPARE_ITEMS)
+        throw new RangeError(`Its arrays claim ${this.#items} items.`);
       return super.read_array_items(count, type);
     }
   };

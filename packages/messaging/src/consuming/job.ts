@@ -1,49 +1,67 @@
-import { type Received, SerializationError, sleep } from '@serdes-kit/core';
+import { type CallOptions, type Received, SerializationError, sleep } from '@serdes-kit/core';
 import { callUntil } from '../call.ts';
-import { splitDestination } from '../destination.ts';
-import { codeOf, isRetryable, reasonOf } from '../errors.ts';
-import { ERROR_CODE_HEADER, ERROR_DESTINATION_HEADER, ERROR_REASON_HEADER } from '../headers.ts';
-import type { Delivery, Outgoing, Rejection, Settlement } from '../transport.ts';
-import type { ErrorRoute, Policy, Work } from './policy.ts';
-import type { Message } from './types.ts';
+import { isRetryable } from '../errors.ts';
+import { type HandleTrace, handleChannel } from '../tracing.ts';
+import type { Delivery, Rejection, Settlement, Transport } from '../transport.ts';
+import { errorCopy } from './error-copy.ts';
+import { type Readable, toMessage } from './message.ts';
+import type { Policy, Work } from './policy.ts';
 
 /** What a job needs from its consumer. */
 export interface JobHost<T> {
   readonly policy: Policy<T>;
   readonly work: Work<T>;
+  readonly protocol: Transport['protocol'];
   readonly sourceName: string;
   /** The wait before a release, which grows for as long as no message is accepted. */
   releaseDelayMs(): number;
-  /** The job is over. With no settlement, the message goes back to the broker when the subscription ends. */
-  finished(job: Job<T>, settlement: Settlement | undefined): void;
+  retrying(): void;
+  /** The job is over. With no outcome, the message goes back to the broker when the subscription ends. */
+  finished(job: Job<T>, outcome: Outcome | undefined): void;
   stopFor(error: Error): void;
 }
 
-type Readable = Received & { destination: string };
+export type Outcome = 'accepted' | 'rejected' | 'republished' | 'released';
+
+/** What cuts a job's waits short. The jobs of a consumer share these. */
+export interface Patience {
+  /** No back-off is worth sitting out. */
+  readonly hurry: AbortSignal;
+  /** A schema look-up is no longer worth waiting for. */
+  readonly lookUp: CallOptions & { readonly signal: AbortSignal };
+}
+
+const ACCEPT: Settlement = { outcome: 'accept' };
 
 /** Takes one delivery to its settlement. This is the only place that decides a message's fate. */
 export class Job<T> {
+  readonly delivery: Delivery;
   readonly #host: JobHost<T>;
-  readonly #delivery: Delivery;
-  readonly #abandonment = new AbortController();
-  /** The message can no longer be settled. Each job has its own, as handlers leave listeners on it. */
-  readonly #lost = this.#abandonment.signal;
-  /** The message is lost or the consumer is stopping: no back-off is worth sitting out. */
-  readonly #hurry: AbortSignal;
-  /** A schema look-up is no longer worth waiting for. */
-  readonly #lookUp: AbortSignal;
+  readonly #patience: Patience;
+  /** Why the message can no longer be settled. */
+  #loss: Error | undefined;
+  #abandonment: AbortController | undefined;
   #received: Readable | undefined;
+  /** Whether the present attempt has got as far as the handler. */
+  #decoded = false;
   #decided = false;
 
-  constructor(host: JobHost<T>, delivery: Delivery, hurry: AbortSignal, durable: boolean) {
+  constructor(host: JobHost<T>, delivery: Delivery, patience: Patience) {
+    this.delivery = delivery;
     this.#host = host;
-    this.#delivery = delivery;
-    this.#hurry = hurry;
-    this.#lookUp = durable ? hurry : this.#lost;
+    this.#patience = patience;
   }
 
   abandon(reason: Error): void {
-    this.#abandonment.abort(reason);
+    this.#loss ??= reason;
+    this.#abandonment?.abort(reason);
+  }
+
+  /** Each job has its own, as handlers leave listeners on it. It is costly, so it is made when first asked for. */
+  get signal(): AbortSignal {
+    this.#abandonment ??= new AbortController();
+    if (this.#loss !== undefined) this.#abandonment.abort(this.#loss);
+    return this.#abandonment.signal;
   }
 
   /** The message, unless it holds neither bytes nor text. */
@@ -62,21 +80,18 @@ export class Job<T> {
     let failures = 0;
     for (let attempt = 1; !this.#decided; attempt++) {
       if (this.#isLost()) return this.#leave();
-      let decoded = false;
+      this.#decoded = false;
       try {
-        // Decoded anew each time, as a handler that failed may have changed the value.
-        const value = await policy.deserializer.deserialize(this.#read(), { signal: this.#lookUp });
-        if (this.#decided || this.#isLost()) return this.#leave();
-        decoded = true;
-        await work.handle(value, this.#message(attempt), this.#delivery);
-        return work.manual ? undefined : this.#accept();
+        await (handleChannel.hasSubscribers ? this.#attemptTraced(attempt) : this.#attempt(attempt));
+        if (!this.#decoded) return this.#leave();
+        return work.manual ? undefined : this.accept();
       } catch (error) {
-        const interruption = decoded ? this.#lost : this.#lookUp;
-        if (this.#decided || interruption.aborted) {
-          if (error !== interruption.reason) policy.report(error, 'none', this.#received);
+        const interruption = this.#decoded ? this.#loss : this.#patience.lookUp.signal.reason;
+        if (this.#decided || interruption !== undefined) {
+          if (interruption === undefined || error !== interruption) policy.report(error, 'none', this.#received);
           return this.#leave();
         }
-        const unreadable = !decoded && error instanceof SerializationError;
+        const unreadable = !this.#decoded && error instanceof SerializationError;
         if (unreadable && error.code === 'CLOSED') {
           // This consumer can never read again, but another can.
           this.#host.stopFor(error);
@@ -88,43 +103,59 @@ export class Job<T> {
           if (++failures >= policy.attempts) return this.#giveUp(error, 'application');
         } else if (holdLeftMs <= 0) {
           policy.report(error, 'release', this.#received);
-          return this.#release();
+          return this.release();
         }
         if (!(await this.#backOff(error, attempt))) return this.#leave();
       }
     }
   }
 
+  accept(): void {
+    if (this.#claim()) this.#finish(ACCEPT, 'accepted');
+  }
+
+  reject(reason: unknown): void {
+    void this.#giveUp(reason ?? new Error('The handler rejected the message.'), 'message');
+  }
+
+  release(): void {
+    if (this.#claim()) void this.#releaseAfterDelay();
+  }
+
+  async #attempt(attempt: number): Promise<void> {
+    const { policy, work } = this.#host;
+    const received = this.#read();
+    // Decoded anew each time, as a handler that failed may have changed the value.
+    const value = await policy.deserializer.deserialize(received, this.#patience.lookUp);
+    if (this.#decided || this.#isLost()) return;
+    this.#decoded = true;
+    await work.handle(value, toMessage(this, received, attempt), this.delivery);
+  }
+
+  #attemptTraced(attempt: number): Promise<void> {
+    const { destination, headers } = this.#read();
+    const trace: HandleTrace = { protocol: this.#host.protocol, destination, headers, attempt };
+    return handleChannel.tracePromise(() => this.#attempt(attempt), trace);
+  }
+
   #read(): Readable {
     if (this.#received === undefined) {
-      const received = this.#delivery.read();
-      this.#received = { ...received, destination: received.destination ?? this.#host.sourceName };
+      const { payload, headers, destination = this.#host.sourceName } = this.delivery.read();
+      this.#received = { payload, headers, destination };
     }
     return this.#received;
   }
 
   #isLost(): boolean {
-    return this.#lost.aborted || this.#delivery.isGone?.() === true;
-  }
-
-  #message(attempt: number): Message {
-    return {
-      ...this.#read(),
-      correlationId: this.#delivery.correlationId,
-      attempt,
-      signal: this.#lost,
-      raw: this.#delivery.raw,
-      accept: () => this.#accept(),
-      reject: (reason) => void this.#giveUp(reason ?? new Error('The handler rejected the message.'), 'message'),
-      release: () => this.#release(),
-    };
+    return this.#loss !== undefined || this.delivery.isGone?.() === true;
   }
 
   /** False when the consumer has no time for another try. */
   #backOff(error: unknown, failures: number): Promise<boolean> {
-    const { policy } = this.#host;
-    policy.report(error, this.#hurry.aborted ? 'none' : 'retry', this.#received);
-    return sleep(policy.backoffAfter(failures), this.#hurry);
+    const [{ policy }, { hurry }] = [this.#host, this.#patience];
+    if (!hurry.aborted) this.#host.retrying();
+    policy.report(error, hurry.aborted ? 'none' : 'retry', this.#received);
+    return sleep(policy.backoffAfter(failures), hurry);
   }
 
   /** True for the one caller that gets to decide. */
@@ -134,52 +165,45 @@ export class Job<T> {
     return first;
   }
 
-  #finish(settlement: Settlement | undefined): void {
-    const possible = this.#lost.aborted ? undefined : settlement;
-    if (possible !== undefined) this.#delivery.settle(possible);
-    this.#host.finished(this, possible);
-  }
-
-  #accept(): void {
-    if (this.#claim()) this.#finish({ outcome: 'accept' });
+  #finish(settlement: Settlement, outcome: Outcome): void {
+    if (this.#loss === undefined) this.delivery.settle(settlement);
+    this.#host.finished(this, outcome);
   }
 
   #leave(): void {
-    if (this.#claim()) this.#finish(undefined);
-  }
-
-  #release(): void {
-    if (this.#claim()) void this.#releaseAfterDelay();
+    if (this.#claim()) this.#host.finished(this, undefined);
   }
 
   async #releaseAfterDelay(): Promise<void> {
-    const waited = await sleep(this.#host.releaseDelayMs(), this.#hurry);
-    this.#finish(waited ? { outcome: 'release' } : undefined);
+    if (await sleep(this.#host.releaseDelayMs(), this.#patience.hurry))
+      this.#finish({ outcome: 'release' }, 'released');
+    else this.#host.finished(this, undefined);
   }
 
   async #giveUp(error: unknown, fault: Rejection['fault']): Promise<void> {
     if (!this.#claim()) return;
     const { policy, work } = this.#host;
     const action = await this.#republish(error);
-    if (action === 'release' || this.#lost.aborted) {
+    if (action === 'release' || this.#loss !== undefined) {
       policy.report(error, 'release', this.#received);
       return void this.#releaseAfterDelay();
     }
     const rejection: Rejection = { outcome: 'reject', error, fault };
-    await work.onGiveUp?.(this.#delivery, rejection, this.#lost);
+    await work.onGiveUp?.(this.delivery, rejection, this.signal);
     policy.report(error, action, this.#received);
-    this.#finish(action === 'republish' ? { outcome: 'accept' } : rejection);
+    if (action === 'republish') this.#finish(ACCEPT, 'republished');
+    else this.#finish(rejection, 'rejected');
   }
 
   /** Copies the message to the error destination, if there is one, and says what is left to do with the original. */
   async #republish(error: unknown): Promise<'republish' | 'reject' | 'release'> {
     const { policy } = this.#host;
     const route = policy.errorRoute;
-    const copy = route && this.#copyFor(route, error);
+    const copy = route && this.#received && errorCopy(route, this.delivery, this.#received, error);
     if (route === undefined || copy === undefined) return 'reject';
     for (let tries = 1; ; tries++) {
       try {
-        await policy.confirmed('the copy for the error destination', this.#lost, (signal) =>
+        await policy.confirmed('the copy for the error destination', this.signal, (signal) =>
           callUntil(signal, (call) => route.driver.send(copy, call)),
         );
         return 'republish';
@@ -193,27 +217,5 @@ export class Job<T> {
         if (!(await this.#backOff(failure, tries))) return 'release';
       }
     }
-  }
-
-  #copyFor({ protocol, destination }: ErrorRoute, error: unknown): Outgoing | undefined {
-    if (this.#received === undefined) return undefined;
-    const { payload, headers, destination: origin } = this.#received;
-    // A wildcard source may take in the error destination. Copying the copy would never end.
-    if (ERROR_CODE_HEADER in headers && origin === splitDestination(destination).name) return undefined;
-    const exact = this.#delivery.exactCopy?.(protocol);
-    return {
-      original: exact?.original,
-      destination,
-      payload: typeof payload === 'string' ? Buffer.from(payload) : payload,
-      headers: {
-        ...(exact?.headers ?? headers),
-        [ERROR_CODE_HEADER]: codeOf(error),
-        [ERROR_REASON_HEADER]: reasonOf(error),
-        [ERROR_DESTINATION_HEADER]: origin,
-      },
-      persistent: true,
-      correlationId: this.#delivery.correlationId,
-      contentType: this.#delivery.contentType,
-    };
   }
 }

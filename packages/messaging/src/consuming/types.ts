@@ -1,5 +1,5 @@
 import type { Deserializer, Headers, Received, Serializer } from '@serdes-kit/core';
-import type { Transport } from '../transport.ts';
+import type { Status, Transport } from '../transport.ts';
 
 /** What a handler is told besides the value. */
 export interface MessageInfo {
@@ -8,6 +8,17 @@ export interface MessageInfo {
   /** The topic or queue that the message was sent to, where the transport tells; else the source, or `''` on REST. */
   readonly destination: string;
   readonly correlationId: string | undefined;
+  // Each of these is undefined where the protocol or the sender does not say.
+  readonly messageId?: string | undefined;
+  readonly partitionKey?: string | undefined;
+  readonly priority?: number | undefined;
+  readonly contentType?: string | undefined;
+  /** In the form that `publish` takes on this protocol. */
+  readonly replyTo?: string | undefined;
+  /** Whether the broker may have delivered it before. */
+  readonly redelivered?: boolean | undefined;
+  /** The broker's count, which is 1 on the first delivery. */
+  readonly deliveryCount?: number | undefined;
   /** 1 at first, and one more each time that this consumer tries this delivery again. */
   readonly attempt: number;
   /** Aborts when the message can no longer be settled: the connection dropped, or `stop()` ran out of time. */
@@ -120,6 +131,8 @@ export interface SourceOptions {
   transport: Transport;
   /** An AMQP address, an MQTT topic filter, or an SMF queue or `topic://` subscription. */
   source: string;
+  /** AMQP: a JMS selector such as `region = 'emea'`. The other messages stay with the broker. */
+  selector?: string | undefined;
 }
 
 export interface ConsumerOptions<T> extends HandlerOptions<T>, SourceOptions {}
@@ -134,7 +147,28 @@ export interface StopOptions {
   timeoutMs?: number | undefined;
 }
 
+/** Counts of deliveries since the consumer was started. Each delivery is in just one of them, `retries` aside. */
+export interface ConsumerStats {
+  accepted: number;
+  rejected: number;
+  /** Moved to the error destination. */
+  republished: number;
+  /** Handed back after a failure, or by `message.release()`. */
+  released: number;
+  /** Left with the broker unsettled, as the consumer stopped or the connection dropped. */
+  returned: number;
+  /** Lost, as the broker keeps no copy. */
+  dropped: number;
+  /** Received and not yet settled, also those that wait their turn. */
+  inFlight: number;
+  /** Failures that were followed by another try here. */
+  retries: number;
+}
+
 export interface Consumer extends AsyncDisposable {
+  /** `'reconnecting'` while it has no subscription, and `'down'` once it stops. A pause does not show here. */
+  readonly status: Status;
+  stats(): ConsumerStats;
   /** Starts no more messages until `resume()`. Those already started are finished. */
   pause(): void;
   resume(): void;

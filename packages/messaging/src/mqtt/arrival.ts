@@ -1,29 +1,32 @@
-import type { IPublishPacket, MqttClient } from 'mqtt';
-
-const PUBACK = 0x40;
+import type { IPublishPacket } from 'mqtt';
+import type { Link } from './link.ts';
 
 /** A received packet whose acknowledgement is ours to send. */
 export class Arrival {
   readonly packet: IPublishPacket;
   readonly levels: readonly string[];
-  /** The connection that it came on. On any other, its packet id means another message. */
-  readonly stream: MqttClient['stream'];
-  /** Which of the broker's sessions it belongs to. */
-  readonly session: number;
+  readonly link: Link;
+  /** Whether a consumer has had it before. */
+  wasOffered = false;
+  readonly #inPersistentSession: boolean;
 
-  constructor(packet: IPublishPacket, stream: MqttClient['stream'], session: number) {
+  constructor(packet: IPublishPacket, link: Link, inPersistentSession: boolean) {
     this.packet = packet;
     this.levels = packet.topic.split('/');
-    this.stream = stream;
-    this.session = session;
+    this.link = link;
+    this.#inPersistentSession = inPersistentSession;
   }
 
-  /**
-   * mqtt.js can hold back an acknowledgement only by reading nothing else meanwhile: no confirmation for a handler
-   * that publishes, no reply, no ping response. So the client is told to skip it, and we write these 4 bytes later.
-   */
+  /** Whether the broker has it until it is acknowledged. That goes by the message's QoS, whatever was asked for. */
+  get isKept(): boolean {
+    return this.#inPersistentSession && this.packet.qos === 1 && this.link.state !== 'forgotten';
+  }
+
+  get awaitsAcknowledgement(): boolean {
+    return this.packet.qos === 1 && this.link.state === 'open';
+  }
+
   acknowledge(): void {
-    const { qos, messageId = 0 } = this.packet;
-    if (qos === 1 && this.stream.writable) this.stream.write(Buffer.of(PUBACK, 2, messageId >> 8, messageId & 0xff));
+    if (this.packet.qos === 1) this.link.acknowledge(this.packet.messageId ?? 0);
   }
 }

@@ -1,4 +1,4 @@
-import type { Received, Serialized } from '@serdes-kit/core';
+import { type Headers, type Received, type Serialized, setMember } from '@serdes-kit/core';
 import { SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from '@serdes-kit/schema-resolver/contract';
 import type { IClientPublishOptions, IPublishPacket } from 'mqtt';
 import {
@@ -24,6 +24,24 @@ function writeValue(name: string, value: unknown): string {
   return text;
 }
 
+/** Undefined when there are none: with an empty `userProperties`, mqtt.js sends nothing and never calls back. */
+export function toUserProperties(headers: Headers): Record<string, string | string[]> | undefined {
+  let properties: Record<string, string | string[]> | undefined;
+  let id: bigint | undefined;
+  for (const [name, value] of headerEntries(headers)) {
+    if (name === SCHEMA_ID_HEADER && typeof value === 'bigint') id = value;
+    else if (!Array.isArray(value) || value.length > 0) {
+      const written = Array.isArray(value) ? value.map((item) => writeValue(name, item)) : writeValue(name, value);
+      properties ??= {};
+      setMember(properties, name, written);
+    }
+  }
+  if (id === undefined) return properties;
+  properties ??= {};
+  properties[SCHEMA_ID_STRING_HEADER] = String(id);
+  return properties;
+}
+
 /**
  * What to publish on an MQTT 5 client. User properties are text, so the id goes in the string header, the only one in
  * which a Java consumer takes text. `options` gives the other publish options.
@@ -31,16 +49,8 @@ function writeValue(name: string, value: unknown): string {
 export function toMqttMessage(serialized: Serialized, options: IClientPublishOptions = {}): MqttMessage {
   const payload = payloadOf(serialized);
   const { userProperties: earlier, ...properties } = options.properties ?? {};
-  const headers = new Map(headerEntries(mergeHeaders(earlier, serialized.headers)));
-  const id = headers.get(SCHEMA_ID_HEADER);
-  if (typeof id === 'bigint' && headers.delete(SCHEMA_ID_HEADER)) headers.set(SCHEMA_ID_STRING_HEADER, id);
-  const entries = Array.from(headers, ([name, value]) => {
-    const written = Array.isArray(value) ? value.map((item) => writeValue(name, item)) : writeValue(name, value);
-    return [name, written] as const;
-  }).filter(([, written]) => typeof written === 'string' || written.length > 0);
-  // With an empty `userProperties`, mqtt.js sends nothing and never calls back.
-  const userProperties = entries.length === 0 ? {} : { userProperties: Object.fromEntries(entries) };
-  return { payload, options: { ...options, properties: { ...properties, ...userProperties } } };
+  const userProperties = toUserProperties(mergeHeaders(earlier, serialized.headers));
+  return { payload, options: { ...options, properties: { ...properties, ...(userProperties && { userProperties }) } } };
 }
 
 /**

@@ -1,7 +1,9 @@
-import { quote } from '@serdes-kit/core';
-import type { IPublishPacket, MqttClient } from 'mqtt';
-import { invalidArgument } from '../errors.ts';
+import { ignore, quote } from '@serdes-kit/core';
+import type { IPublishPacket } from 'mqtt';
+import { invalidArgument, type MessagingError } from '../errors.ts';
 import { Arrival } from './arrival.ts';
+import type { ConnectionWatch } from './connection-watch.ts';
+import { readOn } from './mqtt-internals.ts';
 import { overlaps } from './topics.ts';
 
 export interface Route {
@@ -10,48 +12,47 @@ export interface Route {
   /** Replies are taken before any consumer sees them, so an inbox may lie within a consumer's filter. */
   readonly isInbox: boolean;
   receive(arrival: Arrival): void;
+  warn(error: MessagingError): void;
 }
-
-/** Given to mqtt.js in place of success, this makes it go on reading and send no acknowledgement. */
-const WITHHOLD = new Error('The acknowledgement is sent when the message has been handled.');
 
 /** Takes the client's incoming messages to the consumer whose filter they match. */
 export class Router {
   /** Whether the broker keeps this client's subscriptions and unacknowledged messages between connections. */
   readonly persistent: boolean;
-  readonly #client: MqttClient;
+  /** Called when a message uses up the client's Receive Maximum. */
+  onFull: () => void = ignore;
+  readonly #watch: ConnectionWatch;
   readonly #routes: Route[] = [];
   /** Messages of a persistent session that no consumer has yet, or has any more. They stay unacknowledged. */
   #parked: Arrival[] = [];
   /** The filters of stopped consumers, for which the broker still sends messages. */
   readonly #dormant = new Map<string, readonly string[]>();
   readonly #missedStart: boolean;
-  #session = 0;
-  #connackStream: unknown;
 
-  constructor(client: MqttClient) {
-    this.#client = client;
+  constructor(watch: ConnectionWatch) {
+    const { client } = watch;
+    this.#watch = watch;
     this.persistent = client.options.clean === false && (client.options.properties?.sessionExpiryInterval ?? 0) > 0;
     this.#missedStart = this.persistent && client.connected;
-    this.#connackStream = client.stream;
-    client.on('packetreceive', (packet) => {
-      if (packet.cmd !== 'connack' || packet.reasonCode) return;
-      this.#connackStream = client.stream;
-      if (!packet.sessionPresent) this.#session++;
-      this.#parked = this.#parked.filter((arrival) => !this.isResent(arrival));
-    });
+    watch.listen({ admitted: () => this.#offerParked() });
     const handleOther = client.handleMessage;
     const hasOwnHook = handleOther !== Object.getPrototypeOf(client).handleMessage;
     client.handleMessage = (packet, done) => {
-      if (this.#take(packet, hasOwnHook || client.listenerCount('message') > 0)) {
-        done(packet.qos === 1 ? WITHHOLD : undefined);
-      } else handleOther.call(client, packet, done);
+      if (this.#take(packet, hasOwnHook)) readOn(packet, done);
+      else handleOther.call(client, packet, done);
     };
   }
 
-  /** Whether the broker has resumed the session on a new connection, and so sends this message again. */
-  isResent({ packet, stream, session }: Arrival): boolean {
-    return packet.qos === 1 && session === this.#session && stream !== this.#connackStream;
+  /** Whether the broker may send no more at QoS 1 until something is acknowledged. */
+  get isFull(): boolean {
+    const { client, link } = this.#watch;
+    const { atQos1, acknowledged } = link.counts;
+    return link.state === 'open' && atQos1 - acknowledged >= (client.options.properties?.receiveMaximum ?? 65_535);
+  }
+
+  /** Whether a consumer of this filter has stopped, and left its subscription with the broker. */
+  isDormant(filter: string): boolean {
+    return this.#dormant.has(filter);
   }
 
   add(route: Route): void {
@@ -70,32 +71,53 @@ export class Router {
     }
     if (route.isInbox) this.#routes.unshift(route);
     else this.#routes.push(route);
-    const parked = this.#parked;
-    this.#parked = [];
-    for (const arrival of parked) {
-      if (overlaps(route.levels, arrival.levels)) route.receive(arrival);
-      else this.#parked.push(arrival);
-    }
+    this.#offerParked();
   }
 
-  /** Removes the route. With `unsettled`, those and later messages wait for the next consumer or connection. */
-  remove(route: Route, unsettled?: Iterable<Arrival>): void {
+  /** If it stays subscribed, its later messages wait for the next consumer or connection. */
+  remove(route: Route, staysSubscribed: boolean): void {
     if (this.#routes.includes(route)) this.#routes.splice(this.#routes.indexOf(route), 1);
-    if (unsettled === undefined) return;
-    this.#dormant.set(route.filter, route.levels);
-    for (const arrival of unsettled) if (!this.isResent(arrival)) this.#parked.push(arrival);
+    if (staysSubscribed) this.#dormant.set(route.filter, route.levels);
+  }
+
+  park(arrival: Arrival): void {
+    this.#parked.push(arrival);
+  }
+
+  warnConsumers(error: MessagingError): void {
+    for (const route of this.#routes) route.warn(error);
+  }
+
+  /** What came on a connection that has dropped is sent again if the session is resumed. If not, ours is the only copy. */
+  #offerParked(): void {
+    const parked = this.#parked.filter(({ link }) => link.state !== 'resumed');
+    this.#parked = [];
+    for (const arrival of parked) if (!this.#offer(arrival)) this.park(arrival);
+  }
+
+  #offer(arrival: Arrival): boolean {
+    if (arrival.isKept && arrival.link.state === 'dropped') return false;
+    for (const route of this.#routes) {
+      if (!overlaps(route.levels, arrival.levels)) continue;
+      route.receive(arrival);
+      return true;
+    }
+    return false;
   }
 
   /** False for a message that is the application's own. */
-  #take(packet: IPublishPacket, applicationListens: boolean): boolean {
-    const arrival = new Arrival(packet, this.#client.stream, this.#session);
-    const matches = (levels: readonly string[]): boolean => overlaps(levels, arrival.levels);
-    const route = this.#routes.find(({ levels }) => matches(levels));
-    route?.receive(arrival);
-    if (route !== undefined) return true;
-    if (!this.persistent || packet.qos !== 1) return false;
-    if (applicationListens && ![...this.#dormant.values()].some(matches)) return false;
-    this.#parked.push(arrival);
+  #take(packet: IPublishPacket, hasOwnHook: boolean): boolean {
+    const { client, link } = this.#watch;
+    const arrival = new Arrival(packet, link, this.persistent);
+    if (!this.#offer(arrival)) {
+      if (!arrival.isKept) return false;
+      const ours = [...this.#dormant.values(), ...this.#routes.map(({ levels }) => levels)];
+      const applicationListens = hasOwnHook || client.listenerCount('message') > 0;
+      if (applicationListens && !ours.some((levels) => overlaps(levels, arrival.levels))) return false;
+      this.park(arrival);
+    }
+    link.counts[packet.qos === 1 ? 'atQos1' : 'atQos0']++;
+    if (this.isFull) this.onFull();
     return true;
   }
 }

@@ -1,117 +1,127 @@
-import { Line, onAbort, quote, Slots } from '@serdes-kit/core';
-import type { IClientPublishOptions, MqttClient } from 'mqtt';
-import { invalidArgument, MessagingError, reasonOf } from '../errors.ts';
+import { encodeUtf8 } from '@serdes-kit/core/platform';
+import type { IClientPublishOptions, IPublishPacket } from 'mqtt';
+import type { Call } from '../call.ts';
+import { invalidArgument, type MessagingError } from '../errors.ts';
+import { payloadOf, withPartitionKey } from '../headers.ts';
+import { Queue } from '../queue.ts';
 import type { Outgoing } from '../transport.ts';
-import { type MqttMessage, toMqttMessage } from './convert.ts';
-import { isMqttText, NOT_MQTT_TEXT, parseTopic } from './topics.ts';
+import type { ConnectionWatch } from './connection-watch.ts';
+import { toUserProperties } from './convert.ts';
+import { mqttError } from './failures.ts';
+import { isMqttText, NOT_MQTT_TEXT, topicOf } from './topics.ts';
 
-/** Unspecified error, packet identifier in use, quota exceeded. */
-const PASSING_REASON_CODES: readonly unknown[] = [0x80, 0x91, 0x97];
+type Properties = NonNullable<IClientPublishOptions['properties']>;
 
-/** Translates the failure of a publish or subscribe. */
-export function mqttError(cause: Error, destination: string): MessagingError {
-  const { code, packet } = cause as { code?: unknown; packet?: { granted?: unknown[] } };
-  const reasonCode = code ?? packet?.granted?.[0];
-  const problem = `The MQTT broker did not take ${quote(destination)}: ${reasonOf(cause)}`;
-  const details = { cause, destination };
-  if (PASSING_REASON_CODES.includes(reasonCode)) return new MessagingError('BROKER_UNAVAILABLE', problem, details);
-  const refused = typeof reasonCode === 'number' || cause.message.startsWith('Publish refused');
-  return new MessagingError(refused ? 'REFUSED' : 'CONNECTION_LOST', problem, details);
+interface Publication {
+  readonly topic: string;
+  readonly payload: Buffer;
+  readonly qos: 0 | 1;
+  readonly properties: Properties;
+  readonly call: Call;
+  /** Its caller has stopped waiting. */
+  isAbandoned: boolean;
+  /** Known once mqtt.js has written it. */
+  packetId: number | undefined;
 }
 
-function propertiesOf({ ttlMs, contentType, replyTo }: Outgoing): IClientPublishOptions['properties'] {
-  if (!isMqttText(contentType ?? '')) throw invalidArgument(`The content type ${NOT_MQTT_TEXT}.`);
-  // mqtt.js fails on a property that is present and undefined.
-  return {
-    ...(ttlMs !== undefined && { messageExpiryInterval: Math.ceil(ttlMs / 1000) }),
-    ...(contentType !== undefined && { contentType }),
-    ...(replyTo !== undefined && { responseTopic: replyTo }),
-  };
+/** `original` is the packet that this one copies or answers, whose correlation data need not be text. */
+function correlationDataOf({ original, correlationId }: Outgoing): Buffer | undefined {
+  if (original !== undefined) return (original as IPublishPacket).properties?.correlationData;
+  if (!correlationId) return undefined;
+  const bytes = encodeUtf8(correlationId);
+  if (bytes.length > 65_535) throw invalidArgument(`The correlation id ${NOT_MQTT_TEXT}.`);
+  return bytes as Buffer;
 }
 
-/** Publishes on the application's client, and follows its connection. */
+/** mqtt.js fails on a property that is present and undefined. */
+function propertiesOf(message: Outgoing): Properties {
+  const { ttlMs, contentType, replyTo } = message;
+  if (contentType !== undefined && !isMqttText(contentType))
+    throw invalidArgument(`The content type ${NOT_MQTT_TEXT}.`);
+  const correlationData = correlationDataOf(message);
+  const userProperties = toUserProperties(withPartitionKey(message.headers, message.partitionKey));
+  const properties: Properties = {};
+  if (ttlMs !== undefined) properties.messageExpiryInterval = Math.ceil(ttlMs / 1000);
+  if (contentType !== undefined) properties.contentType = contentType;
+  if (replyTo !== undefined) properties.responseTopic = topicOf(replyTo);
+  if (correlationData !== undefined) properties.correlationData = correlationData;
+  if (userProperties !== undefined) properties.userProperties = userProperties;
+  return properties;
+}
+
+/** Publishes in order, while the client is connected and within the broker's Receive Maximum, which mqtt.js ignores. */
 export class MqttSender {
-  readonly #client: MqttClient;
-  readonly #awaitingConnect = new Line();
-  readonly #onEnd = new Set<(error: MessagingError) => void>();
-  /** mqtt.js does not keep to the broker's Receive Maximum, and a broker may disconnect a client that exceeds it. */
-  readonly #window: Slots;
-  /** The packet id that mqtt.js has given each payload. */
-  readonly #packetIds = new WeakMap<object, number | undefined>();
-  /** The payloads of unconfirmed messages whose callers have stopped waiting. */
-  readonly #abandoned = new Set<Buffer>();
-  #receiveMaximum = 65_535;
-  #ended: MessagingError | undefined;
+  readonly #watch: ConnectionWatch;
+  readonly #waiting = new Queue<Publication>();
+  /** By their properties, which is how a packet that mqtt.js writes is told. One that is abandoned still counts. */
+  readonly #underWay = new Map<unknown, Publication>();
+  #isFlushing = false;
 
-  constructor(client: MqttClient) {
-    this.#client = client;
-    this.#window = new Slots(() => this.#receiveMaximum);
-    const connected = (): void => {
-      this.#ended = undefined;
-      this.#receiveMaximum = connackOf(client)?.properties?.receiveMaximum ?? 65_535;
-      this.#awaitingConnect.admitAll();
+  constructor(watch: ConnectionWatch) {
+    this.#watch = watch;
+    watch.client.on('packetsend', (packet) => {
+      const publication = packet.cmd === 'publish' ? this.#underWay.get(packet.properties) : undefined;
+      if (publication !== undefined) publication.packetId = packet.messageId ?? 0;
+    });
+    watch.listen({
+      // After the inboxes have subscribed again, lest a reply find none.
+      up: () => void Promise.resolve().then(() => this.#flush()),
+      dropped: (error) => this.#dropped(error),
+      ended: (error) => this.#ended(error),
+    });
+  }
+
+  send(message: Outgoing, call: Call): void {
+    const publication: Publication = {
+      topic: topicOf(message.destination),
+      payload: payloadOf(message),
+      qos: message.persistent ? 1 : 0,
+      properties: propertiesOf(message),
+      call,
+      isAbandoned: false,
+      packetId: undefined,
     };
-    if (client.connected) connected();
-    client.on('connect', connected);
-    client.on('packetsend', (packet) => {
-      if (packet.cmd === 'publish' && Buffer.isBuffer(packet.payload))
-        this.#packetIds.set(packet.payload, packet.messageId);
-    });
-    client.on('end', () => this.#end(endedError()));
-    client.on('close', () => {
-      this.#withdrawAbandoned();
-      // mqtt.js does not try again after a refusal, unless it has `reconnectOnConnackError`.
-      if (Reflect.get(client, 'reconnectSuppressed') === true) {
-        this.#end(
-          new MessagingError('CLOSED', "The MQTT broker refused the connection: see the client's error event."),
-        );
-      } else if (client.options.reconnectPeriod === 0) this.#end(endedError());
-    });
+    const { endedBy } = this.#watch;
+    if (endedBy !== undefined) throw endedBy;
+    call.onGiveUp = () => {
+      publication.isAbandoned = true;
+      if (!this.#watch.client.connected) this.#withdraw(publication);
+      this.#flush();
+    };
+    this.#waiting.push(publication);
+    this.#flush();
   }
 
-  /** Calls back if the client ends for good. Returns the way to stop listening. */
-  onEnd(callback: (error: MessagingError) => void): () => void {
-    this.#onEnd.add(callback);
-    return () => this.#onEnd.delete(callback);
+  #flush(): void {
+    // At QoS 0 mqtt.js calls back at once.
+    if (this.#isFlushing) return;
+    this.#isFlushing = true;
+    const limit = this.#watch.client.serverProperties?.receiveMaximum ?? 65_535;
+    for (let next = this.#waiting.first; next !== undefined; next = this.#waiting.first) {
+      if (!next.isAbandoned && (!this.#watch.isUp || this.#underWay.size >= limit)) break;
+      this.#waiting.shift();
+      if (!next.isAbandoned) this.#publish(next);
+    }
+    this.#isFlushing = false;
   }
 
-  /** What is given to an offline client is sent when it reconnects, even if the call has timed out by then. */
-  async whenConnected(signal: AbortSignal): Promise<void> {
-    const client = this.#client;
-    if (client.disconnecting || client.disconnected) throw endedError();
-    if (this.#ended !== undefined && !client.connected) throw this.#ended;
-    if (!client.connected || this.#awaitingConnect.length > 0) await this.#awaitingConnect.join(signal);
-  }
-
-  async send(message: Outgoing, correlationData: Buffer | undefined, signal: AbortSignal): Promise<void> {
-    const topic = parseTopic(message.destination);
-    if ((correlationData?.length ?? 0) > 65_535) throw invalidArgument(`The correlation id ${NOT_MQTT_TEXT}.`);
-    const properties = { ...propertiesOf(message), ...(correlationData && { correlationData }) };
-    const { payload, options } = toMqttMessage(message, { qos: message.persistent ? 1 : 0, properties });
-    await this.whenConnected(signal);
-    await this.#window.run(signal, async () => {
-      await this.whenConnected(signal);
-      await this.#publish(topic, { payload, options }, signal);
-    });
-  }
-
-  /** At QoS 1 this outlasts an abort, as the message counts against the broker's limit until it is confirmed. */
-  async #publish(topic: string, { payload, options }: MqttMessage, signal: AbortSignal): Promise<void> {
-    signal.throwIfAborted();
-    const undo: (() => void)[] = [];
+  #publish(publication: Publication): void {
+    const { client } = this.#watch;
+    const { topic, payload, qos, properties, call } = publication;
+    const end = (error?: Error | null): void => {
+      if (!this.#underWay.delete(properties)) return;
+      if (!error) call.resolve();
+      else {
+        const byClient = publication.packetId === undefined && client.connected;
+        call.reject(this.#watch.endedBy ?? mqttError(error, topic, byClient));
+      }
+      this.#flush();
+    };
+    this.#underWay.set(properties, publication);
     try {
-      await new Promise<void>((resolve, reject) => {
-        const abandon = (): void => {
-          if (options.qos === 0) reject(signal.reason);
-          else this.#abandoned.add(payload);
-          if (!this.#client.connected) this.#withdrawAbandoned();
-        };
-        undo.push(this.onEnd(reject), onAbort(signal, abandon));
-        this.#client.publish(topic, payload, options, (error) => (error ? reject(mqttError(error, topic)) : resolve()));
-      });
-    } finally {
-      for (const step of undo) step();
-      this.#abandoned.delete(payload);
+      client.publish(topic, payload, { qos, properties }, end);
+    } catch (error) {
+      end(error as Error);
     }
   }
 
@@ -119,24 +129,22 @@ export class MqttSender {
    * mqtt.js sends an unconfirmed message again after every reconnect, ahead of all others. If that message is why the
    * broker hangs up, the client would never work again.
    */
-  #withdrawAbandoned(): void {
-    for (const payload of this.#abandoned) {
-      const id = this.#packetIds.get(payload);
-      if (id !== undefined) this.#client.removeOutgoingMessage(id);
+  #withdraw({ properties, packetId }: Publication): void {
+    if (packetId && this.#underWay.delete(properties)) this.#watch.client.removeOutgoingMessage(packetId);
+  }
+
+  #dropped(error: MessagingError): void {
+    for (const publication of this.#underWay.values()) {
+      // mqtt.js would wait for the old socket to drain.
+      if (publication.qos === 0 && this.#underWay.delete(publication.properties)) publication.call.reject(error);
+      else if (publication.isAbandoned) this.#withdraw(publication);
     }
   }
 
-  #end(error: MessagingError): void {
-    this.#ended = error;
-    this.#awaitingConnect.rejectAll(error);
-    for (const callback of [...this.#onEnd]) callback(error);
+  #ended(error: MessagingError): void {
+    const failed = [...this.#underWay.values(), ...this.#waiting.remove(() => true)];
+    for (const publication of failed) if (publication.isAbandoned) this.#withdraw(publication);
+    this.#underWay.clear();
+    for (const { call } of failed) call.reject(error);
   }
-}
-
-function endedError(): MessagingError {
-  return new MessagingError('CLOSED', 'The MQTT client has ended.');
-}
-
-function connackOf(client: MqttClient): { properties?: { receiveMaximum?: number } } | undefined {
-  return Reflect.get(client, 'connackPacket');
 }

@@ -1,5 +1,6 @@
 import { quote } from '@serdes-kit/core';
-import { parseDestination } from '../destination.ts';
+import { utf8Length } from '@serdes-kit/core/platform';
+import { parseDestination, splitDestination } from '../destination.ts';
 import { invalidArgument } from '../errors.ts';
 
 const MAX_STRING_BYTES = 65_535;
@@ -9,7 +10,8 @@ const MAX_STRING_BYTES = 65_535;
  * sends the same packet after every reconnect.
  */
 export function isMqttText(text: string): boolean {
-  return Buffer.byteLength(text) <= MAX_STRING_BYTES && !/[\p{Cc}\p{Noncharacter_Code_Point}]/u.test(text);
+  if (!/[^ -~]/.test(text)) return text.length <= MAX_STRING_BYTES;
+  return utf8Length(text) <= MAX_STRING_BYTES && !/[\p{Cc}\p{Noncharacter_Code_Point}]/u.test(text);
 }
 
 export const NOT_MQTT_TEXT = 'has a control character or more than 65,535 bytes, which MQTT cannot carry';
@@ -25,6 +27,11 @@ export function parseTopic(destination: string): string {
   const topic = nameOf(destination);
   if (/[+#]/.test(topic)) throw invalidArgument(`MQTT cannot publish to ${quote(topic)}: + and # are wildcards.`);
   return topic;
+}
+
+/** Of a destination that `parseTopic` has passed. */
+export function topicOf(destination: string): string {
+  return splitDestination(destination).name;
 }
 
 export function parseFilter(source: string): string {

@@ -1,29 +1,27 @@
-import { randomUUID } from 'node:crypto';
 import { describeValue } from '@serdes-kit/core';
 import type { MqttClient } from 'mqtt';
-import { follow } from '../call.ts';
 import { invalidArgument } from '../errors.ts';
+import { randomId } from '../random-id.ts';
 import { createTransport, type Driver, hasMethod, type Transport } from '../transport.ts';
-import { Router } from './router.ts';
-import { MqttSender } from './sender.ts';
+import { Inboxes } from './inboxes.ts';
+import { checkMqtt } from './mqtt-check.ts';
+import { partsFor } from './parts.ts';
 import { MqttSubscription } from './subscription.ts';
 import { parseFilter, parseTopic } from './topics.ts';
 
 function createDriver(client: MqttClient): Driver {
-  const parts = { client, router: new Router(client), sender: new MqttSender(client) };
+  checkMqtt(client);
+  const parts = partsFor(client);
+  const inboxes = new Inboxes(parts);
   return {
-    lacks: ['messageId', 'partitionKey', 'priority', 'selector'],
-    status: () => (client.connected ? 'up' : 'reconnecting'),
+    lacks: ['messageId', 'priority', 'selector'],
+    status: () => parts.watch.status,
     checkDestination: parseTopic,
-    send(message, call) {
-      const { correlationId } = message;
-      follow(call, parts.sender.send(message, correlationId ? Buffer.from(correlationId) : undefined, call.signal));
-    },
+    send: (message, call) => inboxes.senderFor(message.replyTo).send(message, call),
     subscribe: ({ address: source }, sink, signal) =>
       new MqttSubscription(parts, parseFilter(source), false, sink).open(signal),
     replies: {
-      openInbox: (address, sink, signal) =>
-        new MqttSubscription(parts, parseTopic(address ?? `replies/${randomUUID()}`), true, sink).open(signal),
+      openInbox: (address, sink, signal) => inboxes.open(parseTopic(address ?? `replies/${randomId()}`), sink, signal),
     },
   };
 }

@@ -1,12 +1,11 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import { checkOptions, mustBeIntegerFrom, mustBeText, type OptionRules } from '@serdes-kit/core';
+import { checkOptions, ignore, mustBeIntegerFrom, mustBeText, type OptionRules } from '@serdes-kit/core';
 import { Dispatcher } from '../consuming/dispatcher.ts';
 import { handlerRules, handlerWork, Policy, replyRules, type Work } from '../consuming/policy.ts';
 import { replyWork } from '../consuming/replying.ts';
 import type { Consumer, HandlerOptions, ProcessingOptions, ReplyOptions } from '../consuming/types.ts';
 import { DEFAULT_MAX_BODY_BYTES } from './body.ts';
-import { Endpoint } from './endpoint.ts';
-import { serveFetch, serveNode } from './hosts.ts';
+import { Endpoint, LATER } from './endpoint.ts';
+import { respond, serveFetch, serveNode } from './hosts.ts';
 
 interface EndpointOptions {
   /** The HTTP header that holds the message's topic, if the delivery point is set up to add one. */
@@ -24,7 +23,7 @@ export interface RestResponderOptions<Request, Reply> extends ReplyOptions<Reque
 
 /** The receiving end of a REST delivery point. While it is paused, and once it stops, it answers 503. */
 export interface RestConsumer extends Consumer {
-  /** A request listener for `node:http`, which is also an Express handler. */
+  /** A request listener for `node:http`, which is also an Express or Fastify handler. */
   readonly listener: (request: object, response: object) => void;
   /** A fetch-style handler. */
   readonly fetch: (request: Request) => Promise<Response>;
@@ -38,7 +37,7 @@ function create<T>(
 ): RestConsumer {
   // The broker waits only so long for an answer, so a message is not held through an outage.
   const policy = new Policy(options, { prefetch: 1024, maxHoldMs: 0 });
-  const dispatcher = new Dispatcher(policy, workFor(policy), '');
+  const dispatcher = new Dispatcher(policy, workFor(policy), 'rest', '');
   const endpoint = new Endpoint({
     prefetch: policy.prefetch,
     maxBodyBytes: options.maxBodyBytes ?? DEFAULT_MAX_BODY_BYTES,
@@ -47,16 +46,18 @@ function create<T>(
     report: (error) => policy.report(error, 'release'),
   });
   dispatcher.attach(endpoint);
-  return {
-    ...dispatcher.consumer,
-    listener(request, response) {
-      serveNode(endpoint, request as IncomingMessage, response as ServerResponse).catch((error) => {
-        policy.report(error, 'none');
-        (response as ServerResponse).destroy?.();
-      });
+  // Not spread, which would freeze `status`.
+  return Object.assign(dispatcher.consumer, {
+    listener(request: object, response: object): void {
+      serveNode(endpoint, request, response)
+        .catch((error) => {
+          policy.report(error, 'release');
+          respond(response, LATER);
+        })
+        .catch(ignore);
     },
-    fetch: (request) => serveFetch(endpoint, request),
-  };
+    fetch: (request: Request) => serveFetch(endpoint, request),
+  });
 }
 
 /** Gives each posted message to the handler, and answers 200, 422, 400, 503 or 500. */

@@ -1,4 +1,5 @@
 import { describeValue, type Headers } from '@serdes-kit/core';
+import { encodeUtf8 } from '@serdes-kit/core/platform';
 import { parseSolaceDestination } from '../destination.ts';
 import { invalidArgument } from '../errors.ts';
 import { headerEntries, numberType, SERDES_HEADERS, unsupportedHeader } from '../headers.ts';
@@ -14,7 +15,7 @@ export type HttpHeaders =
 const PREFIX = 'solace-user-property-';
 
 function percentEncode(text: string): string {
-  return Array.from(Buffer.from(text), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');
+  return Array.from(encodeUtf8(text), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');
 }
 
 /** Escapes only what HTTP or the type suffix would misread, so that plain text reads the same if nobody decodes it. */
@@ -128,4 +129,10 @@ export function toRestPath(destination: string): string {
   const { kind, name } = parseSolaceDestination(destination);
   const levels = name.split('/').map((level) => level.replace(/^\.\.?$|[^\w.~-]+/g, percentEncode));
   return `/${kind === 'queue' ? 'QUEUE' : 'TOPIC'}/${levels.join('/')}`;
+}
+
+/** The destination that a path such as `/TOPIC/a/b` names. */
+export function fromRestPath(path: string): string {
+  const [, kind = 'topic', name = ''] = /^(?:\/(topic|queue)\/)?(.*)$/is.exec(path) ?? [];
+  return `${kind.toLowerCase()}://${decodeText(name)}`;
 }

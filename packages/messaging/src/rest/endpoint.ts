@@ -1,10 +1,11 @@
 import { JsonSchemaValidationError, type Serialized } from '@serdes-kit/core';
+import { keepContext } from '../async-context.ts';
 import { splitDestination } from '../destination.ts';
 import { codeOf, reasonOf } from '../errors.ts';
-import { payloadOf } from '../headers.ts';
+import { PARTITION_KEY_HEADER, payloadOf } from '../headers.ts';
 import type { Delivery, Settlement, Subscription } from '../transport.ts';
-import { BINARY_TYPE, bodyTooLarge, CORRELATION_ID } from './body.ts';
-import { decodeText, fromRestHeaders, toRestHeaders } from './convert.ts';
+import { BINARY_TYPE, bodyTooLarge, CORRELATION_ID, MESSAGE_ID, REPLY_TO } from './body.ts';
+import { decodeText, fromRestHeaders, fromRestPath, toRestHeaders } from './convert.ts';
 
 /** A request, whichever server took it. */
 export interface Post {
@@ -36,7 +37,7 @@ function failure(status: number, content: object, headers: Record<string, string
 
 const NOT_ALLOWED = failure(405, { code: 'METHOD_NOT_ALLOWED', message: 'Use POST.' }, { allow: 'POST, PUT' });
 const FAILED = failure(500, { code: 'HANDLER_FAILED', message: 'The message could not be handled.' });
-const LATER = failure(503, { code: 'UNAVAILABLE', message: 'Try again later.' }, { 'retry-after': '1' });
+export const LATER: Answer = failure(503, { code: 'UNAVAILABLE', message: 'Try again later.' }, { 'retry-after': '1' });
 const ACCEPTED: Answer = { status: 200, headers: {}, body: '' };
 
 function answerTo(settlement: Settlement, accepted: Answer): Answer {
@@ -101,15 +102,24 @@ export class Endpoint implements Subscription {
     const payload = await post.readBody(maxBodyBytes);
     const topic = topicHeader && headerOf(post, topicHeader);
     const correlationId = headerOf(post, CORRELATION_ID);
+    const [messageId, replyTo] = [headerOf(post, MESSAGE_ID), headerOf(post, REPLY_TO)];
+    const headers = fromRestHeaders(post.headers);
+    // Some servers give the names in lower case.
+    const partitionKey = headers[PARTITION_KEY_HEADER] ?? headers[PARTITION_KEY_HEADER.toLowerCase()];
     let accepted = ACCEPTED;
     this.#settings.deliver({
       raw: post.raw,
       correlationId: correlationId && decodeText(correlationId),
+      messageId: messageId && decodeText(messageId),
+      partitionKey: typeof partitionKey === 'string' ? partitionKey : undefined,
+      replyTo: replyTo ? fromRestPath(replyTo) : undefined,
       contentType: headerOf(post, 'content-type'),
+      // A post that waits its turn is still to be handled with its own request's tenant or trace.
+      enter: keepContext(),
       read() {
         if (payload === undefined) throw bodyTooLarge(maxBodyBytes);
         const destination = splitDestination(decodeText(topic ?? '')).name;
-        return { payload, headers: fromRestHeaders(post.headers), destination };
+        return { payload, headers, destination };
       },
       reply(reply, call) {
         accepted = replyAnswer(reply, correlationId);

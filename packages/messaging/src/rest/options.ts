@@ -1,4 +1,14 @@
-import { mustBeText, mustHaveShape, type OptionRules, optionRule } from '@serdes-kit/core';
+import {
+  isBytes,
+  mustBeFunction,
+  mustBeIntegerFrom,
+  mustBeText,
+  mustHaveShape,
+  type OptionRules,
+  optionRule,
+} from '@serdes-kit/core';
+import { basicAuthorization } from '@serdes-kit/core/http';
+import { readLatin1 } from '@serdes-kit/core/platform';
 import { MessagingError, reasonOf } from '../errors.ts';
 import { hasMethod } from '../transport.ts';
 
@@ -10,7 +20,7 @@ export interface RestTransportOptions {
   url: string | URL;
   /** HTTP Basic, or a bearer token. A function is asked for the token before each message. */
   auth?: Auth | undefined;
-  /** PEM text or its bytes, not paths: the authorities to trust instead of Node's own, and a client certificate. */
+  /** On Node. PEM text or its bytes, not paths: the authorities to trust instead of Node's own, and a client certificate. */
   tls?:
     | {
         ca?: Pem | readonly Pem[] | undefined;
@@ -22,12 +32,21 @@ export interface RestTransportOptions {
     | undefined;
   /** An undici dispatcher of your own, such as a `ProxyAgent`, instead of `tls`. Its owner closes it. */
   dispatcher?: object | undefined;
+  /** A `fetch` function that every message is to go through. Off Node, the global one by default. */
+  fetch?: ((url: string, init: never) => Promise<unknown>) | undefined;
+  /**
+   * How many posts may be under way, and so how many of the broker's connections are taken. A request holds one until
+   * its reply, and requests leave one free for publishing.
+   * @default 16, and no limit with `dispatcher`
+   */
+  maxConnections?: number | undefined;
 }
 
 const PEM = 'PEM text ("-----BEGIN …") or its bytes, not a path';
 
 function holdsPem(value: unknown): boolean {
-  return (typeof value === 'string' || value instanceof Uint8Array) && Buffer.from(value).includes('-----BEGIN ');
+  const text = isBytes(value) ? readLatin1(value, 0, value.length) : value;
+  return typeof text === 'string' && text.includes('-----BEGIN ');
 }
 
 const tlsRules = {
@@ -72,6 +91,8 @@ export const restTransportRules: OptionRules<RestTransportOptions> = {
     return mustHaveShape(tlsRules, (cert ?? key) === undefined ? [] : ['cert', 'key'])(value, name);
   },
   dispatcher: optionRule('an undici dispatcher', (value) => hasMethod(value, 'request')),
+  fetch: mustBeFunction,
+  maxConnections: mustBeIntegerFrom(1),
 };
 
 /** A failure is retryable, as it says nothing against the message. It has no cause, which might hold a secret. */
@@ -87,6 +108,6 @@ async function tokenFrom(source: () => string | Promise<string>): Promise<string
 }
 
 export async function authorizationOf(auth: Auth): Promise<string> {
-  if (!('token' in auth)) return `Basic ${Buffer.from(`${auth.username}:${auth.password}`).toString('base64')}`;
+  if (!('token' in auth)) return basicAuthorization(auth.username, auth.password);
   return `Bearer ${(typeof auth.token === 'string' ? auth.token : await tokenFrom(auth.token)).trim()}`;
 }

@@ -53,6 +53,7 @@ export class Correlator {
       },
       // If it was still opening, that failure is the one to tell.
       lost: (error) => void opening.then(() => fail(error), ignore),
+      interrupted: ignore,
       dropped: ignore,
       warn: ignore,
     };

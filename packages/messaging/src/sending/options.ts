@@ -4,6 +4,8 @@ import {
   mustBeMillisecondsFrom,
   mustBeOneOf,
   mustBeText,
+  mustHaveShape,
+  type OptionRule,
   type OptionRules,
   optionRule,
   type Serializer,
@@ -20,13 +22,15 @@ export interface MessageOptions {
    * @default 'persistent'
    */
   deliveryMode?: 'persistent' | 'direct' | undefined;
-  /** How long the broker may keep the message. By default, for ever. */
+  /** How long the broker may keep the message. By default for ever, and a request for its `timeoutMs`. */
   ttlMs?: number | undefined;
   /**
    * A text type such as `application/json` makes a text message on a Solace broker.
    * @default 'application/octet-stream' on REST, none elsewhere
    */
   contentType?: string | undefined;
+  /** AMQP and SMF: from 0 to 255, of which JMS and Solace tell 0 to 9 apart. Higher goes first, where the queue heeds it. */
+  priority?: number | undefined;
   /** The topic that the serializer chooses a schema by. By default the destination, less `topic://` or `queue://`. */
   schemaTopic?: string | undefined;
   /**
@@ -39,10 +43,16 @@ export interface MessageOptions {
 export interface RequestOptions extends MessageOptions {
   /** Aborting rejects the call with the signal's reason. A message that has not left by then is never sent. */
   signal?: AbortSignal | undefined;
+  /** A partitioned queue gives the messages with one key to one consumer, in order. JMS reads it as `JMSXGroupID`. */
+  partitionKey?: string | undefined;
+  /** The application's own id for the message. Not on MQTT. */
+  messageId?: string | undefined;
 }
 
 export interface PublishOptions extends RequestOptions {
   correlationId?: string | undefined;
+  /** The destination that a responder is to send its reply to. */
+  replyTo?: string | undefined;
 }
 
 export interface PublisherOptions<T> extends MessageOptions {
@@ -64,16 +74,27 @@ const messageRules: OptionRules<MessageOptions> = {
     'a media type such as "application/json"',
     (value) => typeof value === 'string' && /^[\w.+-]+\/[ -~]{1,200}$/.test(value),
   ),
+  priority: mustBeIntegerFrom(0, 255),
   schemaTopic: mustBeText,
   timeoutMs: mustBeMillisecondsFrom(1),
 };
 
-export const requestRules: OptionRules<RequestOptions> = {
+const mustBeFieldText: OptionRule = optionRule(
+  'a non-empty string with no lone surrogate',
+  (value) => typeof value === 'string' && value !== '' && value.isWellFormed(),
+);
+
+const requestRules: OptionRules<RequestOptions> = {
   ...messageRules,
   signal: optionRule('an AbortSignal', (value) => hasMethod(value, 'throwIfAborted')),
+  partitionKey: mustBeFieldText,
+  messageId: mustBeFieldText,
 };
 
-export const publishRules: OptionRules<PublishOptions> = { ...requestRules, correlationId: mustBeText };
+const publishRules: OptionRules<PublishOptions> = { ...requestRules, correlationId: mustBeText, replyTo: mustBeText };
+
+export const mustBeRequestOptions: OptionRule = mustHaveShape(requestRules);
+export const mustBePublishOptions: OptionRule = mustHaveShape(publishRules);
 
 export const publisherRules: OptionRules<PublisherOptions<unknown>> = {
   ...messageRules,

@@ -1,98 +1,156 @@
-import { isUtf8 } from 'node:buffer';
-import { ignore, quote, Slots, untilAborted, withDeadline } from '@serdes-kit/core';
+import { type Headers, latch, type OptionRule, optionError, quote, type Serialized } from '@serdes-kit/core';
+import { readUtf8 } from '@serdes-kit/core/platform';
 import { AVRO_ENCODING_HEADER } from '@serdes-kit/schema-resolver/contract';
+import { keepContext } from '../async-context.ts';
 import { splitDestination } from '../destination.ts';
 import { invalidArgument, MessagingError } from '../errors.ts';
 import { mergeHeaders } from '../headers.ts';
-import { DEFAULT_TIMEOUT_MS, type Driver, driverOf, type Outgoing } from '../transport.ts';
+import { type PublishTrace, publishChannel } from '../tracing.ts';
+import { DEFAULT_TIMEOUT_MS, type Driver, driverOf, type Outgoing, refuseLacking, type Status } from '../transport.ts';
+import { type Ending, Flight, type FlightOwner } from './flight.ts';
 import type { PublisherOptions, PublishOptions } from './options.ts';
+import { Turns } from './turns.ts';
 
 const TEXT_TYPE = /^(text\/|application\/([\w.-]+\+)?(json|xml)\b)/i;
+const NO_OPTIONS: PublishOptions = {};
 
-type Carry<Result> = (message: Outgoing, signal: AbortSignal, timeoutMs: number) => Promise<Result>;
+type Role = 'publisher' | 'requester';
+
+/** Takes the message to the broker and ends the flight, or throws. */
+type Carry<Result> = (message: Outgoing, flight: Flight<Result>) => void;
+
+function isBinary({ payload, headers }: Serialized): boolean {
+  return headers[AVRO_ENCODING_HEADER] === 'BINARY' || readUtf8(payload, 0, payload.length) === undefined;
+}
 
 /** What publishing and requesting share: serializing, the order of calls, the bound, the deadline and closing. */
-export class Outbox<T> {
+export class Outbox<T, Result> implements FlightOwner {
   readonly driver: Driver;
+  readonly #role: Role;
   readonly #options: PublisherOptions<T>;
-  readonly #role: 'publisher' | 'requester';
-  readonly #slots: Slots;
-  /** For each destination, when its latest call will have joined the line for a slot. */
-  readonly #lastTurns = new Map<string, Promise<unknown>>();
-  readonly #calls = new Set<Promise<unknown>>();
-  #closed = false;
+  readonly #callRule: OptionRule;
+  readonly #carry: Carry<Result>;
+  readonly #turns: Turns;
+  readonly #counts = { succeeded: 0, timedOut: 0, failed: 0, inFlight: 0 };
+  #closing: ReturnType<typeof latch> | undefined;
 
-  constructor(role: 'publisher' | 'requester', options: PublisherOptions<T>) {
+  constructor(role: Role, options: PublisherOptions<T>, callRule: OptionRule, carry: Carry<Result>) {
+    refuseLacking(options.transport, options);
     this.driver = driverOf(options.transport);
-    this.#options = { ...options };
     this.#role = role;
-    this.#slots = new Slots(() => this.#options.maxInFlight ?? 256);
+    this.#options = { ...options };
+    this.#callRule = callRule;
+    this.#carry = carry;
+    this.#turns = new Turns(options.maxInFlight ?? 256);
   }
 
-  async send<Result>(destination: string, value: T, call: PublishOptions, carry: Carry<Result>): Promise<Result> {
-    if (this.#closed) throw new MessagingError('CLOSED', `The ${this.#role} is closed.`, { destination });
-    this.driver.checkDestination(destination);
-    const timeoutMs = call.timeoutMs ?? this.#options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
-    let progress = 'It was not sent: its schema was still being looked up';
-    const timeoutError = (): Error => {
-      const problem = `The message to ${quote(destination)} timed out after ${timeoutMs} ms. ${progress}.`;
-      return new MessagingError('TIMEOUT', problem, { destination });
-    };
-    const result = withDeadline({ timeoutMs, timeoutError, signal: call.signal }, (signal) =>
-      this.#inOrder(destination, untilAborted(this.#prepare(destination, value, call, signal), signal), (message) => {
-        progress = 'It was not sent: maxInFlight other messages were still under way';
-        return this.#slots.run(signal, () => {
-          progress = `No ${this.#role === 'publisher' ? 'confirmation' : 'reply'} came, but it may have arrived`;
-          return carry(message, signal, timeoutMs);
-        });
-      }),
-    );
-    this.#calls.add(result);
+  get status(): Status {
+    return this.#closing === undefined ? this.driver.status() : 'down';
+  }
+
+  stats(): Record<Ending | 'inFlight', number> {
+    return { ...this.#counts };
+  }
+
+  send(destination: string, value: T, call: PublishOptions = NO_OPTIONS): Promise<Result> {
     try {
-      return await result;
-    } finally {
-      this.#calls.delete(result);
+      this.#check(destination, call);
+    } catch (error) {
+      this.#counts.failed++;
+      return Promise.reject(error);
     }
-  }
-
-  async close(): Promise<void> {
-    this.#closed = true;
-    await Promise.allSettled(this.#calls);
-  }
-
-  async #prepare(destination: string, value: T, call: PublishOptions, signal: AbortSignal): Promise<Outgoing> {
     const defaults = this.#options;
-    const own = (defaults.headers ?? call.headers) && { ...defaults.headers, ...call.headers };
-    const topic = call.schemaTopic ?? defaults.schemaTopic ?? splitDestination(destination).name;
-    const { payload, headers } = await defaults.serializer.serialize(topic, value, { signal });
-    const contentType = call.contentType ?? defaults.contentType;
-    if (TEXT_TYPE.test(contentType ?? '') && (headers[AVRO_ENCODING_HEADER] === 'BINARY' || !isUtf8(payload))) {
-      throw invalidArgument(`The payload is binary, and a broker may damage it when it is sent as "${contentType}".`);
+    if (publishChannel.hasSubscribers) {
+      const headers = { ...defaults.headers, ...call.headers };
+      const trace: PublishTrace = { protocol: defaults.transport.protocol, destination, headers };
+      return publishChannel.tracePromise(() => this.#launch(destination, value, call, trace.headers), trace);
     }
-    return {
+    const headers = (defaults.headers ?? call.headers) && { ...defaults.headers, ...call.headers };
+    return this.#launch(destination, value, call, headers);
+  }
+
+  close(): Promise<void> {
+    this.#closing ??= latch();
+    if (this.#counts.inFlight === 0) this.#closing.open();
+    return this.#closing.opened;
+  }
+
+  timeoutError({ ticket: { destination, stage }, timeoutMs }: Flight<never>): Error {
+    let progress = 'It was not sent: its schema was still being looked up';
+    if (stage === 'in line') progress = 'It was not sent: maxInFlight other messages were still under way';
+    if (stage === 'started') {
+      progress = `No ${this.#role === 'publisher' ? 'confirmation' : 'reply'} came, but it may have arrived`;
+    }
+    const problem = `The message to ${quote(destination)} timed out after ${timeoutMs} ms. ${progress}.`;
+    return new MessagingError('TIMEOUT', problem, { destination });
+  }
+
+  ended(flight: Flight<never>, ending: Ending): void {
+    this.#counts[ending]++;
+    this.#turns.giveBack(flight.ticket);
+    if (--this.#counts.inFlight === 0) this.#closing?.open();
+  }
+
+  #check(destination: string, call: PublishOptions): void {
+    if (call !== NO_OPTIONS) {
+      const problem = this.#callRule(call, '');
+      if (problem !== undefined) throw optionError(problem);
+      refuseLacking(this.#options.transport, call);
+      if (call.replyTo !== undefined) this.driver.checkDestination(call.replyTo);
+    }
+    if (this.#closing !== undefined)
+      throw new MessagingError('CLOSED', `The ${this.#role} is closed.`, { destination });
+    this.driver.checkDestination(destination);
+    call.signal?.throwIfAborted();
+  }
+
+  #launch(destination: string, value: T, call: PublishOptions, own: Headers | undefined): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const timeoutMs = call.timeoutMs ?? this.#options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+      this.#counts.inFlight++;
+      const flight = new Flight(this, this.#turns.take(destination), { resolve, reject }, timeoutMs, call.signal);
+      void this.#prepare(flight, value, call, own);
+    });
+  }
+
+  async #prepare(flight: Flight<Result>, value: T, call: PublishOptions, own: Headers | undefined): Promise<void> {
+    const [defaults, { destination }] = [this.#options, flight.ticket];
+    // Taken now, as the caller may use its options object again.
+    const message: Outgoing = {
       destination,
-      payload,
-      headers: mergeHeaders(own, headers),
+      payload: undefined as never,
+      headers: undefined as never,
       persistent: (call.deliveryMode ?? defaults.deliveryMode) !== 'direct',
       ttlMs: call.ttlMs ?? defaults.ttlMs,
-      contentType,
+      contentType: call.contentType ?? defaults.contentType,
+      priority: call.priority ?? defaults.priority,
       correlationId: call.correlationId,
+      messageId: call.messageId,
+      partitionKey: call.partitionKey,
+      replyTo: call.replyTo,
     };
+    try {
+      const topic = call.schemaTopic ?? defaults.schemaTopic ?? splitDestination(destination).name;
+      const serialized = await defaults.serializer.serialize(topic, value, { signal: flight.signal });
+      if (flight.isOver) return;
+      const { contentType } = message;
+      if (contentType !== undefined && TEXT_TYPE.test(contentType) && isBinary(serialized)) {
+        throw invalidArgument(`The payload is binary, and a broker may damage it when it is sent as "${contentType}".`);
+      }
+      message.payload = serialized.payload;
+      message.headers = mergeHeaders(own, serialized.headers);
+      const resume = keepContext();
+      this.#turns.ready(flight.ticket, () => resume(() => this.#start(message, flight)));
+    } catch (error) {
+      flight.reject(error);
+    }
   }
 
-  /** A call that finds its schema cached must not overtake an earlier one that is still looking it up. */
-  #inOrder<Result>(
-    destination: string,
-    prepared: Promise<Outgoing>,
-    start: (message: Outgoing) => Promise<Result>,
-  ): Promise<Result> {
-    const previous = this.#lastTurns.get(destination);
-    const ready = Promise.all([prepared, previous]);
-    const result = ready.then(([message]) => start(message));
-    const turn: Promise<unknown> = ready
-      .then(ignore, () => previous)
-      .then(() => this.#lastTurns.get(destination) === turn && this.#lastTurns.delete(destination));
-    this.#lastTurns.set(destination, turn);
-    return result;
+  #start(message: Outgoing, flight: Flight<Result>): void {
+    try {
+      if (!flight.isOver) this.#carry(message, flight);
+    } catch (error) {
+      flight.reject(error);
+    }
   }
 }

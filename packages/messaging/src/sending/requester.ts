@@ -1,11 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import { checkOptions, type Deserializer, invalidOption, mustBeText, quote, type Received } from '@serdes-kit/core';
-import { callUntil } from '../call.ts';
+import { callUntil, follow } from '../call.ts';
 import { MessagingError, reasonOf } from '../errors.ts';
 import { REPLY_ERROR_HEADER, REQUEST_ID_PREFIX } from '../headers.ts';
-import { mustBeDeserializer, type Outgoing } from '../transport.ts';
+import { randomId } from '../random-id.ts';
+import { mustBeDeserializer, type Outgoing, type Status } from '../transport.ts';
 import { Correlator } from './correlator.ts';
-import { type PublisherOptions, publisherRules, type RequestOptions, requestRules } from './options.ts';
+import { mustBeRequestOptions, type PublisherOptions, publisherRules, type RequestOptions } from './options.ts';
 import { Outbox } from './outbox.ts';
 
 export interface RequesterOptions<Request, Reply> extends PublisherOptions<Request> {
@@ -15,9 +15,19 @@ export interface RequesterOptions<Request, Reply> extends PublisherOptions<Reque
   replyTo?: string | undefined;
 }
 
+/** Counts of requests since the requester was made. */
+export interface RequesterStats {
+  answered: number;
+  timedOut: number;
+  /** For any other reason. */
+  failed: number;
+  /** Calls that have not ended, also those that wait their turn. */
+  inFlight: number;
+}
+
 /** Sends requests and awaits their replies. */
 export class Requester<Request, Reply> implements AsyncDisposable {
-  readonly #outbox: Outbox<Request>;
+  readonly #outbox: Outbox<Request, Reply>;
   readonly #deserializer: Deserializer<Reply>;
   readonly #exchange: (request: Outgoing, timeoutMs: number, signal: AbortSignal) => Promise<Received>;
   readonly #correlator: Correlator | undefined;
@@ -25,7 +35,9 @@ export class Requester<Request, Reply> implements AsyncDisposable {
   constructor(options: RequesterOptions<Request, Reply>) {
     const rules = { ...publisherRules, deserializer: mustBeDeserializer, replyTo: mustBeText };
     checkOptions(options, rules, ['transport', 'serializer', 'deserializer']);
-    this.#outbox = new Outbox('requester', options);
+    this.#outbox = new Outbox('requester', options, mustBeRequestOptions, (request, flight) =>
+      follow(flight, this.#ask(request, flight.timeoutMs, flight.signal)),
+    );
     this.#deserializer = options.deserializer;
     const { driver } = this.#outbox;
     const { replies } = driver;
@@ -42,17 +54,19 @@ export class Requester<Request, Reply> implements AsyncDisposable {
     this.#exchange = (request, _timeoutMs, signal) => correlator.exchange(request, signal);
   }
 
+  /** Of the connection, and `'down'` once closed. */
+  get status(): Status {
+    return this.#outbox.status;
+  }
+
+  stats(): RequesterStats {
+    const { succeeded, ...others } = this.#outbox.stats();
+    return { answered: succeeded, ...others };
+  }
+
   /** Resolves with the first reply. One that comes late or twice is dropped. */
-  async request(destination: string, value: Request, call?: RequestOptions): Promise<Reply> {
-    if (call !== undefined) checkOptions(call, requestRules);
-    const options = { ...call, correlationId: REQUEST_ID_PREFIX + randomUUID() };
-    return this.#outbox.send(destination, value, options, async (request, signal, timeoutMs) => {
-      const reply = await this.#exchange(request, timeoutMs, signal);
-      const failure = reply.headers[REPLY_ERROR_HEADER];
-      if (failure === undefined) return this.#deserializer.deserialize(reply, { signal });
-      const problem = `The responder on ${quote(destination)} gave the request up. ${reasonOf(failure)}`;
-      throw new MessagingError('REQUEST_FAILED', problem, { destination });
-    });
+  request(destination: string, value: Request, call?: RequestOptions): Promise<Reply> {
+    return this.#outbox.send(destination, value, call);
   }
 
   /** Refuses new requests, waits for those under way, and gives up the reply address. */
@@ -63,5 +77,16 @@ export class Requester<Request, Reply> implements AsyncDisposable {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  async #ask(request: Outgoing, timeoutMs: number, signal: AbortSignal): Promise<Reply> {
+    const { destination } = request;
+    // It expires with the call, lest a responder run it long after its caller has been told that it failed.
+    const fields = { correlationId: REQUEST_ID_PREFIX + randomId(), ttlMs: request.ttlMs ?? timeoutMs };
+    const reply = await this.#exchange({ ...request, ...fields }, timeoutMs, signal);
+    const failure = reply.headers[REPLY_ERROR_HEADER];
+    if (failure === undefined) return this.#deserializer.deserialize(reply, { signal });
+    const problem = `The responder on ${quote(destination)} gave the request up. ${reasonOf(failure)}`;
+    throw new MessagingError('REQUEST_FAILED', problem, { destination });
   }
 }

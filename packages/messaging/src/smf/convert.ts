@@ -1,4 +1,5 @@
 import { type Received, SerializationError, type Serialized } from '@serdes-kit/core';
+import { allocate } from '@serdes-kit/core/platform';
 import { SCHEMA_ID_HEADER } from '@serdes-kit/schema-resolver/contract';
 import {
   asBuffer,
@@ -57,7 +58,10 @@ export function toSmfMessage<Message extends SmfMessage>(
 
 /** Profiles before `version10_5` give bytes as a latin1 string. */
 function asBytes(value: unknown): Uint8Array {
-  return typeof value === 'string' ? Buffer.from(value, 'latin1') : ((value ?? new Uint8Array()) as Uint8Array);
+  if (typeof value !== 'string') return (value ?? new Uint8Array()) as Uint8Array;
+  const bytes = allocate(value.length);
+  for (let at = 0; at < value.length; at++) bytes[at] = value.charCodeAt(at);
+  return bytes;
 }
 
 /** A field with no plain value (a map, a stream, a destination, an integer too large) stays the `SDTField`. */

@@ -1,17 +1,15 @@
 import { abortable, type Pending, quote, type Received, type Serialized } from '@serdes-kit/core';
+import { utf8Length } from '@serdes-kit/core/platform';
 import { parseSolaceDestination } from '../destination.ts';
-import { invalidArgument, MessagingError, type MessagingErrorCode, reasonOf } from '../errors.ts';
-import type { Outgoing } from '../transport.ts';
+import { invalidArgument, type MessagingError, reasonOf } from '../errors.ts';
+import { withPartitionKey } from '../headers.ts';
+import type { Outgoing, Status } from '../transport.ts';
 import { fromSmfMessage, toSmfMessage } from './convert.ts';
-import type { SmfDestination, SmfEvent, SmfMessage, SmfSession, SolaceModule } from './solclient.ts';
+import { codeFor, smfError } from './failures.ts';
+import type { SmfDestination, SmfEvent, SmfFields, SmfMessage, SmfSession, SolaceModule } from './solclient.ts';
 
 const SHORTEST_REQUEST_TIMEOUT_MS = 100;
-
-export function smfError(code: MessagingErrorCode, problem: string, event: unknown): MessagingError {
-  const { infoStr, message } = (event ?? {}) as SmfEvent;
-  const reason = infoStr ?? message;
-  return new MessagingError(code, reason ? `${problem}: ${reasonOf(reason)}` : `${problem}.`, { cause: event });
-}
+const MAX_PARTITION_KEY_BYTES = 255;
 
 export function toSmfDestination({ SolclientFactory: factory }: SolaceModule, destination: string): SmfDestination {
   const { kind, name } = parseSolaceDestination(destination);
@@ -20,6 +18,18 @@ export function toSmfDestination({ SolclientFactory: factory }: SolaceModule, de
   } catch (cause) {
     throw invalidArgument(`solclientjs refuses the destination ${quote(destination)}: ${reasonOf(cause)}`, cause);
   }
+}
+
+/** What an error copy takes from the message itself. A reply address may be a temporary queue, which has no other form. */
+function copyFields(from: SmfFields, to: SmfFields): void {
+  const [replyTo, type, encoding] = [
+    from.getReplyTo(),
+    from.getApplicationMessageType(),
+    from.getHttpContentEncoding(),
+  ];
+  if (replyTo) to.setReplyTo(replyTo);
+  if (type) to.setApplicationMessageType(type);
+  if (encoding) to.setHttpContentEncoding(encoding);
 }
 
 /** One call on the session. It is also the correlation key that comes back with the broker's verdict. */
@@ -48,8 +58,7 @@ export class SmfSender {
       this.#underWay.has(correlationKey as Transmission) ? (correlationKey as Transmission) : undefined;
     session.on(codes.ACKNOWLEDGED_MESSAGE, (event: SmfEvent) => find(event)?.onConfirmed());
     session.on(codes.REJECTED_MESSAGE_ERROR, (event: SmfEvent) => {
-      const code = (event.responseCode ?? 0) >= 500 ? 'BROKER_UNAVAILABLE' : 'REFUSED';
-      find(event)?.reject(smfError(code, 'The broker rejected the message', event));
+      find(event)?.reject(smfError(codeFor(solace, event), 'The broker rejected the message', event));
     });
     session.on(codes.RECONNECTING_NOTICE, () => {
       this.#reconnecting = true;
@@ -64,6 +73,11 @@ export class SmfSender {
     for (const code of [codes.DISCONNECTED, codes.DOWN_ERROR, codes.CONNECT_FAILED_ERROR]) {
       session.on(code, (event: SmfEvent) => this.#end(smfError('CLOSED', 'The SMF session is down', event)));
     }
+  }
+
+  get status(): Status {
+    if (this.#ended !== undefined) return 'down';
+    return this.#reconnecting ? 'reconnecting' : 'up';
   }
 
   /** Calls back if the session ends, and throws if it has. Returns the way to stop listening. */
@@ -111,13 +125,22 @@ export class SmfSender {
 
   #toMessage(outgoing: Outgoing): SmfMessage {
     const { DIRECT, PERSISTENT } = this.#solace.MessageDeliveryModeType;
-    const message = toSmfMessage(this.#solace, outgoing);
+    const { payload, partitionKey, original } = outgoing;
+    if (original === undefined && utf8Length(partitionKey ?? '') > MAX_PARTITION_KEY_BYTES) {
+      throw invalidArgument(`The partition key has more than the ${MAX_PARTITION_KEY_BYTES} bytes that SMF takes.`);
+    }
+    const headers = withPartitionKey(outgoing.headers, partitionKey);
+    const message = toSmfMessage(this.#solace, { payload, headers }) as SmfFields;
     message.setDestination(toSmfDestination(this.#solace, outgoing.destination));
     message.setDeliveryMode(outgoing.persistent ? PERSISTENT : DIRECT);
     message.setDMQEligible(outgoing.persistent);
     if (outgoing.ttlMs !== undefined) message.setTimeToLive(outgoing.ttlMs);
     if (outgoing.contentType !== undefined) message.setHttpContentType(outgoing.contentType);
     if (outgoing.correlationId !== undefined) message.setCorrelationId(outgoing.correlationId);
+    if (outgoing.messageId !== undefined) message.setApplicationMessageId(outgoing.messageId);
+    if (outgoing.priority !== undefined) message.setPriority(outgoing.priority);
+    if (original !== undefined) copyFields(original as SmfFields, message);
+    else if (outgoing.replyTo !== undefined) message.setReplyTo(toSmfDestination(this.#solace, outgoing.replyTo));
     return message;
   }
 
@@ -139,7 +162,7 @@ export class SmfSender {
   }
 
   #flush(): void {
-    const { INSUFFICIENT_SPACE, INVALID_OPERATION, SESSION_NOT_CONNECTED } = this.#solace.ErrorSubcode;
+    const { INSUFFICIENT_SPACE } = this.#solace.ErrorSubcode;
     for (const transmission of this.#waiting) {
       if (this.#full || this.#reconnecting) return;
       try {
@@ -150,8 +173,7 @@ export class SmfSender {
         const { subcode } = error as SmfEvent;
         this.#full = subcode === INSUFFICIENT_SPACE;
         if (this.#full) return;
-        const code = subcode === INVALID_OPERATION || subcode === SESSION_NOT_CONNECTED ? 'CONNECTION_LOST' : 'REFUSED';
-        transmission.reject(smfError(code, 'The session did not take the message', error));
+        transmission.reject(smfError(codeFor(this.#solace, error), 'The session did not take the message', error));
       }
       this.#waiting.delete(transmission);
     }

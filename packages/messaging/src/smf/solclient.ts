@@ -40,6 +40,23 @@ export interface SmfMessage {
   settle(outcome: number): void;
 }
 
+/** The rest of a solclientjs `Message`, which the converters do without. */
+export interface SmfFields extends SmfMessage {
+  getReplyTo(): (SmfDestination & { getType(): string }) | null;
+  setReplyTo(destination: SmfDestination): void;
+  getApplicationMessageId(): string | null | undefined;
+  setApplicationMessageId(id: string): void;
+  getPriority(): number | undefined;
+  setPriority(priority: number): void;
+  isRedelivered(): boolean;
+  /** Throws unless the queue reports it. */
+  getDeliveryCount(): number | undefined;
+  getApplicationMessageType(): string | null | undefined;
+  setApplicationMessageType(type: string): void;
+  getHttpContentEncoding(): string | null | undefined;
+  setHttpContentEncoding(encoding: string): void;
+}
+
 /** What the events of a session or a consumer carry. */
 export interface SmfEvent {
   correlationKey?: unknown;

@@ -4,7 +4,9 @@ import { parseSolaceDestination } from '../destination.ts';
 import type { MessagingError } from '../errors.ts';
 import type { Settlement, Sink, Subscription } from '../transport.ts';
 import { fieldsOf, fromSmfMessage } from './convert.ts';
-import { type SmfSender, smfError, toSmfDestination } from './sender.ts';
+import { codeFor, smfError } from './failures.ts';
+import { readFields } from './fields.ts';
+import { type SmfSender, toSmfDestination } from './sender.ts';
 import type { SmfConsumer, SmfEvent, SmfMessage, SmfSession, SolaceModule } from './solclient.ts';
 
 const BROKER_TIMEOUT_MS = 5000;
@@ -92,9 +94,12 @@ export class SmfSubscription implements Subscription {
     flow.on(events.SUBSCRIPTION_OK, () => this.#opening?.resolve());
     // A temporary queue may be a new one after a reconnect, so it is given its subscription again.
     for (const event of [events.UP, events.RECONNECTED]) flow.on(event, () => this.#guard(() => onBound(flow)));
-    for (const event of [events.CONNECT_FAILED_ERROR, events.GM_DISABLED, events.SUBSCRIPTION_ERROR]) {
-      flow.on(event, (cause: SmfEvent) => this.#lose(smfError('REFUSED', this.#problem(), cause)));
+    for (const event of [events.CONNECT_FAILED_ERROR, events.SUBSCRIPTION_ERROR]) {
+      flow.on(event, (cause: SmfEvent) => this.#lose(smfError(codeFor(solace, cause), this.#problem(), cause)));
     }
+    flow.on(events.GM_DISABLED, (cause: SmfEvent) =>
+      this.#lose(smfError('BROKER_UNAVAILABLE', this.#problem(), cause)),
+    );
     for (const event of [events.DOWN, events.DOWN_ERROR]) {
       flow.on(event, (cause: SmfEvent) => {
         this.#onDown();
@@ -115,8 +120,7 @@ export class SmfSubscription implements Subscription {
     const { solace, sender } = this.#parts;
     this.#sink.deliver({
       raw: message,
-      correlationId: message.getCorrelationId() ?? undefined,
-      contentType: message.getHttpContentType() ?? undefined,
+      ...readFields(message),
       reply: message.getReplyTo()
         ? (reply, call) => follow(call, sender.reply(message, reply, call.signal))
         : undefined,

@@ -9,8 +9,9 @@ import { SmfSubscription } from './subscription.ts';
 function createDriver(solace: SolaceModule, session: SmfSession): Driver {
   const sender = new SmfSender(solace, session);
   return {
-    lacks: ['messageId', 'partitionKey', 'priority', 'selector'],
-    status: () => 'up',
+    // A solclientjs consumer has no property for a selector.
+    lacks: ['selector'],
+    status: () => sender.status,
     checkDestination: (destination) => toSmfDestination(solace, destination),
     send: (message, call) => follow(call, sender.send(message, call.signal)),
     subscribe: ({ address: source, prefetch }, sink, signal) =>
