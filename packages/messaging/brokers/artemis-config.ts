@@ -19,8 +19,8 @@ function deadLetters(name: string, deliveries: number): string {
 }
 
 /**
- * A broker.xml. Addresses are made on demand, but for those under `forbidden/`. The queue `limited` delivers a message
- * three times, `full` takes a few kilobytes, and `bench/#::bench` keeps what goes to the topics under `bench/`.
+ * A broker.xml. Addresses are made on demand. The queue `limited` delivers a message three times, `full` takes a few
+ * kilobytes, and `bench/#::bench` keeps what goes to the topics under `bench/`.
  */
 export function artemisConfig(ports: ArtemisPorts): string {
   const shared = Array.from({ length: SHARED_QUEUES }, (_, index) => `shared-${index}`);
@@ -28,7 +28,6 @@ export function artemisConfig(ports: ArtemisPorts): string {
     `<acceptor name="${name}">tcp://127.0.0.1:${ports[name]}?${settings}</acceptor>`;
   return `<configuration xmlns="urn:activemq"><core xmlns="urn:activemq:core">
     <persistence-enabled>false</persistence-enabled>
-    <security-enabled>false</security-enabled>
     <jmx-management-enabled>false</jmx-management-enabled>
     <max-disk-usage>-1</max-disk-usage>
     <wildcard-addresses><delimiter>/</delimiter></wildcard-addresses>
@@ -41,10 +40,6 @@ export function artemisConfig(ports: ArtemisPorts): string {
       <address-setting match="#">
         <auto-delete-queues>false</auto-delete-queues>
         <auto-delete-addresses>false</auto-delete-addresses>
-      </address-setting>
-      <address-setting match="forbidden/#">
-        <auto-create-queues>false</auto-create-queues>
-        <auto-create-addresses>false</auto-create-addresses>
       </address-setting>
       <address-setting match="full">
         <max-size-bytes>4000</max-size-bytes>

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { connectAmqp } from '../test/support/amqp-peer.ts';
 import { describeTransport } from '../test/support/behaviour.ts';
 import { amqpClient } from '../test/support/brokers.ts';
-import { ascending, gate, json, range } from '../test/support/helpers.ts';
+import { ascending, eventually, gate, json, quickRetry, range } from '../test/support/helpers.ts';
 import { rabbit, rabbitQueue } from './addresses.ts';
 
 let queuesUsed = 0;
@@ -37,4 +37,24 @@ test('consumers that stop in mid-stream, one after another, lose nothing and lea
     await handled.opened;
   }
   expect([ascending(seen), connection.conn_established_counter]).toEqual([range(60), 1]);
+});
+
+test('a handler learns of a redelivery, though not of how many, and a selector is refused', async () => {
+  const [{ transport }, source, seen] = [amqpClient(rabbit), rabbitQueue('rabbitmq', queuesUsed++), []];
+  const options = {
+    transport,
+    source,
+    deserializer: json.deserializer,
+    retry: quickRetry,
+    handler: (_, message) => seen.push([message.redelivered, message.deliveryCount]) === 1 && message.release(),
+  };
+  await expect(startConsumer({ ...options, selector: 'size > 1' })).rejects.toThrow('does not apply a selector');
+  await startConsumer(options);
+  await new Publisher({ transport, serializer: json.serializer }).publish(source, 1);
+  await eventually(() =>
+    expect(seen).toEqual([
+      [false, 1],
+      [true, undefined],
+    ]),
+  );
 });

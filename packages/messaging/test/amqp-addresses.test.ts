@@ -7,7 +7,7 @@ import { eventually, gate, json, outage, quickRetry, range } from './support/hel
 
 const { types } = rhea;
 
-const fieldsOf = (terminus) => JSON.parse(JSON.stringify(terminus));
+const fieldsOf = (terminus) => JSON.parse(JSON.stringify(terminus), (_, value) => value ?? undefined);
 
 async function firstAt(peer, address) {
   await eventually(() => expect(peer.queue(address)).not.toEqual([]));
