@@ -13,7 +13,9 @@ import type { InferInput } from './infer.ts';
 import { resolveAvroLimits } from './limits.ts';
 import { type AvroSerializerOptions, avroSerializerRules, encodingFrom } from './options.ts';
 import { foreignType } from './recognise.ts';
+import { joinCycles } from './schema/join-cycles.ts';
 import { parseAvroSchema } from './schema/parse.ts';
+import { isSameDefinition, isSamePart } from './schema/same-definition.ts';
 
 /** The type argument if there is one, else what the schema says. */
 type Written<T, Schema> = unknown extends Schema ? T : unknown extends T ? InferInput<Schema> : T;
@@ -40,6 +42,7 @@ function bind(options: AvroSerializerOptions): WriterBinding<unknown> {
     record: name && { namespace: name.namespace, name: name.name },
     encoding: encoding.toUpperCase(),
     checkSchema,
+    registering: { arrange: joinCycles, isSameRoot: isSameDefinition, isSamePart },
     isSameSchema: (stored) => schema?.isSameAs(stored) ?? false,
     compile: (stored, { prefix }) => compileWriter(parseAvroSchema(stored, { lenient: true }), { ...settings, prefix }),
   };

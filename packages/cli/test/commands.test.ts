@@ -254,6 +254,37 @@ describe.concurrent('check', () => {
     });
     expect(await contentsOf(client)).toEqual(before);
   });
+
+  const closed = (properties) => ({ type: 'object', additionalProperties: false, properties });
+  const later = (title) => ({ $schema: 'https://json-schema.org/draft/2020-12/schema', title });
+  const toPart = { 'part.avsc': record('Part', {}), 'a.avsc': record('A', { part: 'Part' }) };
+  const nested = {
+    'a.json': closed({ b: { $ref: 'in/b.json' } }),
+    'in/b.json': closed({ c: { $ref: 'c.json' } }),
+    'in/c.json': closed({}),
+  };
+
+  test.for([
+    ['drops a referenced type', toPart, { 'a.avsc': record('A', {}) }, 1],
+    ['is of a later draft', { 'a.json': later('old') }, { 'a.json': later('new') }, 1],
+    ['is of a later draft, and unchanged', { 'a.json': later('old') }, {}, 0],
+    [
+      'has a part of a later draft',
+      { 'a.json': { $ref: 'b.json' }, 'b.json': later('old') },
+      { 'b.json': later('new') },
+      1,
+    ],
+    ['has nested references', nested, { 'in/c.json': closed({ d: { type: 'string' } }) }, 0],
+  ])('agrees with push on a schema that %s', async ([, files, changes, code], { expect }) => {
+    const { run, client, folder } = await workspace(files);
+    const file = Object.keys(files).find((name) => name.startsWith('a.'));
+    await run(`push ${file}`);
+    await client.rules.set('global', { ruleType: 'COMPATIBILITY', config: 'BACKWARD' });
+    writeFiles(folder, changes);
+    const checked = await run(`check ${file} --artifact a`);
+    expect([checked.code, (await run(`push ${file}`)).code]).toEqual([code, code]);
+    expect(checked.stdout.includes('The registry would refuse')).toBe(code === 1);
+  });
 });
 
 describe.concurrent('push and pull', () => {
@@ -277,6 +308,22 @@ describe.concurrent('push and pull', () => {
     await run('pull --out copy');
     await run(`push copy --registry ${other.url}`);
     expect(await contentsOf(other.client)).toEqual(pushed);
+  });
+
+  test('a pulled cycle still reads, and is joined when it moves to another registry', async ({ expect }) => {
+    const { run, client } = await workspace();
+    const to = (name) => ({ artifactType: 'JSON', references: [{ name, artifactId: name, version: '1' }] });
+    await add(client, 'hen', { type: 'object', properties: { egg: { $ref: 'egg' } } }, to('egg'));
+    await add(client, 'egg', { type: 'object', properties: { hen: { $ref: 'hen' } } }, to('hen'));
+    await run('pull --out copy');
+    expect((await run('validate --schema copy/hen.json', '{"egg":{"hen":1}}')).stdout).toContain('/egg/hen');
+    expect(statuses(await run('push copy --json'))).toEqual(new Set(['unchanged']));
+    const other = await startRegistry();
+    expect(statuses(await run(`push copy --json --registry ${other.url}`))).toEqual(new Set(['created']));
+    expect(await other.client.versions.references({ artifactId: 'hen' })).toEqual([]);
+    expect(await run(`validate --artifact hen --registry ${other.url}`, '{"egg":{"hen":1}}')).toMatchObject({
+      code: 1,
+    });
   });
 
   test('a closed pipe does not cut a push short, and a version that is not made is told', async ({ expect }) => {

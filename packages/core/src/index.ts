@@ -71,8 +71,13 @@ export { payloadBytes } from './payload.ts';
 export { readBody } from './read-body.ts';
 export {
   type ArtifactType,
+  cycleOf,
   documentsOf,
+  type LocalReference,
   type LocalSchema,
+  leadsIntoCycle,
+  mapParts,
+  partsFirst,
   referredTo,
   type SchemaDocument,
   type SchemaFiles,

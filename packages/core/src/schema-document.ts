@@ -1,4 +1,4 @@
-import { reachable } from './graph.ts';
+import { cycleThrough, leavesFirst, reachable } from './graph.ts';
 
 /** A schema's text with the schemas that it refers to. The graph may share nodes and have cycles. */
 export interface SchemaDocument {
@@ -16,7 +16,15 @@ export interface StoredSchema extends SchemaDocument {
 
 /** The application's schema, in the parts that auto-registration stores: each is an artifact in the root's group. */
 export interface LocalSchema extends SchemaDocument {
-  readonly references: readonly { readonly name: string; readonly artifactId: string; readonly schema: LocalSchema }[];
+  readonly references: readonly LocalReference[];
+}
+
+export interface LocalReference {
+  readonly name: string;
+  readonly artifactId: string;
+  readonly schema: LocalSchema;
+  /** True when only a part uses it. It is listed for the sake of a registry's compatibility rule. */
+  readonly isIndirect?: boolean | undefined;
 }
 
 /** The registry's names for the formats that we read. */
@@ -38,6 +46,35 @@ export function documentsOf<Schema extends Referring<Schema>>(root: Schema): Sch
 /** Every schema that `root` refers to, directly or not. It holds `root` only if that is part of a cycle. */
 export function referredTo<Schema extends Referring<Schema>>(root: Schema): Set<Schema> {
   return new Set(reachable(targetsOf(root), targetsOf));
+}
+
+/** `schema` and the others that form a cycle with it, or none. */
+export function cycleOf<Schema extends Referring<Schema>>(schema: Schema): Schema[] {
+  return cycleThrough(schema, targetsOf);
+}
+
+/** Every schema after those that it refers to, and so `root` last. `undefined` if its references lead into a cycle. */
+export function partsFirst<Schema extends Referring<Schema>>(root: Schema): Schema[] | undefined {
+  return leavesFirst(root, targetsOf);
+}
+
+export function leadsIntoCycle<Schema extends Referring<Schema>>(root: Schema): boolean {
+  return partsFirst(root) === undefined;
+}
+
+/** A copy of the graph with each schema replaced by what `change` makes of it. Its references are to the old schemas. */
+export function mapParts(root: LocalSchema, change: (part: LocalSchema) => LocalSchema): LocalSchema {
+  const copies = new Map<LocalSchema, LocalSchema>();
+  const copyOf = (part: LocalSchema): LocalSchema => {
+    if (!copies.has(part)) copies.set(part, { ...change(part) });
+    return copies.get(part) as LocalSchema;
+  };
+  const top = copyOf(root);
+  // The map grows as parts are found.
+  for (const copy of copies.values()) {
+    Object.assign(copy, { references: copy.references.map((to) => ({ ...to, schema: copyOf(to.schema) })) });
+  }
+  return top;
 }
 
 /** The files that a linker may look into. Paths are absolute. What a linker learns of them, it may keep for this object. */

@@ -11,6 +11,7 @@ import { compileWriter } from './codec.ts';
 import { type JsonSchemaSerializerOptions, jsonSerializerRules, validationOptionsFrom } from './options.ts';
 import { foreignType, isNotJsonSchema } from './recognise.ts';
 import { toLocalSchema } from './schema/local-schema.ts';
+import { arrange } from './schema/registry-names.ts';
 import { isSameSchema } from './schema/same-schema.ts';
 import { checkSchema } from './validation/validator.ts';
 
@@ -40,6 +41,7 @@ function bindingFor(given: JsonSchemaSerializerOptions): WriterBinding<unknown> 
     foreignType,
     schema,
     checkSchema: () => schema && checkSchema(schema),
+    registering: { arrange, isSameRoot: isSameSchema },
     isSameSchema: (stored) => schema !== undefined && isSameSchema(schema, stored),
     compile: (stored, { prefix }) => compileWriter(stored, options, prefix),
   };

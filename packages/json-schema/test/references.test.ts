@@ -33,7 +33,7 @@ describe('from schemaLocation', () => {
     [
       'nested folders',
       { 'a/root.json': to('../b/x.json'), 'b/x.json': to('c/y.json'), 'b/c/y.json': number },
-      ['../b/x.json'],
+      ['../b/x.json', '../b/c/y.json'],
       2,
     ],
     ['a fragment', { 'root.json': to('x.json#/$defs/n'), 'x.json': { $defs: { n: number } } }, ['x.json#/$defs/n'], 1],
@@ -82,22 +82,17 @@ describe('from schemaLocation', () => {
     [
       'a cycle through the root',
       { 'root.json': to('x.json', { $defs: { n: number } }), 'x.json': to('root.json#/$defs/n') },
-      ['x.json'],
+      [],
       2,
     ],
-    [
-      'a file that names itself',
-      { 'root.json': to('root.json#/$defs/n', { $defs: { n: number } }) },
-      ['root.json#/$defs/n'],
-      1,
-    ],
+    ['a file that names itself', { 'root.json': to('root.json#/$defs/n', { $defs: { n: number } }) }, [], 1],
     [
       'a cycle by $id',
       {
         'root.json': to('x.json', { $id: `${SITE}/root.json`, $defs: { n: number } }),
         'x.json': to(`${SITE}/root.json#/$defs/n`),
       },
-      [`${SITE}/x.json`],
+      [],
       2,
     ],
     [

@@ -10,10 +10,10 @@ export class Problem {
   readonly title: string;
   readonly causes: readonly Cause[] | undefined;
 
-  /** `kind` is the real server's exception name without its suffix. */
+  /** `kind` is the real server's exception name without the suffix `Exception`. */
   constructor(status: number, kind: string, title: string, causes?: readonly Cause[]) {
     this.status = status;
-    this.name = `${kind}Exception`;
+    this.name = kind.endsWith('Error') ? kind : `${kind}Exception`;
     this.title = title;
     this.causes = causes;
   }
@@ -32,6 +32,10 @@ export function badRequest(title: string): Problem {
 
 export function ruleViolation(title: string, causes: readonly Cause[] = []): Problem {
   return new Problem(409, 'RuleViolation', title, causes);
+}
+
+export function stackOverflow(): Problem {
+  return new Problem(500, 'StackOverflowError', 'The references lead into a cycle.');
 }
 
 export function required<T>(name: string, value: T | undefined): T {

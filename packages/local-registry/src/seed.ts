@@ -11,7 +11,7 @@ interface Entry extends Omit<Reference, 'name'> {
 
 /** Stores files and their parts in an empty store. */
 export function seed(store: Store, files: readonly SchemaFile[]): void {
-  // A version gets its name before anything is stored, so that files may refer to each other in a cycle.
+  // A version gets its name before anything is stored, so that a cycle that was pulled is stored as it was.
   const entries = new Set<Entry>();
   const byArtifact = new Map<string, Entry[]>();
   function place(usualGroup: string | undefined, artifactId: string, artifactType: string, schema: LocalSchema): Entry {
@@ -27,7 +27,9 @@ export function seed(store: Store, files: readonly SchemaFile[]): void {
     return entry;
   }
 
-  for (const file of files) place(file.homeGroupId, file.artifactId, file.format.artifactType, file.schema);
+  for (const { homeGroupId, artifactId, format, schema } of files) {
+    place(homeGroupId, artifactId, format.artifactType, isPulled(schema) ? schema : format.arrange(schema));
+  }
   for (const { groupId, artifactId, artifactType, schema, version } of entries) {
     const references = schema.references.map((to) => {
       const target = place(groupId, to.artifactId, artifactType, to.schema);

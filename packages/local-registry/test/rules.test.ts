@@ -136,3 +136,43 @@ test('a rule that it cannot apply to a type says so', async () => {
   const { attempt } = await withRule('VALIDITY', 'FULL', 'PROTOBUF');
   expect(await attempt('syntax = "proto3";')).toBe('501 NotImplementedException');
 });
+
+test('a write that leads into a cycle is a 500 with no rule set, and the second takes the server down', async () => {
+  const { create, registry } = await startForTest();
+  const to = (artifactId: string) =>
+    version({ $ref: artifactId }, [{ groupId: 'g', artifactId, version: '1', name: artifactId }]);
+  const liveness = async () => (await fetch(new URL('/health/live', registry.url))).status;
+  expect([(await create('hen', 'JSON', to('egg'))).status, (await create('egg', 'JSON', to('hen'))).status]).toEqual([
+    200, 200,
+  ]);
+  expect((await create('farm', 'JSON', to('hen'))).body).toMatchObject({ status: 500, name: 'StackOverflowError' });
+  expect(await liveness()).toBe(200);
+  await create('farm', 'JSON', to('hen'));
+  expect(await liveness()).toBe(503);
+  expect((await create('a\nb', 'JSON', version({}))).status).toBe(400);
+});
+
+test.each([
+  ['line.json', 'money.json', [], '200'],
+  ['common/line.json', 'money.json', [], '500 UncheckedIOException'],
+  ['common/line.json', 'money.json', ['common/money.json'], '200'],
+  ['line.json', './money.json', [], '500 UncheckedIOException'],
+  ['line.json', './money.json', ['money.json'], '200'],
+])(
+  'the compatibility rule, for %s with a $ref to %s and the further names %j, answers %s',
+  async (line, money, more, outcome) => {
+    const root = { $schema: DRAFT_7, items: { $ref: line } };
+    const { attempt, create } = await withRule('COMPATIBILITY', 'BACKWARD', 'JSON', root);
+    const to = (artifactId: string, name: string) => ({ groupId: 'g', artifactId, version: '1', name });
+    await create('money', 'JSON', version({ type: 'number' }));
+    await create('line', 'JSON', version({ items: { $ref: money } }, [to('money', money)]));
+    expect(await attempt(root, [to('line', line), ...more.map((name) => to('money', name))])).toBe(outcome);
+  },
+);
+
+test.each([
+  [{ $schema: DRAFT_7, $id: 'https://a.test/a', items: { $ref: 'a' } }, '200'],
+  [{ $schema: DRAFT_7, $id: 'https://a.test/a', not: {}, items: { $ref: 'a#/not' } }, '500 UncheckedIOException'],
+])('the compatibility rule answers %j, which names itself, with %s', async (schema, outcome) => {
+  expect(await (await withRule('COMPATIBILITY', 'BACKWARD', 'JSON', schema)).attempt(schema)).toBe(outcome);
+});

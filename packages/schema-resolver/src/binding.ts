@@ -13,6 +13,16 @@ export interface FormatBinding {
   foreignType(schema: unknown): ArtifactType | undefined;
 }
 
+/** What a format knows about registering. The two tests ask whether a new version would add nothing to `stored`. */
+export interface Registering {
+  /** The same schema in parts that a registry can hold, which form no cycle. */
+  arrange(schema: LocalSchema): LocalSchema;
+  /** Given the schema as it was written. Without this, only its exact text counts. */
+  isSameRoot?(schema: SchemaDocument, stored: SchemaDocument): boolean;
+  /** Given an arranged part. Without this, the same JSON counts. */
+  isSamePart?(part: SchemaDocument, stored: SchemaDocument): boolean;
+}
+
 /** What a schema format gives `SchemaSerializer`. */
 export interface WriterBinding<T> extends FormatBinding {
   /** The application's schema, if it has one. */
@@ -23,6 +33,7 @@ export interface WriterBinding<T> extends FormatBinding {
   readonly encoding?: string | undefined;
   /** Throws unless `schema` is complete and valid. Runs before it is registered. */
   checkSchema(): void;
+  readonly registering: Registering;
   /** Whether a stored version is `schema`, though spelt or split into parts differently. Asked when no text matches. */
   isSameSchema(stored: SchemaDocument): boolean;
   /** Runs once per schema id. */

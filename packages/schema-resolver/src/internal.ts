@@ -27,5 +27,6 @@ export { isSameDocument, isSameJson } from './schema-identity.ts';
 export { SchemaSerializer } from './schema-serializer.ts';
 export { readSchemaSource, type SchemaSource, schemaText } from './schema-source.ts';
 export { ApicurioStore } from './stores/apicurio/apicurio-store.ts';
+export { ruleSetting, takesIndirectReferences } from './stores/apicurio/rules.ts';
 export { openStore } from './stores/open-store.ts';
 export type { SchemaStore, StoredReference, StoredVersion } from './stores/store.ts';

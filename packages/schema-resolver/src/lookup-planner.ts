@@ -81,7 +81,8 @@ export class LookupPlanner {
   async #register(artifact: Artifact, schema: LocalSchema, ifExists: IfExists): Promise<StoredVersion> {
     this.#binding.checkSchema();
     try {
-      return await registerSchema(this.#core.store, artifact, this.#binding.artifactType, schema, ifExists);
+      const { artifactType, registering } = this.#binding;
+      return await registerSchema(this.#core.store, artifact, schema, { ...registering, artifactType, ifExists });
     } catch (error) {
       const refusal = this.#core.store.explainRefusal(error);
       if (ifExists !== 'FIND_OR_CREATE_VERSION' || refusal === undefined) throw error;

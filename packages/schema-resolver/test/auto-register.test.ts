@@ -170,7 +170,7 @@ test('parts that refer to each other register once, and are found and enforced',
     );
   const message = await write(true);
   expect([await write(true), await write(false)]).toEqual([message, message]);
-  for (const artifactId of ['t', 'a.json', 'b.json', 'leaf.json']) expect(await versions(artifactId)).toHaveLength(1);
+  for (const artifactId of ['t', 'a.json', 'leaf.json']) expect(await versions(artifactId)).toHaveLength(1);
   const reader = closing(new JsonSchemaDeserializer({ registry }));
   expect(await reader.deserialize(message)).toEqual(value);
   await expect(reader.deserialize({ ...message, payload: '{"next":{"next":{"leaf":"x"}}}' })).rejects.toMatchObject({

@@ -1,4 +1,5 @@
 // For sibling packages; no promise of stability.
+export { compatibilityObjection } from './apicurio-rules.ts';
 export { compareSchemas } from './check.ts';
 export { isPulled, Manifest } from './folder/manifest.ts';
 export { checkDistinct, readSchemaFiles, type SchemaFile } from './folder/read-folder.ts';
@@ -10,9 +11,10 @@ export {
   schemaOptions,
   warningsOf,
 } from './load-schema.ts';
-export { COMPATIBILITY_MODES, type CompatibilityMode, comparisonsOf } from './modes.ts';
+export { COMPATIBILITY_MODES, type CompatibilityMode, comparedIn } from './modes.ts';
 export { registryCodecs } from './registry/codecs.ts';
 export { fetchWithReferences } from './registry/fetch.ts';
+export { foretellRefusals, type Refusal } from './registry/foretell.ts';
 export { enabledVersions, ruleOf } from './registry/history.ts';
 export { chooseFiles, chooseVersions, save, wouldLoseEdits } from './registry/pull.ts';
 export { Registrar } from './registry/push.ts';

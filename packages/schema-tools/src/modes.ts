@@ -32,3 +32,8 @@ export function comparisonsOf<T>(mode: CompatibilityMode, proposed: T, earlier: 
   });
   return comparisons;
 }
+
+/** The earlier versions, oldest first, that a mode compares with. */
+export function comparedIn<T>(mode: CompatibilityMode, earlier: readonly T[]): readonly T[] {
+  return mode.endsWith('_TRANSITIVE') ? earlier : earlier.slice(-1);
+}

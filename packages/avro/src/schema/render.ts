@@ -27,10 +27,15 @@ function isFirstUse(type: NamedType, used: Set<NamedType>): boolean {
   return true;
 }
 
+/** The text of `root`, with the named types that `belongs` takes defined in it, and the others by name. */
+export function renderWith(root: AvroType, belongs: (type: NamedType) => boolean): string {
+  const used = new Set<NamedType>();
+  return render(root, (type) => isFirstUse(type, used) && belongs(type));
+}
+
 /** One self-contained schema: each named type is defined where it is first used. */
 export function renderWhole(root: AvroType): LocalSchema {
-  const defined = new Set<NamedType>();
-  return { text: render(root, (type) => isFirstUse(type, defined)), references: [] };
+  return { text: renderWith(root, () => true), references: [] };
 }
 
 /** Each named type as a part of its own, whose full name is both its artifact id and its reference name. */

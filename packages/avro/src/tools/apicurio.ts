@@ -15,7 +15,7 @@ export const apicurio: ApicurioRules = {
       description: field ?? explanation,
       context: location || '/',
     })),
-  unreadable: { status: 422, name: 'UnprocessableSchema' },
+  unreadable: () => ({ status: 422, name: 'UnprocessableSchema' }),
   unmappedNames(text, referenceNames) {
     // A text that is not JSON is the validity rule's business.
     const { definitions, uses } = scanNames(tryParseSchemaText(text));

@@ -7,6 +7,7 @@ import { compareAvro } from '../compatibility/index.ts';
 import { AvroDeserializer, encodingOf } from '../deserializer.ts';
 import { type AvroDeserializerOptions, encodingFrom } from '../options.ts';
 import { isNotAvro } from '../recognise.ts';
+import { joinCycles } from '../schema/join-cycles.ts';
 import { linkSchema } from '../schema/local-schema.ts';
 import { isNamed, isPrimitiveKind, logicalOf, reachableTypes } from '../schema/model.ts';
 import { parseAvroSchema } from '../schema/parse.ts';
@@ -67,6 +68,7 @@ export const format: SchemaFormat = {
   ownsHeaders: (headers) => Boolean(headers[AVRO_ENCODING_HEADER]),
   checkText: (text) => void (isPrimitiveKind(text) || parseSchemaJson(text)),
   link: linkSchema,
+  arrange: joinCycles,
   check: (schema) => void parseAvroSchema(schema),
   warnings: () => [],
   compare: compareAvro,

@@ -1,12 +1,15 @@
-import type { ArtifactType } from '@serdes-kit/core';
 import type { CompatibilityMode, CompatibilityWarning } from '@serdes-kit/schema-tools';
 import {
+  comparedIn,
   compareSchemas,
   enabledVersions,
   findVersion,
+  foretellRefusals,
+  type LoadedSchema,
   loadVersion,
   type NamedSchema,
   nameOf,
+  type Refusal,
   ruleOf,
 } from '@serdes-kit/schema-tools/internal';
 import type { Arguments } from '../arguments.ts';
@@ -20,15 +23,13 @@ interface History {
   readonly mode: CompatibilityMode;
   /** Those that the mode compares with, oldest first. */
   readonly compared: readonly NamedSchema[];
+  /** What the registry's own rules would say to a push. */
+  readonly refusals?: () => Promise<Refusal[]>;
 }
 
-function comparedIn<T>(mode: CompatibilityMode, earlier: readonly T[]): readonly T[] {
-  return mode.endsWith('_TRANSITIVE') ? earlier : earlier.slice(-1);
-}
-
-async function fromFiles(args: Arguments, artifactType: ArtifactType, output: Output): Promise<History> {
+async function fromFiles(args: Arguments, { format }: LoadedSchema, output: Output): Promise<History> {
   const earlier = await Promise.all(
-    args.all('against').map((file) => readSchemaFile(file, givenType(args), artifactType)),
+    args.all('against').map((file) => readSchemaFile(file, givenType(args), format.artifactType)),
   );
   const mode = args.get<CompatibilityMode>('mode') ?? 'BACKWARD';
   const compared = comparedIn(mode, earlier);
@@ -36,7 +37,8 @@ async function fromFiles(args: Arguments, artifactType: ArtifactType, output: Ou
   return { mode, compared };
 }
 
-async function fromRegistry(args: Arguments, artifactType: ArtifactType, output: Output): Promise<History> {
+async function fromRegistry(args: Arguments, proposed: LoadedSchema, output: Output): Promise<History> {
+  const { artifactType } = proposed.format;
   const client = await new Settings(args).connect();
   const artifact = { groupId: args.get('group'), artifactId: args.get('artifact') as string };
   const version = args.get('version');
@@ -50,6 +52,7 @@ async function fromRegistry(args: Arguments, artifactType: ArtifactType, output:
   return {
     mode,
     compared: await Promise.all(comparedIn(mode, versions).map((old) => loadVersion(client, old, artifactType))),
+    refusals: () => foretellRefusals(client, artifact, proposed),
   };
 }
 
@@ -61,12 +64,12 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   checkSingleStdin(args, [file, ...args.all('against')]);
   const proposed = await loadSchemaFile(file, givenType(args));
   await warnAbout([proposed], output, { peers: true });
-  const { mode, compared } = await (flag === 'against' ? fromFiles : fromRegistry)(
-    args,
-    proposed.format.artifactType,
-    output,
-  );
+  const { mode, compared, refusals } = await (flag === 'against' ? fromFiles : fromRegistry)(args, proposed, output);
   const report = compareSchemas(mode, proposed, compared);
+  const refused = (report.compatible ? await refusals?.() : undefined) ?? [];
+  // With these flags the question is the user's own, and not the rule's.
+  if (args.has('mode') || args.has('version'))
+    for (const { explanation } of refused.splice(0)) output.warn(explanation);
 
   const names = compared.map(({ name }) => name);
   const named = <Found extends CompatibilityWarning>(found: Found): object => ({
@@ -75,12 +78,16 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   });
   const describe = ({ path, explanation, against }: CompatibilityWarning, label: string): string =>
     `  ${path || '(whole value)'} [${label}${names.length > 1 ? `, ${names[against]}` : ''}]: ${explanation}`;
-  const { compatible, breaks, warnings } = report;
+  const { breaks, warnings } = report;
+  const compatible = report.compatible && refused.length === 0;
+  const direction = mode.startsWith('FORWARD') ? 'forward' : 'backward';
+  const allBreaks = [...breaks.map(named), ...refused.map((refusal) => ({ path: '', direction, ...refusal }))];
   const verdict = compatible ? 'is compatible' : 'is not compatible';
   const subject = names.length === 1 ? names[0] : counted(names.length, 'earlier version');
-  output.result({ compatible, mode, against: names, breaks: breaks.map(named), warnings: warnings.map(named) }, [
+  output.result({ compatible, mode, against: names, breaks: allBreaks, warnings: warnings.map(named) }, [
     `${proposed.name} ${verdict} with ${subject} in mode ${mode}.`,
     ...breaks.map((found) => describe(found, found.direction)),
+    ...refused.map(({ explanation }) => `  (whole value) [rule]: ${explanation}`),
     ...warnings.map((found) => describe(found, 'warning')),
   ]);
   return compatible ? EXIT.fine : EXIT.badData;

@@ -58,7 +58,7 @@ export interface ApicurioRules {
   checkFully?(schema: SchemaDocument): void;
   incompatibilities(reader: SchemaDocument, writer: SchemaDocument, sides: Sides): readonly RuleCause[];
   /** The answer when `incompatibilities` throws. */
-  readonly unreadable: { readonly status: number; readonly name: string };
+  unreadable(error: unknown): { readonly status: number; readonly name: string };
   /** The names that the text uses, and that neither it nor `referenceNames` has. */
   unmappedNames?(text: string, referenceNames: readonly string[]): string[];
   withReferences?(schema: SchemaDocument, handling: 'DEREFERENCE' | 'REWRITE'): string;
@@ -76,6 +76,8 @@ export interface SchemaFormat {
   checkText(text: string): void;
   /** The schema with the texts and files that it refers to, unchecked. */
   link(source: SchemaSource): LocalSchema;
+  /** The same schema in parts that a registry can hold, which form no cycle. */
+  arrange(schema: LocalSchema): LocalSchema;
   /** Throws unless the schema is complete and valid. */
   check(schema: SchemaDocument): void;
   /** What is valid but most likely a mistake. Each completes a sentence that starts with the schema's name. */

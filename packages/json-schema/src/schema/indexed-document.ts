@@ -80,6 +80,8 @@ export class IndexedDocument {
   /** The places with an id that their draft does not count, such as draft 4's `id` with no `$schema`, by its URI. */
   readonly looselyIdentified: Map<string, Location> = new Map();
   readonly mentions: Mention[] = [];
+  /** Every object that is, or may be, a schema. */
+  readonly objects: Location[] = [];
   readonly #embedded = new Map<unknown, Resource>();
   readonly #findMetaSchema: (uri: string) => unknown;
 
@@ -122,6 +124,7 @@ export class IndexedDocument {
     }
     if (!isObject(schema)) return;
     const location = isSchema ? this.#identify(schema, place) : place;
+    this.objects.push(location);
     // Under an unknown keyword, `id` is as likely to be a vendor's data.
     if (!('$ref' in schema)) this.#noteLooseId(schema.$id ?? (isSchema ? schema.id : undefined), location);
     for (const [keyword, value] of Object.entries(schema)) {

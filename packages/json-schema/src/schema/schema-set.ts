@@ -56,6 +56,11 @@ export class SchemaSet {
     }
   }
 
+  /** `source` must be the root, or a schema that it refers to. */
+  documentOf(source: SchemaDocument): IndexedDocument {
+    return this.#documents.get(source) as IndexedDocument;
+  }
+
   /** Makes `source` what `owner` means by `name`. */
   add(owner: IndexedDocument, name: string, source: SchemaDocument, base: string = owner.top.uri): IndexedDocument {
     const uri = resolveUri(name, base);
@@ -142,6 +147,16 @@ export class SchemaSet {
         : `but ${resource.document === document ? 'it' : 'that schema'} has no such part`;
     const problem = `${document.label} refers at #${from.pointer} to ${quote(reference, 200)}, ${why}.`;
     throw new SerializationError(resource?.document === document ? 'INVALID_SCHEMA' : 'MISSING_REFERENCE', problem);
+  }
+
+  /** As `resolve`, but `undefined` for a reference that leads nowhere. */
+  tryResolve(reference: string, from: Location): Location | undefined {
+    try {
+      return this.resolve(reference, from);
+    } catch (error) {
+      if (error instanceof SerializationError) return undefined;
+      throw error;
+    }
   }
 
   /** What a reference that leads nowhere by the specification must mean, in the ways that generators get it wrong. */

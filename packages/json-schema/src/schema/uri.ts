@@ -3,6 +3,11 @@ import { posix } from 'node:path';
 /** Where a schema with no `$id` is taken to live. The folders give a `../` room to climb. */
 export const ROOT_URI: string = `schema:/${'_/'.repeat(16)}root`;
 
+/** Whether a URI is one that we gave a schema for want of an absolute `$id`. */
+export function isMadeUp(uri: string): boolean {
+  return uri.startsWith('schema:/');
+}
+
 export function withoutFragment(reference: string): string {
   return reference.split('#', 1)[0] as string;
 }

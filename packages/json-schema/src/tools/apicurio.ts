@@ -1,6 +1,15 @@
-import { isObject, parseSchemaText, referredTo, type SchemaDocument, sortedJson } from '@serdes-kit/core';
+import {
+  isObject,
+  parseSchemaText,
+  quote,
+  referredTo,
+  type SchemaDocument,
+  SerializationError,
+  sortedJson,
+} from '@serdes-kit/core';
 import type { ApicurioRules } from '@serdes-kit/core/format';
 import { loadFacet, registryDifferences, registryDraft, rootOf } from '../compatibility/index.ts';
+import { missingNames } from '../schema/registry-names.ts';
 
 function referencesIn(json: unknown): string[] {
   if (typeof json !== 'object' || json === null) return [];
@@ -27,6 +36,32 @@ function checkFully(document: SchemaDocument): void {
   loadFacet(root, draft, (reference) => reference.startsWith('#') || names.includes(referenceName(reference, id)));
 }
 
+/** Our own resolver finds more than the rule does. */
+function checkLookups(document: SchemaDocument): void {
+  const root = rootOf(document);
+  const { top } = root.location.resource.document;
+  const draft = registryDraft(root.keywords.$schema) ?? 4;
+  const missing = missingNames(top.document);
+  // With no "$schema", the references are named from `$id`, and then sought as in draft 4, which has none.
+  const hasLostBase = root.keywords.$schema === undefined && typeof root.keywords.$id === 'string' && !root.keywords.id;
+  loadFacet(root, draft, (reference, { location: { resource }, target }) => {
+    // It knows a text by its own id, but not with a pointer after that.
+    const isOwn = target.location.resource.document === resource.document;
+    if ((isOwn && !/.#\//.test(reference)) || registryDraft(reference)) return true;
+    if (isOwn && resource.document === top.document) {
+      throw new SerializationError(
+        'MISSING_REFERENCE',
+        `It cannot find ${quote(reference, 200)}. Start it with the "#".`,
+      );
+    }
+    const isLost = hasLostBase && resource === top && !URL.canParse(reference);
+    const name = isLost ? reference : missing(reference, resource);
+    if (name === undefined) return true;
+    const why = isLost ? 'The schema needs a "$schema" beside its "$id"' : 'No reference has that name';
+    throw new SerializationError('MISSING_REFERENCE', `It cannot find ${quote(name, 200)}. ${why}.`);
+  });
+}
+
 export const apicurio: ApicurioRules = {
   claims(text) {
     const json = parseSchemaText(text);
@@ -35,6 +70,11 @@ export const apicurio: ApicurioRules = {
   canonical: (text) => sortedJson(parseSchemaText(text)),
   checkSyntax: ({ text }) => void parseSchemaText(text),
   checkFully,
-  incompatibilities: (reader, writer) => registryDifferences(reader, writer),
-  unreadable: { status: 500, name: 'Schema' },
+  incompatibilities(reader, writer) {
+    const differences = registryDifferences(reader, writer);
+    for (const document of [writer, reader]) checkLookups(document);
+    return differences;
+  },
+  // The server tries to fetch what it cannot find.
+  unreadable: (error) => ({ status: 500, name: Object(error).code === 'MISSING_REFERENCE' ? 'UncheckedIO' : 'Schema' }),
 };

@@ -15,6 +15,7 @@ import { type JsonSchemaDeserializerOptions, validationOptionsFrom } from '../op
 import { isNotJsonSchema } from '../recognise.ts';
 import { topOf } from '../schema/indexed-document.ts';
 import { toLocalSchema } from '../schema/local-schema.ts';
+import { arrange } from '../schema/registry-names.ts';
 import { SchemaSet } from '../schema/schema-set.ts';
 import { JsonSchemaSerializer } from '../serializer.ts';
 import { JsonTypes } from '../typescript/json-types.ts';
@@ -40,6 +41,7 @@ export const format: SchemaFormat = {
   looksLikeSchema,
   checkText: (text) => void new SchemaSet({ text, references: [] }),
   link: toLocalSchema,
+  arrange,
   check: checkSchema,
   warnings: (schema) =>
     seemsToBeData(schema) ? ['has no schema keyword, so it allows any value. Is it data, and not a schema?'] : [],

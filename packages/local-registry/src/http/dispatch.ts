@@ -15,6 +15,13 @@ const NO_CREDENTIALS = json({ entity: new Problem(500, 'Unauthorized', 'Sign in 
 const FORBIDDEN: Reply = { status: 403 };
 const DRY_RUNS = new Set(['createArtifact', 'createArtifactVersion', 'updateArtifactVersionState']);
 
+const LIVENESS_PATH = '/health/live';
+
+/** The real server's second 500 turns its liveness check down. */
+function liveness(failures: number): Reply {
+  return failures < 2 ? json({ status: 'UP' }) : json({ status: 'DOWN' }, 503);
+}
+
 function refusal([id, , , role]: Operation, call: Call): Reply | undefined {
   if (role === undefined) return undefined;
   if (call.caller.role === undefined) return NO_CREDENTIALS;
@@ -42,11 +49,14 @@ export function createDispatcher(store: Store, handlers: Handlers, users?: reado
     return handler(call, store);
   }
 
+  let failures = 0;
   return (request, body) => {
+    if (request.url === LIVENESS_PATH) return liveness(failures);
     try {
       return answer(request, body);
     } catch (error) {
       const problem = error instanceof Problem ? error : new Problem(500, 'Runtime', messageOf(error));
+      if (problem.status === 500) failures++;
       return json(problem, problem.status);
     }
   };

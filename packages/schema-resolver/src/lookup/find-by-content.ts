@@ -7,6 +7,16 @@ import { isSameDocument } from '../schema-identity.ts';
 import type { StoredVersion, TextQuery } from '../stores/store.ts';
 import { isUsable, unusableVersion } from './find-version.ts';
 
+/** A broken version cannot be ours, and must not hide the one that is. */
+export async function unlessBroken<T>(attempt: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await attempt();
+  } catch (error) {
+    if (error instanceof SerializationError && !error.retryable) return undefined;
+    throw error;
+  }
+}
+
 /**
  * The newest enabled version that holds the application's schema, found with read access alone.
  *
@@ -24,16 +34,6 @@ export async function findByContent(
   async function search(match: TextQuery['match']): Promise<StoredVersion[]> {
     const query = { artifactType, text: schema.text, hasReferences: schema.references.length > 0, match };
     return (await store.findByText(artifact, query)).filter(isUsable);
-  }
-
-  /** A broken version cannot be ours, and must not hide the one that is. */
-  async function unlessBroken<T>(attempt: () => T | Promise<T>): Promise<T | undefined> {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (error instanceof SerializationError && !error.retryable) return undefined;
-      throw error;
-    }
   }
 
   /** The first candidate with the same JSON; failing that, the first that the format takes for the same schema. */

@@ -1,82 +1,134 @@
-import { type ArtifactReference, type ArtifactType, type LocalSchema, referredTo } from '@serdes-kit/core';
-import { DEFAULT_GROUP, describeArtifact, isFixedVersion, toArtifact } from '../artifact.ts';
+import {
+  type ArtifactReference,
+  type ArtifactType,
+  documentsOf,
+  type LocalSchema,
+  leadsIntoCycle,
+  SerializationError,
+  type StoredSchema,
+} from '@serdes-kit/core';
+import { type Artifact, DEFAULT_GROUP, describeArtifact, isFixedVersion, toArtifact } from '../artifact.ts';
 import { checkArtifactType } from '../artifact-type.ts';
-import { digestOf } from '../schema-identity.ts';
-import type { IfExists, SchemaStore, StoredVersion, Submission } from '../stores/store.ts';
+import type { Registering } from '../binding.ts';
+import { isSameDocument } from '../schema-identity.ts';
+import type { IfExists, SchemaStore, StoredVersion, SubmittedReference } from '../stores/store.ts';
+import { unlessBroken } from './find-by-content.ts';
 import { isUsable, unusableVersion } from './find-version.ts';
+import { loadSchema } from './load-schema.ts';
 
-async function storeVersion(store: SchemaStore, submission: Submission): Promise<StoredVersion> {
-  const { artifact, artifactType } = submission;
-  // The registry would add our text to an existing artifact whatever its type.
-  const latest = await store.version({ ...artifact, version: undefined });
-  checkArtifactType(describeArtifact(artifact), latest?.artifactType, artifactType);
-  const stored = await store.register(submission);
-  if (isUsable(stored)) return stored;
-  const twin = (await store.versions(artifact)).find(
-    (other) => other.contentId === stored.contentId && isUsable(other),
-  );
-  if (twin === undefined) throw unusableVersion(artifact, stored);
-  return twin;
+export interface RegisterOptions extends Registering {
+  readonly artifactType: ArtifactType;
+  /** For the root: parts are always found or created. @default 'FIND_OR_CREATE_VERSION' */
+  readonly ifExists?: IfExists | undefined;
+  /** @default the root's */
+  groupOf?(part: LocalSchema): string | undefined;
 }
 
-/** Registers a schema's parts, each before the parts that refer to it, and gives the references of `root`. */
-async function storeParts(
-  store: SchemaStore,
-  groupId: string,
-  artifactType: ArtifactType,
-  root: LocalSchema,
-): Promise<Submission['references']> {
-  const parts = [...referredTo(root)];
-  const reach = new Map(parts.map((part) => [part, referredTo(part)]));
-  const artifactIds = new Map(
-    [root, ...parts].flatMap((part) => part.references.map((to) => [to.schema, to.artifactId])),
-  );
-  const versions = new Map<LocalSchema, string>();
-  const referencesOf = (schema: LocalSchema): Submission['references'] =>
-    schema.references.map(({ name, schema: target }) => ({
-      ...(groupId === DEFAULT_GROUP ? {} : { groupId }),
-      artifactId: artifactIds.get(target) as string,
-      version: versions.get(target) as string,
-      name,
-    }));
+type IsSame = (stored: StoredSchema) => boolean;
 
-  // A part outside a cycle reaches fewer schemas, itself included, than any part that refers to it.
-  const weight = (part: LocalSchema): number => new Set(reach.get(part)).add(part).size;
-  for (const part of parts.toSorted((a, b) => weight(a) - weight(b))) {
-    if (versions.has(part)) continue;
-    const cycle = parts.filter((other) => reach.get(part)?.has(other) && reach.get(other)?.has(part));
-    // Parts in a cycle must name each other's versions before those exist. A version named for the cycle's content can be
-    // known in advance, and is the same for every producer.
-    const contents = cycle.map((member) => digestOf([artifactIds.get(member), member.text, referencesOf(member)]));
-    const version = cycle.length === 0 ? undefined : `cycle-${digestOf(contents.sort()).slice(0, 16)}`;
-    for (const member of cycle) versions.set(member, version as string);
-    for (const member of cycle.length === 0 ? [part] : cycle) {
-      const artifact = { groupId, artifactId: artifactIds.get(member) as string, version };
-      const references = referencesOf(member);
-      const stored = await storeVersion(store, {
-        artifact,
-        artifactType,
-        text: member.text,
-        references,
-        ifExists: 'FIND_OR_CREATE_VERSION',
-      });
-      versions.set(member, stored.version);
-    }
+/** One schema's way into a store. It reads past the caches: what it finds decides what other schemas refer to for good. */
+class Registration {
+  readonly #store: SchemaStore;
+  readonly #options: RegisterOptions;
+  readonly #groupId: string;
+  readonly #loaded = new Map<bigint, StoredSchema>();
+  readonly #parts = new Map<LocalSchema, Map<string, StoredVersion>>();
+
+  constructor(store: SchemaStore, groupId: string, options: RegisterOptions) {
+    this.#store = store;
+    this.#groupId = groupId;
+    this.#options = options;
   }
-  return referencesOf(root);
+
+  async add(artifact: Artifact, schema: LocalSchema, ifExists: IfExists, isSame?: IsSame): Promise<StoredVersion> {
+    const { artifactType } = this.#options;
+    const existing = await this.#store.versions(artifact);
+    // The registry would add our text to an existing artifact whatever its type.
+    checkArtifactType(describeArtifact(artifact), existing[0]?.artifactType, artifactType);
+    const found = isSame && (await this.#findAmong(existing, artifact, schema, isSame));
+    if (found !== undefined) return found;
+    const references: SubmittedReference[] = [];
+    for (const { name, artifactId, schema: part, isIndirect } of schema.references) {
+      const groupId = this.#options.groupOf?.(part) ?? this.#groupId;
+      const { version } = await this.#addPart({ groupId, artifactId }, part);
+      references.push({ ...(groupId === DEFAULT_GROUP ? {} : { groupId }), artifactId, version, name, isIndirect });
+    }
+    const stored = await this.#store.register({
+      artifact,
+      artifactType,
+      text: schema.text,
+      references,
+      ifExists,
+      existing,
+    });
+    if (isUsable(stored)) return stored;
+    const twin = existing.find((other) => other.contentId === stored.contentId && isUsable(other));
+    if (twin === undefined) throw unusableVersion(artifact, stored);
+    return twin;
+  }
+
+  async #addPart(artifact: Artifact, part: LocalSchema): Promise<StoredVersion> {
+    const { isSamePart = isSameDocument } = this.#options;
+    const places = this.#parts.get(part) ?? new Map<string, StoredVersion>();
+    const version =
+      places.get(artifact.artifactId) ??
+      (await this.add(artifact, part, 'FIND_OR_CREATE_VERSION', (stored) => isSamePart(part, stored)));
+    this.#parts.set(part, places.set(artifact.artifactId, version));
+    return version;
+  }
+
+  /** The newest usable version that has the schema in this very text, or failing that in another spelling. */
+  async #findAmong(
+    existing: readonly StoredVersion[],
+    artifact: Artifact,
+    { text, references }: LocalSchema,
+    isSame: IsSame,
+  ): Promise<StoredVersion | undefined> {
+    const isWanted = (each: StoredVersion): boolean =>
+      isUsable(each) && each.version === (artifact.version ?? each.version);
+    const candidates = existing.filter(isWanted);
+    if (candidates.length === 0) return undefined;
+    const query = { artifactType: this.#options.artifactType, text, hasReferences: references.length > 0 };
+    const exact = (await this.#store.findByText(artifact, { ...query, match: 'exact' })).find(isWanted);
+    if (exact !== undefined) return exact;
+    let respelt: StoredVersion | undefined;
+    // It is mostly the newest. A long history is fetched in ever larger batches.
+    for (let size = 1; candidates.length > 0 && (respelt === undefined || query.hasReferences); size *= 2) {
+      const batch = candidates.splice(0, size);
+      const loaded = await Promise.all(batch.map(({ contentId }) => unlessBroken(() => this.#load(contentId))));
+      for (const [index, stored] of loaded.entries()) {
+        if (stored === undefined || !(await unlessBroken(() => isSame(stored)))) continue;
+        if (stored.text === text) return batch[index];
+        respelt ??= batch[index];
+      }
+    }
+    return respelt;
+  }
+
+  async #load(id: bigint): Promise<StoredSchema> {
+    const schema = this.#loaded.get(id) ?? (await loadSchema(this.#store, id, (part) => this.#loaded.get(part)));
+    for (const part of documentsOf(schema)) this.#loaded.set(part.id, part);
+    return schema;
+  }
 }
 
-/** Registers a schema under its exact text, after its parts. `ifExists` is for the root: parts are always found or created. */
+/** Registers a schema after its parts. What is there already, as another client may have spelt it, is used and not added. */
 export async function registerSchema(
   store: SchemaStore,
   reference: ArtifactReference,
-  artifactType: ArtifactType,
-  schema: LocalSchema,
-  ifExists: IfExists = 'FIND_OR_CREATE_VERSION',
+  written: LocalSchema,
+  options: RegisterOptions,
 ): Promise<StoredVersion> {
   const { version, ...coordinates } = toArtifact(reference);
   // A version named "latest" would for ever hide the real latest from those who ask for it.
   const artifact = { ...coordinates, version: isFixedVersion(version) ? version : undefined };
-  const references = await storeParts(store, artifact.groupId, artifactType, schema);
-  return storeVersion(store, { artifact, artifactType, text: schema.text, references, ifExists });
+  const { ifExists = 'FIND_OR_CREATE_VERSION', isSameRoot } = options;
+  const schema = options.arrange(written);
+  if (leadsIntoCycle(schema)) {
+    const problem = `Cannot register ${describeArtifact(artifact)}: its references form a cycle, which would harm the registry.`;
+    throw new SerializationError('INVALID_SCHEMA', problem);
+  }
+  const finds = ifExists === 'FIND_OR_CREATE_VERSION' && isSameRoot !== undefined;
+  const isSame: IsSame | undefined = finds ? (stored) => isSameRoot(written, stored) : undefined;
+  return new Registration(store, artifact.groupId, options).add(artifact, schema, ifExists, isSame);
 }

@@ -1,4 +1,4 @@
-import type { ArtifactReference, ArtifactType, SerializationError } from '@serdes-kit/core';
+import type { ArtifactReference, ArtifactType, LocalReference, SerializationError } from '@serdes-kit/core';
 import type { Artifact } from '../artifact.ts';
 
 /** A store that has its schemas at hand answers at once. */
@@ -34,11 +34,17 @@ export interface TextQuery {
   readonly match: 'exact' | 'loose';
 }
 
+export interface SubmittedReference extends StoredReference, Pick<LocalReference, 'isIndirect'> {
+  readonly version: string;
+}
+
 export interface Submission {
   readonly artifact: Artifact;
   readonly artifactType: ArtifactType;
   readonly text: string;
-  readonly references: readonly (StoredReference & { readonly version: string })[];
+  readonly references: readonly SubmittedReference[];
+  /** What `versions` gave for the artifact a moment ago. */
+  readonly existing: readonly StoredVersion[];
   readonly ifExists: IfExists;
 }
 

@@ -1,9 +1,9 @@
-import { type ArtifactType, type LocalSchema, referredTo } from '@serdes-kit/core';
+import type { LocalSchema } from '@serdes-kit/core';
 import type { RegistryClient, Version, VersionKey } from '@serdes-kit/registry-client';
-import { ApicurioStore, isSameDocument, loadSchema, registerSchema } from '@serdes-kit/schema-resolver/internal';
+import { ApicurioStore, loadSchema, registerSchema } from '@serdes-kit/schema-resolver/internal';
 import { isPulled } from '../folder/manifest.ts';
 import type { SchemaFile } from '../folder/read-folder.ts';
-import { orAbsent } from './registered.ts';
+import { isStoredAs, orAbsent } from './registered.ts';
 
 export interface Registration {
   readonly version: Version;
@@ -14,11 +14,13 @@ export interface Registration {
 /** Registers files, each after its parts. */
 export class Registrar {
   readonly #client: RegistryClient;
+  readonly #store: ApicurioStore;
   readonly #groupId: string | undefined;
 
   /** `groupId` is for files that were not pulled, and replaces the main group of those that were. */
   constructor(client: RegistryClient, groupId?: string) {
     this.#client = client;
+    this.#store = new ApicurioStore(client);
     this.#groupId = groupId;
   }
 
@@ -44,9 +46,7 @@ export class Registrar {
       const likely = known.filter(
         (version) => version === latest || (version.version === file.origin?.version && version.state !== 'DISABLED'),
       );
-      const name =
-        (await this.#findAmong(likely, file.schema)) ??
-        (await this.#register(file, key, file.format.artifactType, file.schema));
+      const name = (await this.#findAmong(likely, file)) ?? (await this.#register(file, key));
       const old = known.find(({ version }) => version === name);
       const version = old ?? (await this.#client.versions.get({ ...key, version: name }));
       const isCurrent = old?.contentId === latest?.contentId || name === file.origin?.version;
@@ -60,33 +60,21 @@ export class Registrar {
   }
 
   /** The registry would take the same schema for a new one if only the names of its references' versions differ. */
-  async #findAmong(versions: readonly Version[], schema: LocalSchema): Promise<string | undefined> {
+  async #findAmong(versions: readonly Version[], file: SchemaFile): Promise<string | undefined> {
     for (const { version, contentId } of versions.toReversed()) {
-      const stored = await loadSchema(new ApicurioStore(this.#client), contentId).catch((error) =>
+      const stored = await loadSchema(this.#store, contentId).catch((error) =>
         error.retryable ? Promise.reject(error) : undefined,
       );
-      if (stored !== undefined && isSameDocument(stored, schema)) return version;
+      if (stored !== undefined && isStoredAs(file, stored)) return version;
     }
     return undefined;
   }
 
   /** Gives the version's name. */
-  async #register(file: SchemaFile, key: VersionKey, artifactType: ArtifactType, schema: LocalSchema): Promise<string> {
+  async #register(file: SchemaFile, key: VersionKey): Promise<string> {
+    const { artifactType, arrange } = file.format;
     const groupOf = (part: LocalSchema): string | undefined =>
-      isPulled(part) ? this.#groupOf(file, part.groupId) : key.groupId;
-    const parts = referredTo(schema);
-    // `registerSchema` keeps every part in one group, which is also the only way to store a cycle.
-    if (parts.has(schema) || [...parts].every((part) => groupOf(part) === key.groupId)) {
-      return (await registerSchema(new ApicurioStore(this.#client), key, artifactType, schema)).version;
-    }
-    const references = [];
-    for (const { name, artifactId, schema: part } of schema.references) {
-      const target = { groupId: groupOf(part), artifactId };
-      references.push({ ...target, name, version: await this.#register(file, target, artifactType, part) });
-    }
-    const firstVersion = { version: key.version, content: { content: schema.text, references } };
-    const body = { artifactId: key.artifactId, artifactType, firstVersion };
-    return (await this.#client.artifacts.create(key.groupId, body, { ifExists: 'FIND_OR_CREATE_VERSION' })).version
-      .version;
+      isPulled(part) ? this.#groupOf(file, part.groupId) : undefined;
+    return (await registerSchema(this.#store, key, file.schema, { artifactType, arrange, groupOf })).version;
   }
 }

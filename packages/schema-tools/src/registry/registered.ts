@@ -1,8 +1,14 @@
-import { type ArtifactType, SerializationError } from '@serdes-kit/core';
+import {
+  type ArtifactType,
+  type LocalSchema,
+  mapParts,
+  type SchemaDocument,
+  SerializationError,
+} from '@serdes-kit/core';
 import type { RegistryClient, Version, VersionKey } from '@serdes-kit/registry-client';
-import { ApicurioStore, loadSchema } from '@serdes-kit/schema-resolver/internal';
+import { ApicurioStore, isSameDocument, loadSchema } from '@serdes-kit/schema-resolver/internal';
 import { ARTIFACT_TYPES, formatOf, isSupported } from '../formats.ts';
-import type { NamedSchema } from '../load-schema.ts';
+import type { LoadedSchema, NamedSchema } from '../load-schema.ts';
 
 /** For `.catch()`: the registry's own "not found" becomes `undefined`. */
 export function orAbsent(error: unknown): undefined {
@@ -13,6 +19,20 @@ export function orAbsent(error: unknown): undefined {
 export function nameOf({ groupId = 'default', artifactId, version }: VersionKey): string {
   const group = groupId === 'default' ? '' : ` in group ${groupId}`;
   return `${artifactId}${version === undefined ? '' : ` version ${version}`}${group}`;
+}
+
+/** Whether `stored` is this schema, as it was written or as it is registered. */
+export function isStoredAs(
+  { format, schema }: Pick<LoadedSchema, 'format' | 'schema'>,
+  stored: SchemaDocument,
+): boolean {
+  if (isSameDocument(stored, schema)) return true;
+  const arranged = format.arrange(schema);
+  return isSameDocument(stored, arranged) || isSameDocument(stored, withoutIndirectReferences(arranged));
+}
+
+export function withoutIndirectReferences(schema: LocalSchema): LocalSchema {
+  return mapParts(schema, (part) => ({ ...part, references: part.references.filter((to) => !to.isIndirect) }));
 }
 
 export async function findVersion(client: RegistryClient, key: VersionKey): Promise<Version> {

@@ -105,7 +105,7 @@ export function rootOf(document: SchemaDocument): Place {
 export function loadFacet(
   root: Place,
   rootDraft: RegistryDraft,
-  follows: (reference: string) => boolean = () => true,
+  follows: (reference: string, from: Place) => boolean = () => true,
 ): Facet {
   const loaded = new Set<Place>();
 
@@ -117,7 +117,7 @@ export function loadFacet(
     checkKeywords(place, ['$ref', 'title', 'description']);
     const { $ref } = place.keywords;
     if (typeof $ref === 'string') {
-      if (follows($ref)) load(place.target, draft);
+      if (follows($ref, place)) load(place.target, draft);
       return;
     }
     const loadKeywords = (keywords: readonly string[]): void => {

@@ -2,14 +2,8 @@ import { SerializationError } from '@serdes-kit/core';
 import type { RegistryClient } from '@serdes-kit/registry-client';
 import { type Artifact, describeArtifact, toArtifact } from '../../artifact.ts';
 import type { SchemaStore, StoredContent, StoredReference, StoredVersion, Submission, TextQuery } from '../store.ts';
-import {
-  explainRefusal,
-  isAbsent,
-  isCreationConflict,
-  isUnknownContent,
-  translateError,
-  translateWriteError,
-} from './errors.ts';
+import { explainRefusal, isAbsent, isUnknownContent, translateError } from './errors.ts';
+import { ApicurioWriter } from './writer.ts';
 
 const SIGN_OF_A_SCHEMA = /^\s*["[]|"(type|\$schema|\$ref|properties|allOf|anyOf|oneOf|enum)"\s*:/;
 
@@ -29,10 +23,12 @@ async function newestFirst(artifact: Artifact, listing: AsyncIterable<ListedVers
 /** The schemas of an Apicurio Registry 3, by `contentId`. Closing the store closes the client. */
 export class ApicurioStore implements SchemaStore {
   readonly #client: RegistryClient;
+  readonly #writer: ApicurioWriter;
   readonly explainRefusal: SchemaStore['explainRefusal'] = explainRefusal;
 
   constructor(client: RegistryClient) {
     this.#client = client;
+    this.#writer = new ApicurioWriter(client);
   }
 
   async content(id: bigint): Promise<StoredContent> {
@@ -77,20 +73,8 @@ export class ApicurioStore implements SchemaStore {
     return newestFirst(artifact, this.#client.search.versionsByContent(text, search));
   }
 
-  async register({ artifact, artifactType, text, references, ifExists }: Submission): Promise<StoredVersion> {
-    const { groupId, artifactId, version } = artifact;
-    const content = { content: text, contentType: 'application/json', references: [...references] };
-    const body = { artifactId, artifactType, firstVersion: { version, content } };
-    const create = async (): Promise<StoredVersion> =>
-      (await this.#client.artifacts.create(groupId, body, { ifExists })).version;
-    const mayBeRace = (error: unknown): boolean => ifExists !== 'FAIL' && isCreationConflict(error);
-    try {
-      // The client reruns lost races, but not for a named version: a second try tells a racing twin from other content.
-      return await create().catch((error) => (mayBeRace(error) ? create() : Promise.reject(error)));
-    } catch (cause) {
-      const translate = version === undefined && mayBeRace(cause) ? translateError : translateWriteError;
-      throw translate(cause, `register the schema as ${describeArtifact(artifact)}`);
-    }
+  register(submission: Submission): Promise<StoredVersion> {
+    return this.#writer.register(submission);
   }
 
   close(): Promise<void> {

@@ -20,11 +20,21 @@ export function isCreationConflict(error: unknown): boolean {
   return isException(error, 'CONFLICT', names);
 }
 
+/** A 500 that the schema caused. Each counts against the server's liveness check. */
+export function isSchemaFault(error: unknown): boolean {
+  return error instanceof RegistryError && error.code === 'REJECTED' && error.status === 500;
+}
+
+/** The account lacks a role. A proxy's 403 has a cause, and is not that. */
+export function isDenied(error: unknown): error is RegistryError {
+  return error instanceof RegistryError && error.status === 403 && error.cause === undefined;
+}
+
 /** The registry may be up but not take a write, for the account's role, its rules or its read-only mode. */
 export function explainRefusal(error: unknown): SerializationError | undefined {
   if (!(error instanceof SerializationError)) return undefined;
   const { cause } = error;
-  if (cause instanceof RegistryError && cause.status === 403) {
+  if (isDenied(cause)) {
     const problem = `${error.message} Registering needs the sr-developer role, and no version has the schema yet.`;
     return new SerializationError('REGISTRY_UNAUTHORIZED', problem, { cause });
   }
