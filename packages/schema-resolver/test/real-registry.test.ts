@@ -80,6 +80,8 @@ describe('references', () => {
     const files = edges.map((to, n) => {
       const links = to.map((next) => {
         const way = posix.relative(posix.dirname(names[n]), names[next]);
+        // The rule cannot follow a pointer that comes after the text's own id.
+        if (hasIds && next === n) return [`to${next}`, { $ref: way }];
         return [
           `to${next}`,
           { $ref: random.pick(['', './']) + way + random.pick(['', '#', '#/definitions/a%20node']) },
