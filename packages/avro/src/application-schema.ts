@@ -1,5 +1,5 @@
 import { type LocalSchema, type SchemaDocument, SerializationError } from '@serdes-kit/core';
-import type { SchemaSource } from '@serdes-kit/schema-resolver/internal';
+import { giveWarnings, type SchemaSource, type WarningOptions } from '@serdes-kit/schema-resolver/internal';
 import { encodesAlike } from './schema/equality.ts';
 import { linkSchema } from './schema/local-schema.ts';
 import { type AvroType, isNamed, namedTypes } from './schema/model.ts';
@@ -7,6 +7,7 @@ import { type Name, scanNames } from './schema/names.ts';
 import { parseAvroSchema } from './schema/parse.ts';
 import { renderInParts, renderWhole } from './schema/render.ts';
 import { parseSchemaJson } from './schema/schema-json.ts';
+import { schemaWarnings } from './schema/warnings.ts';
 
 function isMissingReference(error: unknown): boolean {
   return error instanceof SerializationError && error.code === 'MISSING_REFERENCE';
@@ -32,6 +33,11 @@ export class ApplicationSchema {
     if (this.#type !== undefined) return isNamed(this.#type) ? this.#type : undefined;
     const json = parseSchemaJson(this.#written.text);
     return scanNames(json).definitions.find((definition) => definition.json === json)?.name;
+  }
+
+  /** `subject` starts each sentence. */
+  giveWarnings(subject: string, options: WarningOptions & { logicalTypes?: object | undefined }): void {
+    giveWarnings(subject, () => schemaWarnings(this.#written, Object.keys(options.logicalTypes ?? {})), options);
   }
 
   /** Throws `MISSING_REFERENCE` when a name is neither defined here nor in `stored`. */

@@ -49,6 +49,7 @@ function bind<T>(options: AvroDeserializerOptions): ReaderBinding<T> {
   };
   const source = readSchemaSource({ schema: readerSchema, references });
   const schema = source && new ApplicationSchema(source);
+  schema?.giveWarnings('The reader schema', options);
   return {
     artifactType: 'AVRO',
     foreignType,

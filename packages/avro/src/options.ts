@@ -48,7 +48,8 @@ export interface AvroSerializerOptions<Schema = unknown> extends Omit<SchemaSeri
 }
 
 export interface AvroDeserializerOptions<Schema = unknown, Longs = 'auto' | 'bigint'>
-  extends SchemaDeserializerOptions {
+  extends SchemaDeserializerOptions,
+    Pick<SchemaSerializerOptions, 'onWarning'> {
   /**
    * Read every compatible writer's messages as this schema. Written `as const`, it gives the type of the values.
    * @default The writer's schema.
@@ -102,6 +103,7 @@ export const avroDeserializerRules: OptionRules<AvroDeserializerOptions> = {
   ...deserializerRules,
   ...sharedRules,
   readerSchema: serializerRules.schema,
+  onWarning: serializerRules.onWarning,
   references: serializerRules.references,
   longs: mustBeOneOf('auto', 'bigint'),
 };

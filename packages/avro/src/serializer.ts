@@ -9,6 +9,7 @@ import {
 import { constructFrom, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { ApplicationSchema } from './application-schema.ts';
 import { compileWriter } from './codec.ts';
+import { explaining } from './explain.ts';
 import type { InferInput } from './infer.ts';
 import { resolveAvroLimits } from './limits.ts';
 import { type AvroSerializerOptions, avroSerializerRules, encodingFrom } from './options.ts';
@@ -34,6 +35,7 @@ function bind(options: AvroSerializerOptions): WriterBinding<unknown> {
   const schema = source && new ApplicationSchema(source);
   const checkSchema = (): void => void schema?.resolve();
   if (options.autoRegister) checkSchema();
+  schema?.giveWarnings('The Avro schema', options);
   const name = schema?.name;
   return {
     artifactType: 'AVRO',
@@ -44,7 +46,10 @@ function bind(options: AvroSerializerOptions): WriterBinding<unknown> {
     checkSchema,
     registering: { arrange: joinCycles, isSameRoot: isSameDefinition, isSamePart },
     isSameSchema: (stored) => schema?.isSameAs(stored) ?? false,
-    compile: (stored, { prefix }) => compileWriter(parseAvroSchema(stored, { lenient: true }), { ...settings, prefix }),
+    compile(stored, { prefix }) {
+      const type = parseAvroSchema(stored, { lenient: true });
+      return explaining(type, compileWriter(type, { ...settings, prefix }), Object.keys(settings.logicalTypes));
+    },
   };
 }
 

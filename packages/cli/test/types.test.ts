@@ -38,6 +38,8 @@ const AVRO = [
 // biome-ignore format: a table
 const JSON_SCHEMA = [
   [{ type: 'integer' }, [1, 2n ** 60n], ['"1"']],
+  [{ type: 'string', enum: ['a'], nullable: true }, ['a', null], ['"b"']],
+  [{ items: { $ref: '#/definitions/a', nullable: true }, definitions: { a: { type: 'string' } } }, [['a', null]], ['[1]']],
   [{ type: 'integer', minimum: 0, maximum: 9 }, [1], ['1n']],
   [{ enum: ['a"; b', 1, null, [1], { a: 1 }] }, ['a"; b', null, [1], { a: 1 }], ['"a"', '2']],
   [{ title: '1 café order', type: 'object', properties: { 'a-b': { type: 'string' }, c: { type: ['boolean', 'null'] } }, required: ['a-b'] }, [{ 'a-b': '', extra: 1 }, { 'a-b': '', c: null }], ['{}', '{ "a-b": "", c: 1 }']],

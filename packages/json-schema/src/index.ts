@@ -11,3 +11,4 @@ export type {
 } from './options.ts';
 export { JsonSchemaSerializer } from './serializer.ts';
 export type { Format } from './validation/formats.ts';
+export type { Pattern } from './validation/patterns.ts';

@@ -17,6 +17,7 @@ import type { SchemaDeserializerOptions, SchemaSerializerOptions } from '@serdes
 import { deserializerRules, serializerRules } from '@serdes-kit/schema-resolver/internal';
 import type { PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import type { FormatOptions } from './validation/formats.ts';
+import type { PatternOptions } from './validation/patterns.ts';
 
 export interface JsonSchemaLimits extends Limits {
   /**
@@ -46,7 +47,7 @@ export interface ValidationContext {
 export type ValidationHandler = (context: ValidationContext) => Error | undefined | void;
 
 /** The options that both directions have. */
-export interface ValidationOptions extends FormatOptions {
+export interface ValidationOptions extends FormatOptions, PatternOptions {
   /**
    * Whether each value is checked against its schema.
    * @default true
@@ -86,6 +87,7 @@ const validationRules: OptionRules<ValidationOptions> = {
     ),
   ),
   assertFormats: mustBeBoolean,
+  patternEngine: mustBeFunction,
   limits: mustHaveShape({ ...limitRules, maxErrors: mustBeIntegerFrom(1) }),
 };
 

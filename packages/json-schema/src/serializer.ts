@@ -1,6 +1,7 @@
 import { checkOptions, type LocalSchema, SerializationError, tryParseSchemaText } from '@serdes-kit/core';
 import type { Overrides, Properties } from '@serdes-kit/schema-resolver/contract';
 import {
+  giveWarnings,
   readSchemaSource,
   SchemaSerializer,
   serializerOptionsFrom,
@@ -13,7 +14,9 @@ import { foreignType, isNotJsonSchema } from './recognise.ts';
 import { toLocalSchema } from './schema/local-schema.ts';
 import { arrange } from './schema/registry-names.ts';
 import { isSameSchema } from './schema/same-schema.ts';
+import { withValidatorsConverted } from './standard-schema.ts';
 import { checkSchema } from './validation/validator.ts';
+import { schemaWarnings } from './warnings.ts';
 
 function applicationSchema(options: JsonSchemaSerializerOptions): LocalSchema | undefined {
   const source = readSchemaSource(options);
@@ -21,7 +24,7 @@ function applicationSchema(options: JsonSchemaSerializerOptions): LocalSchema | 
   const schema = toLocalSchema(source);
   if (options.validate === false) return schema;
   try {
-    checkSchema(schema);
+    checkSchema(schema, options);
   } catch (error) {
     // The registry may hold the parts that the application lacks.
     if (error instanceof SerializationError && error.code === 'MISSING_REFERENCE') return schema;
@@ -33,14 +36,15 @@ function applicationSchema(options: JsonSchemaSerializerOptions): LocalSchema | 
 }
 
 function bindingFor(given: JsonSchemaSerializerOptions): WriterBinding<unknown> {
-  checkOptions(given, jsonSerializerRules);
-  const options = { ...given };
+  const options = withValidatorsConverted(given);
+  checkOptions(options, jsonSerializerRules);
   const schema = applicationSchema(options);
+  if (schema !== undefined) giveWarnings('The JSON Schema', () => schemaWarnings(schema), options);
   return {
     artifactType: 'JSON',
     foreignType,
     schema,
-    checkSchema: () => schema && checkSchema(schema),
+    checkSchema: () => schema && checkSchema(schema, options),
     registering: { arrange, isSameRoot: isSameSchema },
     isSameSchema: (stored) => schema !== undefined && isSameSchema(schema, stored),
     compile: (stored, { prefix }) => compileWriter(stored, options, prefix),

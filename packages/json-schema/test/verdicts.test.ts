@@ -20,7 +20,7 @@ describe('verdicts', () => {
   // Each row: what it is about, a schema, a value that it accepts, and one that it refuses.
   test.each([
     ['$async', { $async: true, type: 'string' }, 'a', 1],
-    ['nullable, which is not JSON Schema', { type: 'string', nullable: true }, 'a', null],
+    ['nullable', { type: 'string', nullable: true }, null, 1],
     ['a required name that objects inherit', { required: ['toString'] }, { toString: 1 }, {}],
     ['a property that objects inherit', { properties: { constructor: { type: 'string' } } }, {}, { constructor: 1 }],
     [
@@ -218,13 +218,6 @@ describe('faults', () => {
       'The value must match one of 2 alternatives (/a is required, but is missing; or /b is required, but is missing).',
     ],
     [{ items: [true], additionalItems: false }, [1, 2], '/1', 'additionalItems', '/1 is not allowed.'],
-    [
-      { type: 'string', nullable: true },
-      null,
-      '',
-      'type',
-      'The value must be a string, but is null ("nullable" is not JSON Schema: add "null" to "type").',
-    ],
     [{ oneOf: [{}, {}] }, 1, '', 'oneOf', 'The value must match exactly one of 2 alternatives, but matches 2.'],
   ])('%j on %j', (schema, value, path, rule, message) => {
     expect(compile(schema)(value)).toEqual([{ path, rule, message }]);

@@ -30,3 +30,5 @@ export { ApicurioStore } from './stores/apicurio/apicurio-store.ts';
 export { ruleSetting, takesIndirectReferences } from './stores/apicurio/rules.ts';
 export { openStore } from './stores/open-store.ts';
 export type { SchemaStore, StoredReference, StoredVersion } from './stores/store.ts';
+export { isValidator } from './validators.ts';
+export { giveWarnings, type WarningOptions } from './warnings.ts';

@@ -4,6 +4,7 @@ import {
   type Limits,
   limitRules,
   mustBeBoolean,
+  mustBeFunction,
   mustBeListOf,
   mustBeOneOf,
   mustBeText,
@@ -19,6 +20,8 @@ import { type RegistryOptions, resolverRules } from './resolver-options.ts';
 import type { SchemaResolver } from './schema-resolver.ts';
 import type { IfExists } from './stores/store.ts';
 import type { ArtifactStrategy } from './strategies.ts';
+import { validatorProblem } from './validators.ts';
+import type { WarningOptions } from './warnings.ts';
 
 export interface SchemaDeserializerOptions {
   /** Required, unless `resolver` is given. */
@@ -32,7 +35,7 @@ export interface SchemaDeserializerOptions {
 /** A schema, or its JSON text. */
 export type SchemaInput = object | string | boolean;
 
-export interface SchemaSerializerOptions extends SchemaDeserializerOptions {
+export interface SchemaSerializerOptions extends SchemaDeserializerOptions, WarningOptions {
   /** @default topicId() */
   strategy?: ArtifactStrategy | undefined;
   /** Each part given here overrides that part of the strategy's choice. */
@@ -66,7 +69,7 @@ export const deserializerRules: OptionRules<SchemaDeserializerOptions> = {
   limits: mustHaveShape(limitRules),
 };
 
-const mustBeSchema: OptionRule = optionRule(
+const mustBeSchemaData: OptionRule = optionRule(
   'a schema object or its JSON text',
   (value) =>
     typeof value === 'boolean' ||
@@ -74,6 +77,8 @@ const mustBeSchema: OptionRule = optionRule(
     Array.isArray(value) ||
     (Object.prototype.toString.call(value) === '[object Object]' && !(value instanceof URL)),
 );
+
+const mustBeSchema: OptionRule = (value, name) => validatorProblem(value, name) ?? mustBeSchemaData(value, name);
 
 const mustBeAutoRegisterObject: OptionRule = mustHaveShape({
   ifExists: mustBeOneOf('FIND_OR_CREATE_VERSION', 'CREATE_VERSION', 'FAIL'),
@@ -90,6 +95,7 @@ export const serializerRules: OptionRules<SchemaSerializerOptions> = {
   schemaLocation: optionRule('a path or a file URL', (value) => value instanceof URL || !mustBeText(value, '')),
   references: mustBeListOf(mustHaveShape({ name: mustBeText, schema: mustBeSchema }, ['name', 'schema'])),
   findLatest: mustBeBoolean,
+  onWarning: mustBeFunction,
   autoRegister: (value, name) => (isObject(value) ? mustBeAutoRegisterObject : mustBeBoolean)(value, name),
   schemaIdHeader: mustBeOneOf('long', 'string', 'both'),
 };

@@ -13,7 +13,7 @@ export {
 } from './load-schema.ts';
 export { COMPATIBILITY_MODES, type CompatibilityMode, comparedIn } from './modes.ts';
 export { registryCodecs } from './registry/codecs.ts';
-export { fetchWithReferences } from './registry/fetch.ts';
+export { fetchWithReferences, outermostSchemas } from './registry/fetch.ts';
 export { foretellRefusals, type Refusal } from './registry/foretell.ts';
 export { enabledVersions, ruleOf } from './registry/history.ts';
 export { chooseFiles, chooseVersions, save, wouldLoseEdits } from './registry/pull.ts';

@@ -38,7 +38,7 @@ const project = mkdtempSync(join(tmpdir(), 'serdes-kit-docs-'));
 mkdirSync(join(project, 'node_modules'));
 const link = (target, name) => symlinkSync(target, join(project, 'node_modules', name), 'junction');
 link(workspaceRoot, 'serdes-kit');
-for (const modules of ['.', 'packages/testing', 'packages/messaging'].map((folder) =>
+for (const modules of ['.', 'packages/testing', 'packages/messaging', 'packages/json-schema'].map((folder) =>
   join(workspaceRoot, folder, 'node_modules'),
 )) {
   for (const name of readdirSync(modules)) {

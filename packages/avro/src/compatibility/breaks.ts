@@ -21,8 +21,8 @@ export interface AvroBreak extends Finding {
   readonly field?: string;
 }
 
-/** How the location of what `scalarProblem` found ends. */
-export const SCALAR_LOCATION = '/logicalType';
+/** How the location of what `scalarProblem` or `shapeProblem` found ends. */
+export const MEANING_LOCATION = '/logicalType';
 
 function at(location: string, breaks: readonly AvroBreak[]): AvroBreak[] {
   return breaks.map((found) => ({ ...found, location: location + found.location }));
@@ -40,6 +40,8 @@ export interface Rules {
   fields(writer: RecordType, reader: RecordType): ReadonlyMap<Field, Field | undefined>;
   /** What stands against two types that match or promote. */
   scalarProblem?(writer: Scalar, reader: Scalar, sides: Sides): string | undefined;
+  /** What stands against the two types of one place, taken whole, unions included. */
+  shapeProblem?(writer: AvroType, reader: AvroType, sides: Sides): string | undefined;
   /** What the field has, if its default cannot be used. */
   defaultProblem?(field: Field, reader: RecordType): string | undefined;
 }
@@ -60,11 +62,16 @@ export class AvroCheck {
 
   /** Why `reader` cannot read everything that `writer` may write; nothing when it can. */
   breaks(reader: AvroType, writer: AvroType): readonly AvroBreak[] {
+    const problem = this.#rules.shapeProblem?.(writer, reader, this.#sides);
+    return [...(problem === undefined ? [] : broken(MEANING_LOCATION, problem)), ...this.#settle(reader, writer)];
+  }
+
+  #settle(reader: AvroType, writer: AvroType): readonly AvroBreak[] {
     return this.#goals.settle(this.#goals.keyOf(reader, writer), () => this.#compare(reader, writer));
   }
 
   #compare(reader: AvroType, writer: AvroType): readonly AvroBreak[] {
-    if (writer.kind === 'union') return writer.branches.flatMap((branch) => this.breaks(reader, branch));
+    if (writer.kind === 'union') return writer.branches.flatMap((branch) => this.#settle(reader, branch));
     if (reader.kind === 'union') return this.#union(reader, writer);
     if (reader.kind !== writer.kind && !canPromote(writer, reader)) return this.#unreadable(reader, writer);
     if (reader.kind === 'array' && writer.kind === 'array') {
@@ -79,7 +86,7 @@ export class AvroCheck {
 
   #scalar(reader: Scalar, writer: Scalar): AvroBreak[] {
     const problem = this.#rules.scalarProblem?.(writer, reader, this.#sides);
-    return problem === undefined ? [] : broken(SCALAR_LOCATION, problem);
+    return problem === undefined ? [] : broken(MEANING_LOCATION, problem);
   }
 
   #unreadable(reader: AvroType, writer: AvroType): AvroBreak[] {
@@ -88,11 +95,11 @@ export class AvroCheck {
   }
 
   #union(reader: UnionType, writer: AvroType): AvroBreak[] {
-    if (this.#rules.branches(writer, reader).some((branch) => this.breaks(branch, writer).length === 0)) return [];
+    if (this.#rules.branches(writer, reader).some((branch) => this.#settle(branch, writer).length === 0)) return [];
     // The branch that was meant to fit says more than the union as a whole.
     const meant = matchBranch(writer, reader);
     if (meant === undefined) return this.#unreadable(reader, writer);
-    return at(`/${reader.branches.indexOf(meant)}`, this.breaks(meant, writer));
+    return at(`/${reader.branches.indexOf(meant)}`, this.#settle(meant, writer));
   }
 
   #name(reader: NamedType, writer: NamedType): AvroBreak[] {

@@ -1,7 +1,7 @@
 import { distinct, type Findings, type SchemaDocument, type Sides } from '@serdes-kit/core';
 import type { AvroType } from '../schema/model.ts';
 import { parseAvroSchema } from '../schema/parse.ts';
-import { type AvroBreak, AvroCheck, type Rules, SCALAR_LOCATION } from './breaks.ts';
+import { type AvroBreak, AvroCheck, MEANING_LOCATION, type Rules } from './breaks.ts';
 import { APACHE_RULES, READER_RULES, WARNING_RULES } from './rules.ts';
 
 /** The registry's verdict. */
@@ -18,7 +18,7 @@ export function compareAvro(reader: SchemaDocument, writer: SchemaDocument, side
   return {
     breaks: distinct([APACHE_RULES, READER_RULES].flatMap(under)),
     warnings: under(WARNING_RULES)
-      .filter(({ location }) => location.endsWith(SCALAR_LOCATION))
+      .filter(({ location }) => location.endsWith(MEANING_LOCATION))
       .map(({ path, explanation }) => ({ path, explanation })),
   };
 }

@@ -1,8 +1,9 @@
-import { SerializationError } from '@serdes-kit/core';
+import { SerializationError, type Sides } from '@serdes-kit/core';
 import { compileReader } from '../codec.ts';
 import { holdsEveryValue, logicalTypesMatch } from '../schema/logical-types.ts';
 import { matchBranch, matchFields } from '../schema/matching.ts';
-import { type Field, type RecordType, typeLabel } from '../schema/model.ts';
+import { type AvroType, branchName, type Field, type RecordType, typeLabel, type UnionType } from '../schema/model.ts';
+import { isWrappedUnion } from '../schema/value-kinds.ts';
 import type { Rules } from './breaks.ts';
 
 function writtenAs(field: Field, writer: RecordType): Field | undefined {
@@ -41,9 +42,30 @@ export const READER_RULES: Rules = {
   },
 };
 
+/** The first branch that both versions have, and that a reader with no schema of its own is given in another shape. */
+function shapeProblem(writer: AvroType, reader: AvroType, sides: Sides): string | undefined {
+  const isWrapped = (type: AvroType): boolean => type.kind === 'union' && isWrappedUnion(type);
+  if (isWrapped(writer) === isWrapped(reader)) return undefined;
+  const [old, next] = sides.reader === 'new' ? [writer, reader] : [reader, writer];
+  const branchesOf = (type: AvroType): readonly AvroType[] => (type.kind === 'union' ? type.branches : [type]);
+  const [wrapped, bare] = isWrapped(next) ? [next, old] : [old, next];
+  const shared = branchesOf(bare)
+    .filter(({ kind }) => kind !== 'null')
+    .map((branch) => matchBranch(branch, wrapped as UnionType))
+    .find(Boolean);
+  if (shared === undefined) return undefined;
+  const shapes = ['the bare value', `{ "${branchName(shared)}": value }`];
+  const [before, after] = isWrapped(next) ? shapes : shapes.reverse();
+  return (
+    `The type changes from ${typeLabel(old)} to ${typeLabel(next)}, so a consumer that read ${before} now reads ` +
+    `${after}. A "readerSchema" keeps the shape as it is.`
+  );
+}
+
 /** Finds where the bytes may stay readable but mean something else, which no registry notices. */
 export const WARNING_RULES: Rules = {
   branches: READER_RULES.branches,
+  shapeProblem,
   fields: matchFields,
   scalarProblem(writer, reader, sides) {
     if (JSON.stringify(writer.logical) === JSON.stringify(reader.logical)) {

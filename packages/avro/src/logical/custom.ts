@@ -1,6 +1,6 @@
 import { messageOf } from '@serdes-kit/core';
 import { Fault } from '../fault.ts';
-import { isBuiltInLogicalType } from '../schema/logical-types.ts';
+import { LOGICAL_NAMES } from '../schema/logical-types.ts';
 import { type AvroType, logicalOf } from '../schema/model.ts';
 
 /** Turns a logical type's values into the application's own, and back. `attributes` is the type as the schema has it. */
@@ -28,7 +28,7 @@ export function converters(logicalTypes: LogicalTypes | undefined, direction: ke
     const converter = byName.get(name);
     const convert = converter?.[direction];
     // An invalid `decimal` is plain bytes, which is not what the application's function expects.
-    if (convert === undefined || (isBuiltInLogicalType(name) && logicalOf(type) === undefined)) return undefined;
+    if (convert === undefined || (LOGICAL_NAMES.includes(name as string) && logicalOf(type) === undefined)) return undefined;
     const attributes = Object.freeze({ ...type.source });
     return (value) => {
       try {

@@ -1,4 +1,8 @@
+import { describeValue } from '@serdes-kit/core';
 import type { JsonObject, LogicalType, PrimitiveKind, Scalar } from './model.ts';
+
+/** A primitive, the size of a fixed, or nothing for any other type. */
+type Underlying = PrimitiveKind | number | undefined;
 
 /** Where each logical type may stand. A number is the size of a fixed. */
 const UNDERLYING: ReadonlyMap<unknown, readonly (PrimitiveKind | number)[]> = new Map([
@@ -20,23 +24,32 @@ function isInt(value: unknown): value is number {
   return typeof value === 'number' && (value | 0) === value;
 }
 
-function readDecimal(source: JsonObject, underlying: PrimitiveKind | number): LogicalType | undefined {
-  const { precision, scale = 0 } = source;
-  if (!isInt(precision) || !isInt(scale) || precision < 1 || scale < 0 || scale > precision) return undefined;
-  const fits =
-    typeof underlying === 'number' ? precision <= Math.log10(2) * (8 * underlying - 1) : underlying === 'bytes';
-  return fits ? { name: 'decimal', precision, scale } : undefined;
+export const LOGICAL_NAMES: readonly string[] = ['decimal', ...UNDERLYING.keys()] as string[];
+
+function whyInvalidDecimal({ precision, scale = 0 }: JsonObject, underlying: Underlying): string | undefined {
+  if (underlying !== 'bytes' && typeof underlying !== 'number') return 'It needs the type bytes or a fixed.';
+  if (precision === undefined) return 'It needs a "precision".';
+  if (!isInt(precision) || precision < 1)
+    return `Its "precision" must be a whole number from 1, but is ${describeValue(precision)}.`;
+  if (!isInt(scale) || scale < 0 || scale > precision)
+    return `Its "scale" must be a whole number from 0 to the precision, but is ${describeValue(scale)}.`;
+  const fits = underlying === 'bytes' || precision <= Math.log10(2) * (8 * underlying - 1);
+  return fits ? undefined : `A fixed of size ${underlying} cannot hold ${precision} digits.`;
+}
+
+/** For a `source` that declares one of `LOGICAL_NAMES`: the sentence that says why it has no effect, if it has none. */
+export function whyInvalid(source: JsonObject, underlying: Underlying): string | undefined {
+  if (source.logicalType === 'decimal') return whyInvalidDecimal(source, underlying);
+  const places = UNDERLYING.get(source.logicalType) ?? [];
+  if (places.some((place) => place === underlying)) return undefined;
+  return `It needs ${places.map((place) => (typeof place === 'number' ? `a fixed of size ${place}` : `the type ${place}`)).join(' or ')}.`;
 }
 
 /** The logical type that `source` declares, if it is known and valid on this primitive, or on a fixed of this size. */
 export function readLogicalType(source: JsonObject, underlying: PrimitiveKind | number): LogicalType | undefined {
-  const name = source.logicalType;
-  if (name === 'decimal') return readDecimal(source, underlying);
-  return UNDERLYING.get(name)?.includes(underlying) ? ({ name } as LogicalType) : undefined;
-}
-
-export function isBuiltInLogicalType(name: unknown): boolean {
-  return name === 'decimal' || UNDERLYING.has(name);
+  const { logicalType: name, precision, scale = 0 } = source;
+  if (!LOGICAL_NAMES.includes(name as string) || whyInvalid(source, underlying) !== undefined) return undefined;
+  return (name === 'decimal' ? { name, precision, scale } : { name }) as LogicalType;
 }
 
 /** For a time or a timestamp. */

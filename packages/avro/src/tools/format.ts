@@ -5,6 +5,7 @@ import { PropertyReader } from '@serdes-kit/schema-resolver/internal/properties'
 import { type AvroEncoding, compileReader, compileWriter } from '../codec.ts';
 import { compareAvro } from '../compatibility/index.ts';
 import { AvroDeserializer, encodingOf } from '../deserializer.ts';
+import { explaining } from '../explain.ts';
 import { type AvroDeserializerOptions, encodingFrom } from '../options.ts';
 import { isNotAvro } from '../recognise.ts';
 import { joinCycles } from '../schema/join-cycles.ts';
@@ -12,6 +13,7 @@ import { linkSchema } from '../schema/local-schema.ts';
 import { isNamed, isPrimitiveKind, logicalOf, reachableTypes } from '../schema/model.ts';
 import { parseAvroSchema } from '../schema/parse.ts';
 import { parseSchemaJson } from '../schema/schema-json.ts';
+import { schemaWarnings } from '../schema/warnings.ts';
 import { AvroSerializer } from '../serializer.ts';
 import { AvroTypes } from '../typescript/avro-types.ts';
 import { apicurio } from './apicurio.ts';
@@ -52,8 +54,8 @@ function codec(schema: SchemaDocument, options: CodecOptions = {}): RecordCodec 
   const read = compileReader(type);
   return {
     takesArrays: (type.kind === 'union' ? type.branches : [type]).some(({ kind }) => kind === 'array'),
-    toValue: (text) => values.read(type, parseWithNumerals(text, hasDecimal)),
-    validate: compileWriter(type, { unknownFields }),
+    toValue: explaining(type, (text) => values.read(type, parseWithNumerals(text, hasDecimal))),
+    validate: explaining(type, compileWriter(type, { unknownFields })),
     toText: (value) => spellAvroValue(type, value, bytes),
     read: (payload, headers) => read(payload, encoding(headers)),
     likelierEncoding: (payload, headers) =>
@@ -70,7 +72,7 @@ export const format: SchemaFormat = {
   link: linkSchema,
   arrange: joinCycles,
   check: (schema) => void parseAvroSchema(schema),
-  warnings: () => [],
+  warnings: schemaWarnings,
   compare: compareAvro,
   types: (declarations, { longs, safeNumbers }) =>
     new AvroTypes(declarations, longs === 'bigint' ? ['bigint'] : safeNumbers ? ['number'] : ['number', 'bigint']),

@@ -9,19 +9,21 @@ import { readDump } from '../records/dumps.ts';
 import { type Message, parseMessage, withEnvelope } from '../records/message-line.ts';
 import { describeFault, faultsOf, processRecords, summarize } from '../records/process-records.ts';
 import { sourceName } from '../records/text-stream.ts';
-import { loadSchemaFile } from '../schemas.ts';
+import { loadSchemaFile, warnAbout } from '../schemas.ts';
 import { Settings } from '../settings.ts';
 import { checkSingleStdin, codecOptions, givenType } from './shared.ts';
 
 type CodecFinder = (headers: Headers) => RecordCodec | Promise<RecordCodec>;
 
-async function codecFinder(args: Arguments): Promise<CodecFinder> {
+async function codecFinder(args: Arguments, output: Output): Promise<CodecFinder> {
   const settings = new Settings(args);
   const options = { ...codecOptions(args), properties: settings.propertiesText };
   const file = args.get('schema');
-  if (file === undefined) return registryCodecs(await settings.connect(), givenType(args), options);
-  const { format, schema } = await loadSchemaFile(file, givenType(args));
-  const codec = format.codec(schema, options);
+  if (file === undefined)
+    return registryCodecs(await settings.connect(), givenType(args), options, (found) => warnAbout([found], output));
+  const loaded = await loadSchemaFile(file, givenType(args));
+  await warnAbout([loaded], output);
+  const codec = loaded.format.codec(loaded.schema, options);
   return () => codec;
 }
 
@@ -44,7 +46,7 @@ function withHint(error: unknown, message: Message, codec: RecordCodec): unknown
 export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   const sources = args.sources();
   checkSingleStdin(args, [...sources, args.get('schema'), args.get('headers')]);
-  const findCodec = await codecFinder(args);
+  const findCodec = await codecFinder(args, output);
   async function decode(message: Message, isBare = false): Promise<void> {
     const codec = await findCodec(message.headers);
     try {

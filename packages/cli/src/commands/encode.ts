@@ -1,4 +1,4 @@
-import { factsOf, SerializationError } from '@serdes-kit/core';
+import { factsOf, ignore, SerializationError } from '@serdes-kit/core';
 import { serializerOptionsFrom } from '@serdes-kit/schema-resolver/internal';
 import { chooseWriter } from '@serdes-kit/schema-tools/internal';
 import type { Arguments } from '../arguments.ts';
@@ -51,7 +51,7 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   const codec = format.codec(schema, codecOptions(args));
   // The schema is looked up once: a registry that fails later must not stop the run.
   const cache = { ttlMs: 2 ** 31 - 1 };
-  const overrides = { ...options, registry, cache, schemaIdHeader: args.get('id-header') };
+  const overrides = { ...options, registry, cache, schemaIdHeader: args.get('id-header'), onWarning: ignore };
   const serializer = format.serializer(settings.propertiesText, overrides, codecOptions(args));
   try {
     await serializer.preload(topic).catch((error) => Promise.reject(withAdvice(error)));

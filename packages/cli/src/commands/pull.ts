@@ -5,12 +5,14 @@ import {
   fetchWithReferences,
   Manifest,
   nameOf,
+  outermostSchemas,
   save,
   wouldLoseEdits,
 } from '@serdes-kit/schema-tools/internal';
 import type { Arguments } from '../arguments.ts';
 import { EXIT, type ExitCode, fileError, UsageError } from '../failure.ts';
 import { counted, type Output } from '../output.ts';
+import { warnAbout } from '../schemas.ts';
 import { Settings } from '../settings.ts';
 import { versionKey } from './shared.ts';
 
@@ -23,6 +25,7 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   if (args.has('version') && named.length !== 1) throw args.wrong('--version needs exactly one artifact.');
   const roots = await chooseVersions(client, named, args.get('group'), (message) => output.warn(message));
   const all = await fetchWithReferences(client, roots, (count) => output.progress(counted(count, 'schema')));
+  await warnAbout(await outermostSchemas(all), output);
   const files = chooseFiles(all, manifest);
   try {
     const edited = args.has('force')

@@ -1,9 +1,10 @@
 import { type LocalRegistry, startLocalRegistry } from '@serdes-kit/local-registry';
 import { RegistryClient } from '@serdes-kit/registry-client';
+import { readSchemaFiles } from '@serdes-kit/schema-tools/internal';
 import { type Arguments, wholeNumber } from '../arguments.ts';
 import { EXIT, type ExitCode } from '../failure.ts';
 import { counted, type Output } from '../output.ts';
-import { checkExists, sayPassedOver } from '../schemas.ts';
+import { checkExists, sayPassedOver, warnAbout } from '../schemas.ts';
 
 /** Where the real registry listens, so that an application's settings need no change. */
 const USUAL_PORT = 8081;
@@ -34,6 +35,7 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   try {
     const { url } = registry;
     sayPassedOver(registry.passedOver ?? [], output);
+    if (folder !== undefined) await warnAbout((await readSchemaFiles([folder])).files, output);
     const found = await new RegistryClient({ url }).search.artifacts().toArray();
     const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
     output.result(

@@ -17,7 +17,9 @@ function asInvalidValue(error: unknown): unknown {
   const { reason } = factsOf(error);
   if (!(error instanceof SerializationError) || reason === undefined) return error;
   const { code, path } = error;
-  return new SerializationError(code, `Invalid value${path ? ` at ${path}` : ''}: ${reason}.`, { path });
+  return new SerializationError(code, `Invalid value${path ? ` at ${path}` : ''}: ${reason.replace(/[^?]$/, '$&.')}`, {
+    path,
+  });
 }
 
 export async function run(args: Arguments, output: Output): Promise<ExitCode> {

@@ -106,6 +106,7 @@ export { startBackgroundTimer } from './timer.ts';
 export const channel: Platform['channel'] = nodeChannel;
 
 export const tracingChannel = nodeTracingChannel as unknown as Platform['tracingChannel'];
+export const warn: Platform['warn'] = (message) => process.emitWarning(message, 'SerdesKitWarning');
 
 export const globalFetch: Platform['globalFetch'] = (url, init) => fetch(url, init);
 

@@ -61,6 +61,8 @@ export interface Platform {
   channel(name: string): Channel;
   /** Likewise, the channels that tell of an operation's start and end. */
   tracingChannel(name: string): TracingChannel;
+  /** Tells the developer of a likely mistake: a process warning on Node, and the console elsewhere. */
+  warn(message: string): void;
   /** One of Node's modules, loaded now, or `undefined` where they are not at hand. Bundlers do not see it. */
   nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined;
 

@@ -88,6 +88,7 @@ export const tracingChannel: Platform['tracingChannel'] = () => ({
   hasSubscribers: false,
   tracePromise: (work) => work(),
 });
+export const warn: Platform['warn'] = (message) => console.warn(`SerdesKitWarning: ${message}`);
 
 export const nodeModule: Platform['nodeModule'] = sandboxModule;
 

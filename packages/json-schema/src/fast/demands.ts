@@ -1,5 +1,6 @@
 // What a set of schemas asks of one kind of value. Fixing the kind settles most alternatives, as in "null or an address".
 import { isObject } from '@serdes-kit/core';
+import { isCostly } from '../validation/length-limits.ts';
 import { type Assertion, choicesFor, type SchemaNode, withIncluded } from '../validation/node.ts';
 import { isNumeric } from '../validation/numbers.ts';
 
@@ -42,10 +43,6 @@ function mayFail({ rule, holds }: Assertion, kind: Kind): boolean {
   // Of a kind that `type` admits, it can still refuse a fraction.
   if (rule === 'type') return kind === 'number' && !holds(0.5);
   return (KIND_OF_KEYWORD.get(rule) ?? kind) === kind;
-}
-
-function isCostly({ rule }: Assertion): boolean {
-  return rule === 'pattern' || rule === 'format';
 }
 
 /** An `anyOf` or a `oneOf` with several branches that admit the kind. */

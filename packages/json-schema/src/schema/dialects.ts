@@ -61,6 +61,18 @@ const DIALECTS: Readonly<Record<Dialect['draft'], Dialect>> = {
 
 export const DEFAULT_DIALECT: Dialect = DIALECTS[7];
 
+/** The keywords that have an effect in some draft. */
+export const EVERY_KEYWORD: ReadonlySet<string> = DIALECTS.unknown.keywords;
+
+/** Oldest first. */
+export function draftsWith(keyword: string): Draft[] {
+  return ([4, 6, 7, 2019, 2020] as const).filter((draft) => DIALECTS[draft].keywords.has(keyword));
+}
+
+export function draftLabel(draft: Draft): string {
+  return `draft ${draft === 2019 ? '2019-09' : draft === 2020 ? '2020-12' : draft}`;
+}
+
 /** Up to draft 7, a `$ref` stands for its whole schema, and the keywords beside it are ignored. */
 export function isRefAlone({ draft }: Dialect): boolean {
   return draft !== 'unknown' && draft <= 7;

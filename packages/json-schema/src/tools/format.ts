@@ -1,19 +1,10 @@
-import {
-  decodeUtf8,
-  isObject,
-  JsonSchemaValidationError,
-  parseJson,
-  resolveLimits,
-  type SchemaDocument,
-  stringifyJson,
-} from '@serdes-kit/core';
+import { decodeUtf8, JsonSchemaValidationError, parseJson, resolveLimits, stringifyJson } from '@serdes-kit/core';
 import type { SchemaFormat } from '@serdes-kit/core/format';
 import { PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { compareJson } from '../compatibility/index.ts';
 import { JsonSchemaDeserializer } from '../deserializer.ts';
 import { type JsonSchemaDeserializerOptions, validationOptionsFrom } from '../options.ts';
 import { isNotJsonSchema } from '../recognise.ts';
-import { topOf } from '../schema/indexed-document.ts';
 import { toLocalSchema } from '../schema/local-schema.ts';
 import { arrange } from '../schema/registry-names.ts';
 import { SchemaSet } from '../schema/schema-set.ts';
@@ -21,19 +12,11 @@ import { JsonSchemaSerializer } from '../serializer.ts';
 import { JsonTypes } from '../typescript/json-types.ts';
 import { describesArrays } from '../validation/described-types.ts';
 import { checkSchema, compileValidator } from '../validation/validator.ts';
+import { schemaWarnings } from '../warnings.ts';
 import { apicurio } from './apicurio.ts';
 import { looksLikeSchema } from './looks-like-schema.ts';
 
 const { maxDepth } = resolveLimits();
-
-/** Nearly any JSON object is a valid JSON Schema, so a record given in its place would let everything pass. */
-function seemsToBeData(document: SchemaDocument): boolean {
-  const { schema, resource } = topOf(new SchemaSet(document).root.top);
-  const keys = isObject(schema) ? Object.keys(schema) : [];
-  const isKeyword = (key: string): boolean =>
-    key.startsWith('$') || key === 'definitions' || resource.dialect.keywords.has(key);
-  return keys.length > 0 && !keys.some(isKeyword);
-}
 
 export const format: SchemaFormat = {
   artifactType: 'JSON',
@@ -43,8 +26,7 @@ export const format: SchemaFormat = {
   link: toLocalSchema,
   arrange,
   check: checkSchema,
-  warnings: (schema) =>
-    seemsToBeData(schema) ? ['has no schema keyword, so it allows any value. Is it data, and not a schema?'] : [],
+  warnings: schemaWarnings,
   compare: compareJson,
   types: (declarations, { safeNumbers }) =>
     new JsonTypes(declarations, safeNumbers ? ['number'] : ['number', 'bigint']),

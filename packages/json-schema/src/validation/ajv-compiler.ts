@@ -6,13 +6,15 @@ import {
   branchesCheck,
   itemsCheck,
   membersCheck,
+  namesChecks,
   requiredCheck,
   type Slot,
   type Subschemas,
   wholeChecks,
 } from './checks.ts';
+import { lengthGate } from './length-limits.ts';
 import { type Check, children, SchemaNode } from './node.ts';
-import { compilePattern } from './patterns.ts';
+import type { Pattern } from './patterns.ts';
 
 /** ajv nests a block for each keyword, so a wide schema in one function would overflow the stack or stay unoptimized. */
 const NODES_PER_FUNCTION = 48;
@@ -30,6 +32,9 @@ const checksKeyword: CodeKeywordDefinition = {
   },
 };
 
+/** The same, before any subschema is applied. */
+const gateKeyword: CodeKeywordDefinition = { ...checksKeyword, keyword: 'gate', before: 'not' };
+
 /** Applies a schema without building error objects: faults are looked for later, and only after a failure. */
 const verdictKeyword: CodeKeywordDefinition = {
   keyword: 'verdict',
@@ -39,8 +44,6 @@ const verdictKeyword: CodeKeywordDefinition = {
     context.ok(valid);
   },
 };
-
-const regExp = Object.assign((source: string) => compilePattern(source), { code: 'compilePattern' });
 
 /** ajv takes an inherited `constructor` for present, skips `__proto__`, does not miss a required `""`, and throws at a lone surrogate. */
 function isOddName(name: string): boolean {
@@ -54,14 +57,16 @@ interface Budget {
 
 /** Has an ajv of its own for one graph: nothing is shared, so nothing leaks. */
 export class AjvCompiler {
+  /** The linker has compiled them, with the application's engine. */
+  readonly #patterns = new Map<string, Pattern>();
   readonly #ajv = new Ajv({
     meta: false,
     validateSchema: false,
     strict: false,
     logger: false,
     messages: false,
-    code: { regExp },
-    keywords: [checksKeyword, verdictKeyword],
+    code: { regExp: Object.assign((source: string) => this.#patternFor(source), { code: 'pattern' }) },
+    keywords: [checksKeyword, gateKeyword, verdictKeyword],
   });
   readonly #subschemas: Subschemas;
 
@@ -71,6 +76,12 @@ export class AjvCompiler {
 
   compile(node: SchemaNode): Check {
     return this.#ajv.compile({ verdict: this.#translate(node, { room: NODES_PER_FUNCTION }) });
+  }
+
+  #patternFor(source: string): Pattern {
+    const pattern = this.#patterns.get(source) ?? new RegExp(source);
+    // ajv tells patterns apart by their text.
+    return Object.assign({ test: (text: string) => pattern.test(text) }, { toString: () => `/${source}/` });
   }
 
   #embed(node: SchemaNode, budget: Budget): SchemaObject {
@@ -94,6 +105,8 @@ export class AjvCompiler {
     // ajv skips `contains` for an array shorter than its tuple, and lets an empty array borrow the last one's verdict.
     checks.push(...wholeChecks(node, this.#subschemas));
     if (checks.length > 0) schema.checks = checks;
+    const gate = lengthGate(node);
+    if (gate !== undefined) schema.gate = [gate];
     return schema;
   }
 
@@ -122,16 +135,19 @@ export class AjvCompiler {
     if (required.length > 0) schema.required = required;
     if (node.properties.size > 0) schema.properties = this.#properties(node, budget, checks);
     const { patternProperties } = node;
-    if (patternProperties.length > NODES_PER_FUNCTION || patternProperties.some(({ source }) => isOddName(source)))
-      checks.push(membersCheck(node, this.#subschemas));
-    else Object.assign(schema, this.#otherProperties(node, budget));
-    if (node.propertyNames) schema.propertyNames = this.#embed(node.propertyNames, budget);
+    if (patternProperties.length > NODES_PER_FUNCTION || patternProperties.some(({ source }) => isOddName(source))) {
+      checks.push(...namesChecks(node, this.#subschemas), membersCheck(node, this.#subschemas));
+    } else {
+      Object.assign(schema, this.#otherProperties(node, budget));
+      if (node.propertyNames) schema.propertyNames = this.#embed(node.propertyNames, budget);
+    }
     if (required.length < node.required.length) checks.push(requiredCheck(node.required.filter(isOddName)));
     return schema;
   }
 
   #otherProperties(node: SchemaNode, budget: Budget): SchemaObject {
     const schema: SchemaObject = {};
+    for (const { source, pattern } of node.patternProperties) this.#patterns.set(source, pattern);
     const patterns = node.patternProperties.map(({ source, node: child }) => [source, this.#embed(child, budget)]);
     if (node.properties.has('__proto__')) patterns.unshift(['^__proto__$', {}]);
     if (patterns.length > 0) schema.patternProperties = Object.fromEntries(patterns);

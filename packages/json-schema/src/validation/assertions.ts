@@ -38,20 +38,21 @@ function type(keywords: Keywords): Assertion | undefined {
   const declared = keywords.typed('type', 'the name of a type or an array of them', isTypes);
   // Draft 3's `any`, which Jackson still writes.
   if (declared === undefined || declared === 'any') return undefined;
-  const names = [...new Set([declared].flat())];
-  if (names.length === 0) throw keywords.invalid('"type" must not be empty.');
+  if (declared.length === 0) throw keywords.invalid('"type" must not be empty.');
+  return typeAssertion([...new Set([declared, keywords.isNullable ? 'null' : []].flat())], keywords);
+}
+
+export function typeAssertion(names: readonly string[], keywords: Keywords): Assertion {
   const types = names.map((name) => {
     const known = TYPES.get(name);
     if (known !== undefined) return known;
     throw keywords.invalid(`${quote(name)} is not a type.${didYouMean(name, TYPES.keys())}`);
   });
-  const hint = keywords.isOpenApiNullable ? ' ("nullable" is not JSON Schema: add "null" to "type")' : '';
   return {
     rule: 'type',
     operand: names,
     holds: types.map(({ holds }) => holds).reduce((first, second) => (value) => first(value) || second(value)),
-    explain: (value) =>
-      `must be ${types.map(({ phrase }) => phrase).join(' or ')}, but is ${kindOf(value)}${value === null ? hint : ''}`,
+    explain: (value) => `must be ${types.map(({ phrase }) => phrase).join(' or ')}, but is ${kindOf(value)}`,
     // ajv does not know bigint.
     native: names.includes('number') || names.includes('integer') ? undefined : { type: names },
   };
@@ -159,7 +160,6 @@ function pattern(keywords: Keywords): Assertion | undefined {
     operand: source,
     holds: (value) => typeof value !== 'string' || expression.test(value),
     explain: () => `must match the pattern ${shorten(source)}`,
-    native: { pattern: source },
   };
 }
 
@@ -182,14 +182,15 @@ const UNIQUE_ITEMS: Assertion = {
     `must have unique items, but item ${repeats.firstRepeat(value as unknown[])} repeats an earlier one`,
 };
 
-/** The keywords of one schema that judge a value by themselves. */
+/** The keywords of one schema that judge a value by themselves, with `maxLength` before `pattern` and `format`. */
 export function readAssertions(keywords: Keywords, options: FormatOptions): Assertion[] {
   const constant = keywords.raw('const');
+  const listed = keywords.list('enum');
   const isUnique = keywords.typed('uniqueItems', 'true or false', (value) => typeof value === 'boolean');
   return [
     type(keywords),
     choice('const', constant === undefined ? undefined : [constant]),
-    choice('enum', keywords.list('enum')),
+    choice('enum', listed && keywords.isNullable && !listed.includes(null) ? [...listed, null] : listed),
     ...bounds(keywords, 'minimum', 'exclusiveMinimum'),
     ...bounds(keywords, 'maximum', 'exclusiveMaximum'),
     multipleOf(keywords),

@@ -1,6 +1,7 @@
 // Each keyword as a plain function. Together they are the engine where code cannot be generated, and ajv's code calls
 // those of them that it would get wrong. They use plain loops, so that a deep value takes few stack frames.
 import { isObject } from '@serdes-kit/core';
+import { lengthGate } from './length-limits.ts';
 import { type Accepts, type Check, countMatches, type SchemaNode } from './node.ts';
 import { alwaysEvaluatedKeys, unevaluatedIndexes, unevaluatedKeys } from './unevaluated.ts';
 
@@ -46,6 +47,12 @@ export function branchesCheck(
 
 export function requiredCheck(names: readonly string[]): Check {
   return (value) => !isObject(value) || names.every((name) => Object.hasOwn(value, name));
+}
+
+/** For `propertyNames`, which goes before `patternProperties`, as it may limit the length of a name. */
+export function namesChecks({ propertyNames }: SchemaNode, { accepts }: Subschemas): Check[] {
+  if (propertyNames === undefined) return [];
+  return [(value) => !isObject(value) || Object.keys(value).every((key) => accepts(propertyNames, key))];
 }
 
 /** For `properties`, `patternProperties` and `additionalProperties`. */
@@ -149,18 +156,14 @@ export function conditionChecks({ not, condition }: SchemaNode, { accepts }: Sub
 
 /** A node's verdict with no generated code. */
 export function interpret(node: SchemaNode, subschemas: Subschemas): Check {
-  const { required, properties, patternProperties, additionalProperties, propertyNames, prefixItems, items } = node;
-  const checks = node.assertions.map(({ holds }) => holds);
+  const { required, properties, patternProperties, additionalProperties, prefixItems, items } = node;
+  const checks = [lengthGate(node) ?? [], node.assertions.map(({ holds }) => holds)].flat();
   for (const keyword of ['allOf', 'anyOf', 'oneOf'] as const) {
     const branches = node[keyword] ?? [];
     if (branches.length > 0) checks.push(branchesCheck(keyword, branches, subschemas));
   }
   if (required.length > 0) checks.push(requiredCheck(required));
-  if (propertyNames) {
-    checks.push(
-      (value) => !isObject(value) || Object.keys(value).every((key) => subschemas.accepts(propertyNames, key)),
-    );
-  }
+  checks.push(...namesChecks(node, subschemas));
   if (properties.size + patternProperties.length > 0 || additionalProperties)
     checks.push(membersCheck(node, subschemas));
   if (prefixItems.length > 0 || items) checks.push(itemsCheck(node, subschemas));

@@ -1,7 +1,9 @@
 import { isObject, jsonPointer, quote, type ValidationFault } from '@serdes-kit/core';
 import { counted, explainChoice, NEVER } from './assertions.ts';
+import type { Explainer } from './explanations.ts';
+import { isCostly, isTooLong } from './length-limits.ts';
 import { likelyBranches } from './likely-branches.ts';
-import { type Accepts, countMatches, isNamedBy, type SchemaNode } from './node.ts';
+import { type Accepts, type Assertion, countMatches, isNamedBy, type SchemaNode } from './node.ts';
 import { unevaluatedIndexes, unevaluatedKeys } from './unevaluated.ts';
 
 const MAX_PATH_IN_MESSAGE_LENGTH = 200;
@@ -19,6 +21,14 @@ interface Step {
   /** The keyword that led here, which is the rule that a `false` schema stands for. */
   readonly keyword: string;
   readonly key?: Key;
+  /** Why the schema may apply against its author's will. It ends the message of each fault below. */
+  readonly note?: string | undefined;
+}
+
+/** What the search asks about one schema. */
+export interface Judge {
+  readonly accepts: Accepts;
+  readonly explainer: Explainer;
 }
 
 type Steps = Generator<Step, void, void>;
@@ -31,6 +41,7 @@ interface Fault {
   readonly path: string;
   readonly rule: string;
   readonly problem: string;
+  readonly note: string | undefined;
 }
 
 function sentence({ path, problem }: Fault): string {
@@ -43,14 +54,17 @@ function sentence({ path, problem }: Fault): string {
 class FaultFinder {
   readonly #faults = new Map<string, Fault>();
   readonly #accepts: Accepts;
+  readonly #explainer: Explainer;
   readonly #most: number;
   readonly #keys: Key[];
   /** Set while looking for the reason that one alternative failed. */
   readonly #isBrief: boolean;
   readonly #visited = new Map<SchemaNode, Set<object>>();
+  #note: string | undefined;
 
-  constructor(accepts: Accepts, most: number, keys?: readonly Key[]) {
+  constructor({ accepts, explainer }: Judge, most: number, keys?: readonly Key[]) {
     this.#accepts = accepts;
+    this.#explainer = explainer;
     this.#most = most;
     this.#keys = [...(keys ?? [])];
     this.#isBrief = keys !== undefined;
@@ -60,9 +74,9 @@ class FaultFinder {
     return this.#faults.size >= this.#most;
   }
 
-  #report(rule: string, problem: string, key?: Key): void {
+  #report(rule: string, problem: string, key?: Key, note: string | undefined = this.#note): void {
     const path = jsonPointer(key === undefined ? this.#keys : [...this.#keys, key]);
-    if (!this.#isFull) this.#faults.set(`${path} ${problem}`, { path, rule, problem });
+    if (!this.#isFull) this.#faults.set(`${path} ${problem}`, { path, rule, problem, note });
   }
 
   /** Keeps its own stack, as a value may nest deeper than these calls could. */
@@ -76,22 +90,29 @@ class FaultFinder {
     return [...this.#faults.values()];
   }
 
-  *#visit({ node, value, keyword, key }: Step): Steps {
+  *#visit({ node, value, keyword, key, note }: Step): Steps {
+    const outerNote = this.#note;
+    this.#note ??= note;
     if (key !== undefined) this.#keys.push(key);
-    const isCostly = node.isRecursive || node.anyOf !== undefined || node.oneOf !== undefined;
-    const isSettled = isCostly && (this.#accepts(node, value) || this.#wasHere(node, value));
+    const isDear = node.isRecursive || node.anyOf !== undefined || node.oneOf !== undefined;
+    const isSettled = isDear && (this.#accepts(node, value) || this.#wasHere(node, value));
     if (!isSettled && this.#checkAssertions(node, value, keyword)) yield* this.#visitSubschemas(node, value, keyword);
     if (key !== undefined) this.#keys.pop();
+    this.#note = outerNote;
   }
 
-  /** Reports the assertions that fail. False after a wrong type, where further faults would only be noise. */
+  /** Reports the assertions that fail. False after a wrong type, where further faults would only be noise, and for a string that is too long. */
   #checkAssertions(node: SchemaNode, value: unknown, keyword: string): boolean {
-    for (const assertion of node.assertions) {
+    const tooLong = isTooLong(node, value);
+    const assertions = tooLong
+      ? [...node.assertions.filter((own) => !isCostly(own)), node.lengthLimit as Assertion]
+      : node.assertions;
+    for (const assertion of assertions) {
       if (assertion.holds(value)) continue;
       this.#report(assertion === NEVER ? keyword : assertion.rule, assertion.explain(value));
       if (assertion.rule === 'type') return false;
     }
-    return true;
+    return !tooLong;
   }
 
   *#visitSubschemas(node: SchemaNode, value: unknown, keyword: string): Steps {
@@ -100,11 +121,13 @@ class FaultFinder {
     for (const included of node.allOf) yield { node: included, value, keyword };
     if (node.anyOf) yield* this.#visitBranches('anyOf', node.anyOf, value);
     if (node.oneOf) yield* this.#visitBranches('oneOf', node.oneOf, value);
-    if (node.not && this.#accepts(node.not, value)) this.#report('not', 'must not match the schema under "not"');
+    if (node.not && this.#accepts(node.not, value))
+      this.#report('not', 'must not match the schema under "not"', undefined, this.#explainer.below(node.not));
     if (node.condition) {
       const isMet = this.#accepts(node.condition.test, value);
       const consequence = isMet ? node.condition.met : node.condition.unmet;
-      if (consequence) yield { node: consequence, value, keyword: isMet ? 'then' : 'else' };
+      const note = isMet ? this.#explainer.below(node.condition.test) : undefined;
+      if (consequence) yield { node: consequence, value, keyword: isMet ? 'then' : 'else', note };
     }
     yield* this.#visitUnevaluated(node, value);
   }
@@ -117,13 +140,15 @@ class FaultFinder {
     return values.size === values.add(value).size;
   }
 
-  *#visitItems({ prefixItems, items, isOldTuple, contains }: SchemaNode, values: unknown[]): Steps {
+  *#visitItems(node: SchemaNode, values: unknown[]): Steps {
+    const { prefixItems, items, isOldTuple, contains } = node;
     const [tupleKeyword, restKeyword] = isOldTuple ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
     for (let index = 0; index < values.length; index++) {
       const child = prefixItems[index] ?? items;
       if (child === undefined) break;
       if (values.length > FEW_ITEMS && this.#accepts(child, values[index])) continue;
-      yield into(child, values, index, index < prefixItems.length ? tupleKeyword : restKeyword);
+      const keyword = index < prefixItems.length ? tupleKeyword : restKeyword;
+      yield { ...into(child, values, index, keyword), note: this.#explainer.item(node, index) };
     }
     if (contains === undefined) return;
     const count = countMatches(contains, values, this.#accepts);
@@ -132,10 +157,17 @@ class FaultFinder {
       this.#report(
         contains.least > 1 ? 'minContains' : 'contains',
         `must have at least ${counted(contains.least, 'item')} ${rest}`,
+        undefined,
+        this.#explainer.at(node, 'minContains'),
       );
     }
     if (count > contains.most)
-      this.#report('maxContains', `must have at most ${counted(contains.most, 'item')} ${rest}`);
+      this.#report(
+        'maxContains',
+        `must have at most ${counted(contains.most, 'item')} ${rest}`,
+        undefined,
+        this.#explainer.below(contains.node),
+      );
   }
 
   *#visitObject(node: SchemaNode, object: Record<string, unknown>): Steps {
@@ -150,6 +182,7 @@ class FaultFinder {
       if (this.#isFull) return;
       if (node.propertyNames && !this.#accepts(node.propertyNames, key)) {
         this.#report('propertyNames', `has a name that ${this.#reason(node.propertyNames, key)?.problem}`, key);
+        if (isTooLong(node.propertyNames, key)) continue;
       }
       const named = node.properties.get(key);
       if (named) yield into(named, object, key, 'properties');
@@ -177,9 +210,13 @@ class FaultFinder {
       yield { node: likely[0] as SchemaNode, value, keyword };
       return;
     }
-    const matches = likely.filter((branch) => this.#accepts(branch, value)).length;
+    const matching = likely.filter((branch) => this.#accepts(branch, value));
+    const matches = matching.length;
     const rule = `must match ${keyword === 'anyOf' ? 'one' : 'exactly one'} of ${branches.length} alternatives`;
-    if (matches > 1 && keyword === 'oneOf') this.#report(keyword, `${rule}, but matches ${matches}`);
+    if (matches > 1 && keyword === 'oneOf') {
+      const note = matching.map((branch) => this.#explainer.below(branch)).find(Boolean);
+      this.#report(keyword, `${rule}, but matches ${matches}`, undefined, note);
+    }
     if (matches > 0) return;
     const reasons = (this.#isBrief ? [] : likely.slice(0, MAX_REASONS)).flatMap(
       (branch) => this.#reason(branch, value) ?? [],
@@ -188,18 +225,23 @@ class FaultFinder {
     this.#report(
       keyword,
       reasons.length === 0 ? rule : `${rule} (${[...new Set(reasons.map(sentence))].join('; or ')}${more})`,
+      undefined,
+      reasons.find(({ note }) => note)?.note,
     );
   }
 
   #reason(node: SchemaNode, value: unknown): Fault | undefined {
-    return new FaultFinder(this.#accepts, 1, this.#keys).search(node, value)[0];
+    return new FaultFinder({ accepts: this.#accepts, explainer: this.#explainer }, 1, this.#keys).search(
+      node,
+      value,
+    )[0];
   }
 
   *#visitUnevaluated(node: SchemaNode, value: unknown): Steps {
     const { unevaluatedItems, unevaluatedProperties } = node;
     if (unevaluatedItems && Array.isArray(value)) {
       for (const index of unevaluatedIndexes(node, value, this.#accepts)) {
-        yield into(unevaluatedItems, value, index, 'unevaluatedItems');
+        yield { ...into(unevaluatedItems, value, index, 'unevaluatedItems'), note: this.#explainer.item(node, index) };
       }
     } else if (unevaluatedProperties && isObject(value)) {
       for (const key of unevaluatedKeys(node, value, this.#accepts)) {
@@ -210,10 +252,10 @@ class FaultFinder {
 }
 
 /** The first `most` ways in which a value breaks a schema. */
-export function findFaults(root: SchemaNode, value: unknown, accepts: Accepts, most: number): ValidationFault[] {
-  return new FaultFinder(accepts, most).search(root, value).map((fault) => ({
+export function findFaults(root: SchemaNode, value: unknown, judge: Judge, most: number): ValidationFault[] {
+  return new FaultFinder(judge, most).search(root, value).map((fault) => ({
     path: fault.path,
     rule: fault.rule,
-    message: `${sentence(fault).replace(/^the value/, 'The value')}.`,
+    message: `${sentence(fault).replace(/^the value/, 'The value')}.${fault.note === undefined ? '' : ` ${fault.note}`}`,
   }));
 }

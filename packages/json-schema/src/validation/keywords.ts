@@ -2,7 +2,7 @@ import { describeValue, isObject, isStackOverflow, messageOf, quote, Serializati
 import type { Dialect } from '../schema/dialects.ts';
 import type { Location } from '../schema/indexed-document.ts';
 import { isNumeric, type Numeric } from './numbers.ts';
-import { compilePattern } from './patterns.ts';
+import { compilePattern, type Pattern, type PatternOptions } from './patterns.ts';
 
 export function placeOf({ resource, pointer }: Location): string {
   return `${resource.document.label}${pointer === '' ? '' : ` at #${pointer}`}`;
@@ -17,15 +17,17 @@ export class Keywords {
   readonly location: Location;
   readonly dialect: Dialect;
   readonly #schema: Record<string, unknown>;
+  readonly #patternEngine: PatternOptions['patternEngine'];
 
-  constructor(location: Location, schema: Record<string, unknown>) {
+  constructor(location: Location, schema: Record<string, unknown>, { patternEngine }: PatternOptions) {
+    this.#patternEngine = patternEngine;
     this.location = location;
     this.dialect = location.resource.dialect;
     this.#schema = schema;
   }
 
-  /** It has no effect here, but may explain a refusal. */
-  get isOpenApiNullable(): boolean {
+  /** OpenAPI's keyword. It is in no draft, but other validators honour it in all. */
+  get isNullable(): boolean {
     return this.#schema.nullable === true;
   }
 
@@ -70,13 +72,23 @@ export class Keywords {
     return Object.entries(this.typed(keyword, 'an object', isObject) ?? {});
   }
 
-  pattern(source: string): RegExp {
+  pattern(source: string): Pattern {
+    const engine = this.#patternEngine;
+    let pattern: Pattern;
     try {
-      return compilePattern(source);
+      pattern = (engine ?? compilePattern)(source);
     } catch (error) {
       if (isStackOverflow(error)) throw error;
-      const reason = messageOf(error).split(': ').at(-1);
-      throw this.invalid(`the pattern ${quote(source, 200)} is not a regular expression (${reason}).`);
+      const problem = engine
+        ? `is refused by "patternEngine" (${messageOf(error)})`
+        : `is not a regular expression (${messageOf(error).split(': ').at(-1)})`;
+      throw this.invalid(`the pattern ${quote(source, 200)} ${problem}.`);
     }
+    // With `g` or `y` a pattern would carry its position from one message to the next.
+    const { global, sticky } = Object(pattern) as RegExp;
+    if (typeof pattern?.test === 'function' && !global && !sticky) return pattern;
+    const problem = 'Option "patternEngine" must return an object with a "test" method, and no "g" or "y" flag.';
+    // Not the schema's fault, nor the message's.
+    throw new SerializationError('INVALID_OPTION', problem, { retryable: true });
   }
 }

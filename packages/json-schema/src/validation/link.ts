@@ -1,15 +1,22 @@
-import { describeValue, isObject, SerializationError } from '@serdes-kit/core';
+import { describeValue, isObject, reachable, SerializationError } from '@serdes-kit/core';
 import { isRefAlone } from '../schema/dialects.ts';
 import { type Location, RECURSIVE_ANCHOR, topOf } from '../schema/indexed-document.ts';
 import type { SchemaSet } from '../schema/schema-set.ts';
 import { fragmentOf } from '../schema/uri.ts';
-import { NEVER, readAssertions } from './assertions.ts';
+import { NEVER, readAssertions, typeAssertion } from './assertions.ts';
 import type { FormatOptions } from './formats.ts';
 import { isNameList, Keywords, placeOf } from './keywords.ts';
+import { spreadLengthLimits } from './length-limits.ts';
 import { children, inPlaceChildren, SchemaNode } from './node.ts';
+import type { PatternOptions } from './patterns.ts';
 
 /** Each new mix of dynamic anchors copies the schemas below it, so a small text could otherwise fill the memory. */
 const MAX_NODES = 200_000;
+
+export type LinkOptions = FormatOptions & PatternOptions;
+
+/** The keywords that may refuse null, but for `type` and `enum`, to which `nullable` simply adds it. */
+const JUDGES_OF_NULL = '$ref $dynamicRef $recursiveRef allOf anyOf oneOf not if const'.split(' ');
 
 /** The dynamic anchors in force on the way to a schema: for each name, the outermost one. */
 interface Scope {
@@ -39,12 +46,12 @@ type Subschema = (...keys: (string | number)[]) => SchemaNode;
  */
 export class Linker {
   readonly #set: SchemaSet;
-  readonly #options: FormatOptions;
+  readonly #options: LinkOptions;
   readonly #pending: { node: SchemaNode; scope: Scope }[] = [];
   readonly #outermost = newScope(new Map());
   #filled = 0;
 
-  constructor(set: SchemaSet, options: FormatOptions) {
+  constructor(set: SchemaSet, options: LinkOptions) {
     this.#set = set;
     this.#options = options;
   }
@@ -62,6 +69,7 @@ export class Linker {
       );
     }
     for (const node of cycleTargets([root], children)) node.isRecursive = true;
+    spreadLengthLimits(reachable([root], children));
     return root;
   }
 
@@ -90,7 +98,7 @@ export class Linker {
 
   #fill(node: SchemaNode, scope: Scope): void {
     const { location } = node;
-    const { schema, resource } = location;
+    const { schema } = location;
     if (typeof schema === 'boolean') {
       if (!schema) node.assertions.push(NEVER);
       return;
@@ -99,7 +107,18 @@ export class Linker {
       const problem = `${placeOf(location)} must be an object or a boolean, but is ${describeValue(schema)}.`;
       throw new SerializationError('INVALID_SCHEMA', problem);
     }
-    const keywords = new Keywords(location, schema);
+    const keywords = new Keywords(location, schema, this.#options);
+    if (keywords.isNullable && JUDGES_OF_NULL.some((keyword) => keywords.raw(keyword) !== undefined)) {
+      const [onlyNull, rest] = [new SchemaNode(location), new SchemaNode(location)];
+      onlyNull.assertions = [typeAssertion(['null'], keywords)];
+      node.anyOf = [rest, onlyNull];
+      this.#read(rest, keywords, scope);
+    } else this.#read(node, keywords, scope);
+  }
+
+  #read(node: SchemaNode, keywords: Keywords, scope: Scope): void {
+    const { location } = node;
+    const { resource } = location;
     this.#readReferences(node, keywords, scope);
     if (node.allOf.length > 0 && isRefAlone(resource.dialect)) return;
     node.keywords = keywords;
@@ -219,6 +238,6 @@ function cycleTargets(starts: readonly SchemaNode[], next: (node: SchemaNode) =>
 }
 
 /** The graph of a schema and all that it can reach. Throws `INVALID_SCHEMA` or `MISSING_REFERENCE`. */
-export function link(set: SchemaSet, options: FormatOptions = {}): SchemaNode {
+export function link(set: SchemaSet, options: LinkOptions = {}): SchemaNode {
   return new Linker(set, options).link();
 }

@@ -2,6 +2,7 @@ import { reachable } from '@serdes-kit/core';
 import type { SchemaObject } from 'ajv';
 import type { Location } from '../schema/indexed-document.ts';
 import type { Keywords } from './keywords.ts';
+import type { Pattern } from './patterns.ts';
 
 export type Check = (value: unknown) => boolean;
 
@@ -35,10 +36,12 @@ export class SchemaNode {
   /** Whether a cycle of the graph closes here. */
   isRecursive = false;
   assertions: Assertion[] = [];
+  /** The least `maxLength` of this schema and those that it includes. */
+  lengthLimit?: Assertion;
   required: readonly string[] = [];
   dependentRequired: Dependent<readonly string[]>[] = [];
   properties: Map<string, SchemaNode> = new Map();
-  patternProperties: { readonly source: string; readonly pattern: RegExp; readonly node: SchemaNode }[] = [];
+  patternProperties: { readonly source: string; readonly pattern: Pattern; readonly node: SchemaNode }[] = [];
   additionalProperties?: SchemaNode | undefined;
   unevaluatedProperties?: SchemaNode | undefined;
   propertyNames?: SchemaNode | undefined;

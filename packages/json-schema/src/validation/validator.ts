@@ -1,14 +1,14 @@
 import { isStackOverflow, type SchemaDocument, SerializationError, type ValidationFault } from '@serdes-kit/core';
 import { SchemaSet } from '../schema/schema-set.ts';
 import { Engine } from './engine.ts';
+import { Explainer } from './explanations.ts';
 import { findFaults } from './faults.ts';
-import type { FormatOptions } from './formats.ts';
-import { link } from './link.ts';
+import { type LinkOptions, link } from './link.ts';
 import type { SchemaNode } from './node.ts';
 
 export const DEFAULT_MAX_ERRORS = 100;
 
-export interface ValidatorOptions extends FormatOptions {
+export interface ValidatorOptions extends LinkOptions {
   maxErrors?: number | undefined;
 }
 
@@ -20,15 +20,16 @@ export function compileValidator(document: SchemaDocument, options: ValidatorOpt
   return validatorOf(linkSchema(document, options), new Engine(), options.maxErrors);
 }
 
-export function linkSchema(document: SchemaDocument, options: FormatOptions = {}): SchemaNode {
+export function linkSchema(document: SchemaDocument, options: LinkOptions = {}): SchemaNode {
   return link(new SchemaSet(document), options);
 }
 
 export function validatorOf(root: SchemaNode, engine: Engine, maxErrors: number = DEFAULT_MAX_ERRORS): Validator {
   const slot = engine.slotOf(root);
+  const judge = { accepts: engine.accepts, explainer: new Explainer(root) };
   return (value) => {
     try {
-      return slot.check(value) ? undefined : findFaults(root, value, engine.accepts, maxErrors);
+      return slot.check(value) ? undefined : findFaults(root, value, judge, maxErrors);
     } catch (cause) {
       if (!isStackOverflow(cause)) throw cause;
       const problem = 'The value nests too deep, or has too long a string for a pattern, to be validated.';
@@ -40,6 +41,6 @@ export function validatorOf(root: SchemaNode, engine: Engine, maxErrors: number 
 }
 
 /** Throws `INVALID_SCHEMA` or `MISSING_REFERENCE` unless the schema can be used. Generates no code. */
-export function checkSchema(document: SchemaDocument): void {
-  linkSchema(document);
+export function checkSchema(document: SchemaDocument, options?: LinkOptions): void {
+  linkSchema(document, options);
 }

@@ -1,6 +1,10 @@
-import { SerializationError } from '@serdes-kit/core';
+import { type SchemaDocument, SerializationError } from '@serdes-kit/core';
 import type { Reference, RegistryClient, Version } from '@serdes-kit/registry-client';
+import { formatOf, isSupported } from '../formats.ts';
+import type { NamedSchema } from '../load-schema.ts';
 import { nameOf, orAbsent } from './registered.ts';
+
+type Part = SchemaDocument['references'][number];
 
 export interface Fetched {
   readonly version: Version;
@@ -46,4 +50,21 @@ export async function fetchWithReferences(
   for (const root of roots) add(root);
   while (pending.length > 0) await Promise.all(pending.splice(0).map(fetchOne));
   return [...found.values()];
+}
+
+/** The fetched versions that none of the others refers to, each with its parts, for the tools of its format. */
+export async function outermostSchemas(all: readonly Fetched[]): Promise<NamedSchema[]> {
+  const documents = new Map(all.map((fetched) => [fetched, { text: fetched.text, references: [] as Part[] }]));
+  const documentOf = (fetched: Fetched): SchemaDocument => documents.get(fetched) as SchemaDocument;
+  for (const [{ references }, document] of documents) {
+    document.references = references.map(({ name, target }) => ({ name, schema: documentOf(target) }));
+  }
+  const parts = new Set(all.flatMap(({ references }) => references.map(({ target }) => target)));
+  const schemas: NamedSchema[] = [];
+  for (const fetched of all) {
+    const { artifactType } = fetched.version;
+    if (parts.has(fetched) || !isSupported(artifactType)) continue;
+    schemas.push({ name: nameOf(fetched.version), format: await formatOf(artifactType), schema: documentOf(fetched) });
+  }
+  return schemas;
 }
