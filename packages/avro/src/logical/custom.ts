@@ -28,7 +28,8 @@ export function converters(logicalTypes: LogicalTypes | undefined, direction: ke
     const converter = byName.get(name);
     const convert = converter?.[direction];
     // An invalid `decimal` is plain bytes, which is not what the application's function expects.
-    if (convert === undefined || (LOGICAL_NAMES.includes(name as string) && logicalOf(type) === undefined)) return undefined;
+    if (convert === undefined || (LOGICAL_NAMES.includes(name as string) && logicalOf(type) === undefined))
+      return undefined;
     const attributes = Object.freeze({ ...type.source });
     return (value) => {
       try {
