@@ -1,4 +1,5 @@
 // What a release stored must open in every later one. Never edit these values: for a new format, add new ones.
+import { AvroSerializer } from '@serdes-kit/avro';
 import { expect, test } from 'vitest';
 import { workspace } from './support/run.ts';
 
@@ -51,4 +52,46 @@ test('a pulled folder and encoded messages in the first formats open whole', asy
     code: 0,
     stdout: '{"id":9007199254740993,"by":{"name":"é"}}\n'.repeat(2),
   });
+});
+
+const BUNDLE = {
+  format: 'serdes-kit-bundle',
+  formatVersion: 1,
+  sha256: '406bcd0aa1a7e7f77c3ee8d88d8138e431c42fd41510de51e8774ffa3d11ab42',
+  artifacts: [
+    {
+      groupId: 'default',
+      artifactId: 'orders',
+      artifactType: 'AVRO',
+      latest: '1',
+      versions: [{ version: '1', contentId: '2', state: 'ENABLED' }],
+    },
+    {
+      groupId: 'default',
+      artifactId: 'users',
+      artifactType: 'AVRO',
+      latest: '1',
+      versions: [{ version: '1', contentId: '1', state: 'ENABLED' }],
+    },
+  ],
+  schemas: [
+    {
+      contentId: '1',
+      text: '{"type":"record","name":"User","fields":[{"name":"name","type":"string"}]}',
+      references: [],
+    },
+    {
+      contentId: '2',
+      text: '{"type":"record","name":"Order","fields":[{"name":"id","type":"long"},{"name":"by","type":"User"}]}',
+      references: [{ name: 'User', contentId: '1' }],
+    },
+  ],
+};
+
+test('a bundle in the first format opens, and is what the command writes', async () => {
+  const message = new AvroSerializer({ bundle: BUNDLE }).serializeSync('orders', { id: 1, by: { name: 'a' } });
+  expect([message.headers['solace.schema.schema-id'], ...message.payload]).toEqual([2n, 2, 2, 97]);
+  const { run } = await workspace(PULLED_FOLDER);
+  await run('push pulled');
+  expect((await run('bundle')).stdout).toBe(`${JSON.stringify(BUNDLE, null, 2)}\n`);
 });

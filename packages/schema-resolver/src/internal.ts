@@ -28,6 +28,7 @@ export { SchemaSerializer } from './schema-serializer.ts';
 export { readSchemaSource, type SchemaSource, schemaText } from './schema-source.ts';
 export { ApicurioStore } from './stores/apicurio/apicurio-store.ts';
 export { ruleSetting, takesIndirectReferences } from './stores/apicurio/rules.ts';
+export { type BundleContents, type BundledArtifact, writeBundle } from './stores/bundle/file.ts';
 export { openStore } from './stores/open-store.ts';
 export type { SchemaStore, StoredReference, StoredVersion } from './stores/store.ts';
 export { isValidator } from './validators.ts';

@@ -2,15 +2,17 @@ import { type LocalSchema, quote, type SerializationError, wrongOption } from '@
 import { type Artifact, isFixedVersion } from './artifact.ts';
 import { checkArtifactType } from './artifact-type.ts';
 import type { WriterBinding } from './binding.ts';
-import type { ArtifactLookup } from './cache/artifact-cache.ts';
+import type { ArtifactLookup, BundledAnswer } from './cache/artifact-cache.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
 import { type ArtifactChoice, chooseArtifact, writesOwnSchema } from './lookup/choose-artifact.ts';
 import { findByContent } from './lookup/find-by-content.ts';
+import { findInBundle } from './lookup/find-in-bundle.ts';
 import { confirmVersion, findVersion } from './lookup/find-version.ts';
 import { registerSchema } from './lookup/register-schema.ts';
 import type { SchemaSerializerOptions } from './options.ts';
 import type { ResolverCore } from './resolver-core.ts';
 import { fingerprint } from './schema-identity.ts';
+import type { BundleStore } from './stores/bundle/bundle-store.ts';
 import type { IfExists, StoredVersion } from './stores/store.ts';
 import { checkStrategy, topicId } from './strategies.ts';
 
@@ -21,6 +23,7 @@ const MIN_REMEMBERED = 10_000;
 export class LookupPlanner {
   readonly #core: ResolverCore;
   readonly #binding: WriterBinding<never>;
+  readonly #bundle: BundleStore | undefined;
   readonly #choice: ArtifactChoice;
   readonly #ifExists: IfExists | undefined;
   /** Stands for the application's schema in cache keys. */
@@ -39,6 +42,10 @@ export class LookupPlanner {
     }
     // CREATE_VERSION and FAIL are meant for each serializer, so theirs are never shared through a resolver.
     const shareable = this.#ifExists === undefined || this.#ifExists === 'FIND_OR_CREATE_VERSION';
+    if (!shareable && core.store === core.bundle) {
+      throw wrongOption('autoRegister.ifExists', 'asks for a new version, which needs "registry" beside "bundle".');
+    }
+    this.#bundle = shareable ? core.bundle : undefined;
     this.#schemaKey =
       shareable && binding.schema ? `${this.#ifExists}:${fingerprint(binding.schema)}` : `own:${core.newOwnerId()}`;
     this.#versions = boundedCache(Math.max(core.settings.maxEntries, MIN_REMEMBERED));
@@ -56,11 +63,25 @@ export class LookupPlanner {
       artifact,
       asksForLatest: wanted === undefined && !isFixedVersion(version),
       run: async () => {
+        if (this.#bundle === this.#core.store) return findInBundle(this.#bundle, artifact, wanted, this.#binding);
         const found = await (wanted ? this.#locate(key, artifact, wanted) : findVersion(this.#core.store, artifact));
         checkArtifactType(`artifact ${quote(artifactId, 250)}`, found.artifactType, artifactType);
         return this.#core.contents.load(found.contentId);
       },
+      bundled: () => this.#bundled(artifact, wanted),
     };
+  }
+
+  #bundled(artifact: Artifact, wanted: LocalSchema | undefined): BundledAnswer | undefined {
+    if (this.#bundle === undefined) return undefined;
+    const isFinal = this.#bundle === this.#core.store;
+    try {
+      const schema = findInBundle(this.#bundle, artifact, wanted, this.#binding);
+      return isFinal || this.#core.contents.holds(schema) ? { schema, isFinal } : undefined;
+    } catch (error) {
+      if (isFinal) throw error;
+      return undefined;
+    }
   }
 
   async #locate(key: string, artifact: Artifact, schema: LocalSchema): Promise<StoredVersion> {

@@ -24,10 +24,15 @@ import { validatorProblem } from './validators.ts';
 import type { WarningOptions } from './warnings.ts';
 
 export interface SchemaDeserializerOptions {
-  /** Required, unless `resolver` is given. */
+  /** Required, unless `bundle` or `resolver` is given. */
   registry?: RegistryOptions | undefined;
+  /**
+   * The JSON that `serdes-kit bundle` wrote, or its text. Alone, it stands in for the registry. Beside `registry`, the
+   * caches start with it.
+   */
+  bundle?: object | string | undefined;
   cache?: CacheOptions | undefined;
-  /** A resolver to share, instead of `registry` and `cache`. Its owner closes it. */
+  /** A resolver to share, instead of `registry`, `bundle` and `cache`. Its owner closes it. */
   resolver?: SchemaResolver | undefined;
   limits?: Limits | undefined;
 }

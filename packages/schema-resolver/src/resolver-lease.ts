@@ -1,8 +1,7 @@
 import { type CallOptions, closedError, copyError, invalidOption, untilAborted } from '@serdes-kit/core';
 import type { Timer } from '@serdes-kit/core/platform';
 import type { SchemaDeserializerOptions } from './options.ts';
-import { RESOLVER_CORE, ResolverCore } from './resolver-core.ts';
-import { openStore } from './stores/open-store.ts';
+import { openCore, RESOLVER_CORE, type ResolverCore } from './resolver-core.ts';
 
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
@@ -15,16 +14,20 @@ export class ResolverLease {
   #waiting = 0;
   #keepAlive: Timer | undefined;
 
-  constructor({ registry, cache, resolver }: SchemaDeserializerOptions, holder: 'serializer' | 'deserializer') {
+  constructor({ registry, bundle, cache, resolver }: SchemaDeserializerOptions, holder: 'serializer' | 'deserializer') {
     if (resolver !== undefined) {
-      if (registry !== undefined || cache !== undefined) {
-        throw invalidOption('Give "resolver", or "registry" and "cache", not both: a shared resolver has its own.');
+      if ((registry ?? bundle ?? cache) !== undefined) {
+        throw invalidOption(
+          'Give "resolver", or "registry", "bundle" and "cache", not both: a shared resolver has its own.',
+        );
       }
       this.core = Reflect.get(resolver, RESOLVER_CORE);
-    } else if (registry !== undefined) {
-      this.core = new ResolverCore(openStore(registry, { inBackground: true }), cache);
+    } else if ((registry ?? bundle) !== undefined) {
+      this.core = openCore({ registry, bundle, cache });
     } else {
-      throw invalidOption('Option "registry" is missing: give { registry: { url } }, or a shared "resolver".');
+      throw invalidOption(
+        'Option "registry" is missing: give { registry: { url } }, a "bundle", or a shared "resolver".',
+      );
     }
     this.#ownsCore = resolver === undefined;
     this.#holder = holder;

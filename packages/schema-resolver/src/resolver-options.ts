@@ -1,4 +1,4 @@
-import { mustHaveShape, type OptionRules } from '@serdes-kit/core';
+import { isObject, mustHaveShape, type OptionRules, optionRule } from '@serdes-kit/core';
 import type { RegistryClientOptions } from '@serdes-kit/registry-client';
 import { registryOptionsRule } from '@serdes-kit/registry-client/internal';
 import { type CacheOptions, cacheRules } from './cache/cache-settings.ts';
@@ -7,11 +7,21 @@ import { type CacheOptions, cacheRules } from './cache/cache-settings.ts';
 export type RegistryOptions = RegistryClientOptions;
 
 export interface SchemaResolverOptions {
-  registry: RegistryOptions;
+  /** Required, unless `bundle` is given. */
+  registry?: RegistryOptions | undefined;
+  /**
+   * The JSON that `serdes-kit bundle` wrote, or its text. Alone, it stands in for the registry. Beside `registry`, the
+   * caches start with it.
+   */
+  bundle?: object | string | undefined;
   cache?: CacheOptions | undefined;
 }
 
 export const resolverRules: OptionRules<SchemaResolverOptions> = {
   registry: registryOptionsRule,
+  bundle: optionRule(
+    'the JSON that "serdes-kit bundle" wrote',
+    (value) => isObject(value) || typeof value === 'string',
+  ),
   cache: mustHaveShape(cacheRules),
 };

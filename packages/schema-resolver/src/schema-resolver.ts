@@ -2,17 +2,16 @@ import { checkOptions } from '@serdes-kit/core';
 import type { ResolverStats } from './diagnostics.ts';
 import { constructFrom, type Overrides, type Properties, PropertyReader } from './properties/reader.ts';
 import { resolverOptionsFrom } from './properties/resolver-options.ts';
-import { RESOLVER_CORE, ResolverCore } from './resolver-core.ts';
+import { openCore, RESOLVER_CORE, type ResolverCore } from './resolver-core.ts';
 import { resolverRules, type SchemaResolverOptions } from './resolver-options.ts';
-import { openStore } from './stores/open-store.ts';
 
 /** A registry connection and its caches, for several serializers and deserializers to share through their `resolver` option. */
 export class SchemaResolver implements AsyncDisposable {
   readonly #core: ResolverCore;
 
   constructor(options: SchemaResolverOptions) {
-    checkOptions(options, resolverRules, ['registry']);
-    this.#core = new ResolverCore(openStore(options.registry, { inBackground: true }), options.cache);
+    checkOptions(options, resolverRules);
+    this.#core = openCore(options);
     // Not enumerable, so that logging a resolver shows nothing of its credentials.
     Object.defineProperty(this, RESOLVER_CORE, { value: this.#core });
   }

@@ -89,6 +89,21 @@ export const COMMANDS: readonly Command[] = [
     load: () => import('./pull.ts'),
   },
   {
+    name: 'bundle',
+    usage: '[ARTIFACT…]',
+    summary: 'Write schemas to one file, for use with no registry.',
+    details:
+      'It takes every version of each ARTIFACT, or of all in --group or the registry. Serializers and deserializers take the file as their option "bundle".',
+    flags: {
+      out: { value: 'FILE', aliases: ['o', 'output'], help: 'Where to write (default: standard output).' },
+      artifact: { ...artifactFlag('The same as ARTIFACT.'), repeats: true },
+      group: GROUP,
+      ...COMMON,
+    },
+    examples: ['--out schemas.json', 'shop/users shop/orders --out src/schemas.json'],
+    load: () => import('./bundle.ts'),
+  },
+  {
     name: 'check',
     usage: 'NEW (--against OLD | --artifact ID)',
     summary: 'Say whether a schema is compatible with earlier ones.',

@@ -1,11 +1,10 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { declareTypes, loadRegistered, type NamedSchema } from '@serdes-kit/schema-tools/internal';
 import type { Arguments } from '../arguments.ts';
-import { EXIT, type ExitCode, fileError } from '../failure.ts';
+import { EXIT, type ExitCode } from '../failure.ts';
 import { counted, type Output } from '../output.ts';
 import { loadSchemaFiles, warnAbout } from '../schemas.ts';
 import { Settings } from '../settings.ts';
+import { writeResult } from '../write-result.ts';
 import { givenType, versionKey } from './shared.ts';
 
 type Artifact = NamedSchema & { readonly artifactId: string };
@@ -31,12 +30,7 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
     output.write(output.isJson ? `${JSON.stringify({ types, source })}\n` : source);
     return EXIT.fine;
   }
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, source);
-  } catch (error) {
-    throw fileError('write', file, error);
-  }
+  writeResult(file, source);
   output.result({ types, file }, []);
   output.say(`Wrote the types of ${counted(types.length, 'schema')} to ${file}.`);
   return EXIT.fine;

@@ -103,6 +103,10 @@ export const sha256: Platform['sha256'] = (text) =>
 
 export { startBackgroundTimer } from './timer.ts';
 
+// Deno would ask the user's leave to read a variable.
+export const betweenCalls: Platform['betweenCalls'] =
+  !('Deno' in globalThis) && process.env.AWS_LAMBDA_FUNCTION_NAME !== undefined ? 'freezes' : 'runs';
+
 export const channel: Platform['channel'] = nodeChannel;
 
 export const tracingChannel = nodeTracingChannel as unknown as Platform['tracingChannel'];

@@ -57,6 +57,8 @@ export interface Platform {
   sha256(text: string): string;
   /** A timer that does not keep the process alive. */
   startBackgroundTimer(callback: () => void, milliseconds: number): Timer;
+  /** What the host is known to do with timers and requests when a call ends: Lambda freezes them, workerd cancels them. */
+  betweenCalls: 'runs' | 'freezes' | 'cancels';
   /** A diagnostics channel. Where the runtime has none, it has no subscribers. */
   channel(name: string): Channel;
   /** Likewise, the channels that tell of an operation's start and end. */

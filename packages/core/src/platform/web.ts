@@ -82,6 +82,8 @@ export const sha256: Platform['sha256'] = (text) => sha256Hex(encodeUtf8(text));
 
 export { startBackgroundTimer } from './timer.ts';
 
+export const betweenCalls: Platform['betweenCalls'] = 'WebSocketPair' in globalThis ? 'cancels' : 'runs';
+
 export const channel: Platform['channel'] = () => ({ hasSubscribers: false, publish() {} });
 
 export const tracingChannel: Platform['tracingChannel'] = () => ({

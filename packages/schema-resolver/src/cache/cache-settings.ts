@@ -14,7 +14,7 @@ export interface CacheOptions {
   cacheLatest?: boolean | undefined;
   /**
    * Go on with the old schema while the registry cannot be reached to refresh it.
-   * @default false, as in the vendor's libraries.
+   * @default false, as in the vendor's libraries; true beside a `bundle`.
    */
   useCachedOnError?: boolean | undefined;
   /**

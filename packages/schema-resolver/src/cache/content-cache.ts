@@ -32,7 +32,17 @@ export class ContentCache {
   getSync(id: bigint): StoredSchema {
     const cached = this.#counted(id);
     if (cached !== undefined) return cached;
-    throw this.#lookups.notLoaded(id, `with id ${id}`, () => this.#observedFetch(id));
+    throw this.#store.explainMiss?.(id) ?? this.#lookups.notLoaded(id, `with id ${id}`, () => this.#observedFetch(id));
+  }
+
+  /** Starts the cache with a bundle's schemas. */
+  fill(schemas: Iterable<StoredSchema>): void {
+    for (const schema of schemas) this.#schemas.set(schema.id, schema);
+  }
+
+  /** Whether this is still what its id means. */
+  holds(schema: StoredSchema): boolean {
+    return this.#schemas.get(schema.id) === schema;
   }
 
   /** Like `get`, but asks again for an id that was unknown. */

@@ -1,4 +1,5 @@
-import { copyError, SerializationError } from '@serdes-kit/core';
+import { copyError, ignore, SerializationError, waitAtMost } from '@serdes-kit/core';
+import { betweenCalls } from '@serdes-kit/core/platform';
 import { type BoundedCache, boundedCache } from './bounded-cache.ts';
 
 /** Sync calls do not wait, so nothing else would bound the look-ups that they start. A skipped one starts with a later call. */
@@ -8,6 +9,7 @@ const UNHEARD_FAILURE_MS = 60_000;
 /** A key's first failures are followed by no pause, so that whoever mends the cause and tries again succeeds at once. */
 const FREE_FAILURES = 4;
 const FIRST_PAUSE_MS = 25;
+const LOST_AFTER_MS = 1000;
 
 interface Failure {
   readonly error: SerializationError;
@@ -34,7 +36,16 @@ export class SharedLookups<Key extends {}, Value> {
 
   /** Joins the key's look-up, or starts it. */
   join(key: Key, lookUp: () => Promise<Value>): Promise<Value> {
-    return this.#pending.get(key) ?? this.#start(key, lookUp, true);
+    const pending = this.#pending.get(key);
+    if (pending === undefined) return this.#start(key, lookUp, true);
+    return betweenCalls === 'cancels' ? this.#joinUnlessLost(key, pending, lookUp) : pending;
+  }
+
+  /** A look-up that the host cancelled with the call that started it never settles. */
+  async #joinUnlessLost(key: Key, pending: Promise<Value>, lookUp: () => Promise<Value>): Promise<Value> {
+    await waitAtMost(LOST_AFTER_MS, pending.catch(ignore));
+    if (this.#pending.get(key) === pending) return Promise.race([pending, this.#start(key, lookUp, true)]);
+    return (await Promise.race([pending, undefined])) ?? this.join(key, lookUp);
   }
 
   /** Starts a look-up that nobody waits for, unless one is under way or the key is paused. */

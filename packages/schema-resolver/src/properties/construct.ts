@@ -27,6 +27,9 @@ function applyOverrides(read: object, overrides: Record<string, unknown>): Recor
   const options: Record<string, unknown> = { ...read };
   const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
   if ('resolver' in given) Object.assign(options, { registry: undefined, cache: undefined });
+  if ('bundle' in given && !('registry' in given) && Object(options.registry).url === undefined) {
+    options.registry = undefined;
+  }
   if ('schema' in given && 'schemaLocation' in options) options.schemaLocation = undefined;
   for (const [name, value] of Object.entries(given)) {
     const base = options[name];

@@ -66,5 +66,7 @@ export interface SchemaStore {
   register(submission: Submission): Answer<StoredVersion>;
   /** If `error` means that the store is up but takes no such write: what to report when no version has the schema either. */
   explainRefusal(error: unknown): SerializationError | undefined;
+  /** Only a store that will never have more than it has now: what to report for an id that it lacks. */
+  explainMiss?(id: bigint): SerializationError;
   close(): Promise<void>;
 }
