@@ -36,6 +36,16 @@ test('both measure, write and hash a text alike', () => {
   });
 });
 
+test('both write and read UTF-16 and Latin-1 alike', () => {
+  holds(texts, fc.constantFrom('BE', 'LE'), (text, order) => {
+    const bytes = node.encodeUtf16(text, order);
+    expect(Buffer.from(web.encodeUtf16(text, order))).toEqual(bytes);
+    const unaligned = Uint8Array.of(0, ...bytes).subarray(1);
+    expect([web.readUtf16(unaligned, order), node.readUtf16(unaligned, order)]).toEqual([text, text]);
+    expect(Buffer.from(web.encodeLatin1(bytes.toString('latin1')))).toEqual(bytes);
+  });
+});
+
 test('the hashes agree at every length around the end of a block', () => {
   for (let length = 0; length < 200; length++) {
     expect(web.sha256('x'.repeat(length))).toBe(node.sha256('x'.repeat(length)));

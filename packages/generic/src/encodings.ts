@@ -1,4 +1,5 @@
 import { decodeUtf8, didYouMean, quote, SerializationError, wrongOption } from '@serdes-kit/core';
+import { encodeLatin1, encodeUtf8, encodeUtf16, readLatin1, readUtf16 } from '@serdes-kit/core/platform';
 
 /** An encoding by its Java or .NET name. Case, `-` and `_` do not matter. */
 export type StringEncoding =
@@ -36,14 +37,10 @@ function malformed(name: string, offset: number, why: string): SerializationErro
   );
 }
 
-function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 const utf8: Charset = {
   encode(text) {
     if (!text.isWellFormed()) checkEncodable(text, LONE_SURROGATE, 'UTF-8');
-    return Buffer.from(text);
+    return encodeUtf8(text);
   },
   decode: decodeUtf8,
 };
@@ -53,12 +50,11 @@ function orderedUtf16(order: 'BE' | 'LE'): Charset {
   return {
     encode(text) {
       if (!text.isWellFormed()) checkEncodable(text, LONE_SURROGATE, 'UTF-16');
-      const bytes = Buffer.from(text, 'utf16le');
-      return order === 'BE' ? bytes.swap16() : bytes;
+      return encodeUtf16(text, order);
     },
     decode(bytes) {
       if (bytes.length % 2 === 1) throw malformed(`UTF-16${order}`, bytes.length - 1, 'it has an odd length');
-      const text = (order === 'BE' ? Buffer.from(bytes).swap16() : asBuffer(bytes)).toString('utf16le');
+      const text = readUtf16(bytes, order);
       if (text.isWellFormed()) return text;
       throw malformed(`UTF-16${order}`, text.search(LONE_SURROGATE) * 2, 'half of a surrogate pair');
     },
@@ -71,8 +67,8 @@ const utf16le = orderedUtf16('LE');
 /** Java's UTF-16: written big-endian after a byte-order mark, read in the order of the mark or else big-endian. */
 const markedUtf16: Charset = {
   encode(text) {
-    const bytes = utf16be.encode(text);
-    return text === '' ? bytes : Buffer.concat([Uint8Array.of(0xfe, 0xff), bytes]);
+    if (!text.isWellFormed()) checkEncodable(text, LONE_SURROGATE, 'UTF-16');
+    return encodeUtf16(text && `\uFEFF${text}`, 'BE');
   },
   decode(bytes) {
     const text = (bytes[0] === 0xff && bytes[1] === 0xfe ? utf16le : utf16be).decode(bytes);
@@ -84,10 +80,10 @@ function singleByte(name: string, unfit: RegExp): Charset {
   return {
     encode(text) {
       checkEncodable(text, unfit, name);
-      return Buffer.from(text, 'latin1');
+      return encodeLatin1(text);
     },
     decode(bytes) {
-      const text = asBuffer(bytes).toString('latin1');
+      const text = readLatin1(bytes, 0, bytes.length);
       const offset = text.search(unfit);
       if (offset >= 0) throw malformed(name, offset, `it has no byte 0x${text.charCodeAt(offset).toString(16)}`);
       return text;

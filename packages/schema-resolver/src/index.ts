@@ -6,7 +6,7 @@ export type {
   SchemaInput,
   SchemaSerializerOptions,
 } from './options.ts';
-export type { RegistryOptions, SchemaResolverOptions } from './resolver-options.ts';
+export type { BundleResolverOptions, RegistryOptions, SchemaResolverOptions } from './resolver-options.ts';
 export { SchemaResolver } from './schema-resolver.ts';
 export type { IfExists } from './stores/store.ts';
 export {

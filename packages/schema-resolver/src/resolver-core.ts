@@ -45,7 +45,7 @@ export class ResolverCore {
   }
 }
 
-export function openCore({ registry, bundle: given, cache }: SchemaResolverOptions): ResolverCore {
+export function openCore({ registry, bundle: given, cache }: Partial<SchemaResolverOptions>): ResolverCore {
   const bundle = given === undefined ? undefined : new BundleStore(given);
   const store = registry === undefined ? bundle : openStore(registry, { inBackground: true });
   if (store === undefined) throw wrongOption('registry', 'is missing: give { registry: { url } }, or a "bundle".');

@@ -7,14 +7,19 @@ import { type CacheOptions, cacheRules } from './cache/cache-settings.ts';
 export type RegistryOptions = RegistryClientOptions;
 
 export interface SchemaResolverOptions {
-  /** Required, unless `bundle` is given. */
-  registry?: RegistryOptions | undefined;
+  registry: RegistryOptions;
   /**
    * The JSON that `serdes-kit bundle` wrote, or its text. Alone, it stands in for the registry. Beside `registry`, the
    * caches start with it.
    */
   bundle?: object | string | undefined;
   cache?: CacheOptions | undefined;
+}
+
+/** With a bundle, a resolver needs no registry. */
+export interface BundleResolverOptions extends Omit<SchemaResolverOptions, 'registry'> {
+  bundle: object | string;
+  registry?: RegistryOptions | undefined;
 }
 
 export const resolverRules: OptionRules<SchemaResolverOptions> = {

@@ -3,13 +3,13 @@ import type { ResolverStats } from './diagnostics.ts';
 import { constructFrom, type Overrides, type Properties, PropertyReader } from './properties/reader.ts';
 import { resolverOptionsFrom } from './properties/resolver-options.ts';
 import { openCore, RESOLVER_CORE, type ResolverCore } from './resolver-core.ts';
-import { resolverRules, type SchemaResolverOptions } from './resolver-options.ts';
+import { type BundleResolverOptions, resolverRules, type SchemaResolverOptions } from './resolver-options.ts';
 
 /** A registry connection and its caches, for several serializers and deserializers to share through their `resolver` option. */
 export class SchemaResolver implements AsyncDisposable {
   readonly #core: ResolverCore;
 
-  constructor(options: SchemaResolverOptions) {
+  constructor(options: SchemaResolverOptions | BundleResolverOptions) {
     checkOptions(options, resolverRules);
     this.#core = openCore(options);
     // Not enumerable, so that logging a resolver shows nothing of its credentials.

@@ -49,7 +49,7 @@ const shared: InlineConfig = {
   // Our classes are `AsyncDisposable`, which a project's own `lib` setting may not know.
   banner: { dts: '/// <reference lib="esnext.disposable" />' },
   plugins: [keepPlatformApart, copyUndici],
-  deps: { alwaysBundle: [/^undici\/lib\//], onlyBundle: false },
+  deps: { alwaysBundle: [/^undici\/lib\//, /\.json$/], onlyBundle: false },
   checks: { pluginTimings: false },
 };
 

@@ -4,7 +4,7 @@ import { channel as nodeChannel, tracingChannel as nodeTracingChannel } from 'no
 import { loadNodeModule } from './node-module.ts';
 import type { Platform } from './types.ts';
 
-export type { Channel, Timer, TracingChannel } from './types.ts';
+export type { Channel, NodeModules, Timer, TracingChannel } from './types.ts';
 
 export const nodeModule: Platform['nodeModule'] = loadNodeModule;
 
@@ -70,6 +70,16 @@ export const readUtf8: Platform['readUtf8'] = (bytes, start, end) => {
 export const readLatin1: Platform['readLatin1'] = (bytes, start, end) => latin1Slice.call(bytes, start, end);
 
 export const readAscii: Platform['readAscii'] = readLatin1;
+
+export const encodeLatin1: Platform['encodeLatin1'] = (text) => Buffer.from(text, 'latin1');
+
+export const encodeUtf16: Platform['encodeUtf16'] = (text, order) => {
+  const bytes = Buffer.from(text, 'utf16le');
+  return order === 'BE' ? bytes.swap16() : bytes;
+};
+
+export const readUtf16: Platform['readUtf16'] = (bytes, order) =>
+  (order === 'BE' ? Buffer.from(bytes).swap16() : asBuffer(bytes)).toString('utf16le');
 
 export const createTextDecoder: Platform['createTextDecoder'] = (encoding, options) =>
   new (globalThis.TextDecoder ?? loadNodeModule('node:util').TextDecoder)(encoding, options);

@@ -39,6 +39,12 @@ export interface Platform {
   readLatin1(bytes: Uint8Array, start: number, end: number): string;
   /** As `readLatin1`, but only the characters of ASCII bytes are defined, which some runtimes do faster. */
   readAscii(bytes: Uint8Array, start: number, end: number): string;
+  /** For text that has no character above U+00FF. */
+  encodeLatin1(text: string): Uint8Array;
+  /** Code unit for code unit, here and below, so a lone surrogate stays one. */
+  encodeUtf16(text: string, order: 'BE' | 'LE'): Uint8Array;
+  /** Takes an even number of bytes. */
+  readUtf16(bytes: Uint8Array, order: 'BE' | 'LE'): string;
   /** The standard `TextDecoder`, which a test environment may have hidden. */
   createTextDecoder(encoding: string, options?: { fatal?: boolean; ignoreBOM?: boolean }): Decoder;
 

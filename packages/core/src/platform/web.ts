@@ -3,7 +3,7 @@ import { sha256Hex } from './sha256.ts';
 import { globalsWith, sandboxModule } from './test-sandbox.ts';
 import type { Decoder, Platform } from './types.ts';
 
-export type { Channel, Timer, TracingChannel } from './types.ts';
+export type { Channel, NodeModules, Timer, TracingChannel } from './types.ts';
 
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 let strictDecoder: Decoder | undefined;
@@ -54,13 +54,30 @@ export const readUtf8: Platform['readUtf8'] = (bytes, start, end) => {
   }
 };
 
-// The decoder that is named "latin1" is Windows-1252.
-export const readLatin1: Platform['readLatin1'] = (bytes, start, end) => {
+function fromCodes(codes: Uint8Array | Uint16Array, start: number, end: number): string {
   let text = '';
   for (let at = start; at < end; at += CHARACTERS_PER_CALL) {
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, Math.min(at + CHARACTERS_PER_CALL, end)));
+    text += Reflect.apply(String.fromCharCode, null, codes.subarray(at, Math.min(at + CHARACTERS_PER_CALL, end)));
   }
   return text;
+}
+
+// The decoder that is named "latin1" is Windows-1252.
+export const readLatin1: Platform['readLatin1'] = fromCodes;
+
+export const encodeLatin1: Platform['encodeLatin1'] = (text) =>
+  new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+
+export const encodeUtf16: Platform['encodeUtf16'] = (text, order) => {
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let index = 0; index < text.length; index++) view.setUint16(index * 2, text.charCodeAt(index), order === 'LE');
+  return new Uint8Array(view.buffer);
+};
+
+export const readUtf16: Platform['readUtf16'] = ({ buffer, byteOffset, length }, order) => {
+  const view = new DataView(buffer, byteOffset, length);
+  const units = new Uint16Array(length / 2).map((_, index) => view.getUint16(index * 2, order === 'LE'));
+  return fromCodes(units, 0, units.length);
 };
 
 export const readAscii: Platform['readAscii'] = (bytes, start, end) => {

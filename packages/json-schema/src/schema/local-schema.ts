@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { LocalSchema, SchemaDocument, SchemaFiles, SchemaSource } from '@serdes-kit/core';
+import { sha256 } from '@serdes-kit/core/platform';
 import { readSchemaSource } from '@serdes-kit/schema-resolver/internal';
 import { type IndexedDocument, idOf, type Mention } from './indexed-document.ts';
 import { fileById, fileByPath } from './schema-files.ts';
@@ -22,7 +22,7 @@ function referenceName({ text, location: { resource } }: Mention): string {
 function artifactIdOf(name: string): string {
   const legal = name.replace(/[^ -$&-~]/g, '_');
   if (legal === name && name.length <= MAX_ARTIFACT_ID_LENGTH && !/^\.*$/.test(name)) return name;
-  const hash = createHash('sha256').update(name).digest('hex').slice(0, 12);
+  const hash = sha256(name).slice(0, 12);
   return `${legal.slice(hash.length + 1 - MAX_ARTIFACT_ID_LENGTH)}-${hash}`;
 }
 

@@ -1,35 +1,35 @@
-import { Ajv, type AnySchemaObject } from 'ajv';
-import { Ajv2019 } from 'ajv/dist/2019.js';
-import { Ajv2020 } from 'ajv/dist/2020.js';
-import ajvDraft04 from 'ajv-draft-04';
+// The build copies these files in, as not every runtime or bundler can import JSON.
+import applicator2019 from 'ajv/dist/refs/json-schema-2019-09/meta/applicator.json' with { type: 'json' };
+import content2019 from 'ajv/dist/refs/json-schema-2019-09/meta/content.json' with { type: 'json' };
+import core2019 from 'ajv/dist/refs/json-schema-2019-09/meta/core.json' with { type: 'json' };
+import format2019 from 'ajv/dist/refs/json-schema-2019-09/meta/format.json' with { type: 'json' };
+import metaData2019 from 'ajv/dist/refs/json-schema-2019-09/meta/meta-data.json' with { type: 'json' };
+import validation2019 from 'ajv/dist/refs/json-schema-2019-09/meta/validation.json' with { type: 'json' };
+import draft2019 from 'ajv/dist/refs/json-schema-2019-09/schema.json' with { type: 'json' };
+import applicator2020 from 'ajv/dist/refs/json-schema-2020-12/meta/applicator.json' with { type: 'json' };
+import content2020 from 'ajv/dist/refs/json-schema-2020-12/meta/content.json' with { type: 'json' };
+import core2020 from 'ajv/dist/refs/json-schema-2020-12/meta/core.json' with { type: 'json' };
+import format2020 from 'ajv/dist/refs/json-schema-2020-12/meta/format-annotation.json' with { type: 'json' };
+import metaData2020 from 'ajv/dist/refs/json-schema-2020-12/meta/meta-data.json' with { type: 'json' };
+import unevaluated2020 from 'ajv/dist/refs/json-schema-2020-12/meta/unevaluated.json' with { type: 'json' };
+import validation2020 from 'ajv/dist/refs/json-schema-2020-12/meta/validation.json' with { type: 'json' };
+import draft2020 from 'ajv/dist/refs/json-schema-2020-12/schema.json' with { type: 'json' };
+import draft6 from 'ajv/dist/refs/json-schema-draft-06.json' with { type: 'json' };
+import draft7 from 'ajv/dist/refs/json-schema-draft-07.json' with { type: 'json' };
+import draft4 from 'ajv-draft-04/dist/refs/json-schema-draft-04.json' with { type: 'json' };
 
-let metaSchemas: Map<string, unknown> | undefined;
+const META_SCHEMAS: readonly { id?: string; $id?: string }[] = [
+  ...[draft4, draft6, draft7],
+  ...[draft2019, applicator2019, content2019, core2019, format2019, metaData2019, validation2019],
+  ...[draft2020, applicator2020, content2020, core2020, format2020, metaData2020, unevaluated2020, validation2020],
+];
 
-function keyOf(uri: string): string {
+function keyOf(uri = ''): string {
   return uri.replace(/^https?:|#$/g, '');
-}
-
-/** ajv has draft 6 only as a JSON file, which ES modules cannot import on every Node 20. It is draft 7 less these. */
-function draft6From(draft7: AnySchemaObject): AnySchemaObject {
-  const later = ['$comment', 'readOnly', 'writeOnly', 'contentMediaType', 'contentEncoding', 'if', 'then', 'else'];
-  const properties = Object.fromEntries(Object.entries(draft7.properties).filter(([name]) => !later.includes(name)));
-  const $id = 'http://json-schema.org/draft-06/schema#';
-  return { ...draft7, $schema: $id, $id, properties };
-}
-
-function loadMetaSchemas(): Map<string, unknown> {
-  const schemas = new Map<string, unknown>();
-  for (const Engine of [ajvDraft04.default, Ajv, Ajv2019, Ajv2020]) {
-    for (const [uri, entry] of Object.entries(new Engine().schemas)) schemas.set(keyOf(uri), entry?.schema);
-  }
-  const draft7 = schemas.get('//json-schema.org/draft-07/schema') as AnySchemaObject;
-  return schemas.set('//json-schema.org/draft-06/schema', draft6From(draft7));
 }
 
 /** The text of a draft's own meta-schema, which any schema may refer to without registering it. */
 export function metaSchemaText(uri: string): string | undefined {
-  if (!keyOf(uri).startsWith('//json-schema.org/')) return undefined;
-  metaSchemas ??= loadMetaSchemas();
-  const schema = metaSchemas.get(keyOf(uri));
-  return schema === undefined ? undefined : JSON.stringify(schema);
+  const schema = META_SCHEMAS.find(({ id, $id }) => keyOf($id ?? id) === keyOf(uri));
+  return schema && JSON.stringify(schema);
 }

@@ -1,5 +1,3 @@
-import { posix } from 'node:path';
-
 /** Where a schema with no `$id` is taken to live. The folders give a `../` room to climb. */
 export const ROOT_URI: string = `schema:/${'_/'.repeat(16)}root`;
 
@@ -40,10 +38,17 @@ function hasFolders({ pathname }: URL): boolean {
   return pathname.startsWith('/');
 }
 
+function levelsOf({ pathname }: URL): string[] {
+  return pathname.split('/').filter((level) => level !== '');
+}
+
 /** The relative reference that leads from `base` to `uri`, if they share a scheme and a host. */
 export function relativeUri(uri: string, base: string): string | undefined {
   if (!URL.canParse(uri) || !URL.canParse(base)) return undefined;
   const [to, from] = [new URL(uri), new URL(base)];
   if (to.protocol !== from.protocol || to.host !== from.host || ![to, from].every(hasFolders)) return undefined;
-  return posix.relative(new URL('.', from).pathname, to.pathname);
+  const [folders, target] = [levelsOf(new URL('.', from)), levelsOf(to)];
+  let shared = 0;
+  while (shared < folders.length && folders[shared] === target[shared]) shared++;
+  return [...folders.slice(shared).fill('..'), ...target.slice(shared)].join('/');
 }

@@ -1,10 +1,10 @@
-import { domainToASCII, domainToUnicode } from 'node:url';
+import { decodePunycode } from './punycode.ts';
 
 const MAX_HOSTNAME_LENGTH = 253;
 const LABELS = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*$/i;
 const ANY_DOT = /[.\u3002\uff0e\uff61]/;
 
-/** What RFC 5891 and 5892 forbid in a label, beyond what Node's IDNA refuses. */
+/** What RFC 5891 and 5892 forbid in a label, beyond what a URL refuses. */
 const FORBIDDEN_IN_LABEL: readonly RegExp[] = [
   /^-|-$|^..--|^\p{M}/u,
   /[^\p{L}\p{Mn}\p{Mc}\p{Nd}\u00b7\u0375\u05f3\u05f4\u06fd\u06fe\u0f0b\u3007\u30fb\p{Join_Control}-]/u,
@@ -26,8 +26,12 @@ function keepsDirection(label: string): boolean {
 }
 
 /** The suffix keeps a label that is a number from being read as an IPv4 address. */
-function convert(conversion: (domain: string) => string, label: string): string {
-  return conversion(`${label}.a`).slice(0, -2);
+function toAscii(label: string): string {
+  try {
+    return new URL(`http://${label}.a`).hostname.slice(0, -2);
+  } catch {
+    return '';
+  }
 }
 
 /** RFC 1123; a label that starts with `xn--` must also be a proper international one. */
@@ -37,17 +41,16 @@ export function isHostname(text: string): boolean {
   const decoded: string[] = [];
   for (const label of text.toLowerCase().split('.')) {
     const isEncoded = label.startsWith('xn--');
-    const unicode = isEncoded ? convert(domainToUnicode, label) : label;
+    const unicode = isEncoded ? decodePunycode(label.slice('xn--'.length)) : label;
     decoded.push(unicode);
     if (!isEncoded) continue;
-    if (convert(domainToASCII, unicode) !== label || FORBIDDEN_IN_LABEL.some((rule) => rule.test(unicode)))
-      return false;
+    if (toAscii(unicode) !== label || FORBIDDEN_IN_LABEL.some((rule) => rule.test(unicode))) return false;
   }
   return !RIGHT_TO_LEFT.test(decoded.join('')) || decoded.every(keepsDirection);
 }
 
 export function isIdnHostname(text: string): boolean {
   if (text.length > MAX_HOSTNAME_LENGTH * 2 || /[^\w.\u0080-\uffff-]/.test(text)) return false;
-  const labels = text.split(ANY_DOT).map((label) => (/^[\w-]*$/.test(label) ? label : convert(domainToASCII, label)));
+  const labels = text.split(ANY_DOT).map((label) => (/^[\w-]*$/.test(label) ? label : toAscii(label)));
   return isHostname(labels.join('.'));
 }

@@ -1,5 +1,3 @@
-import { isIPv6 } from 'node:net';
-
 // RFC 3986, 3987 and 6570. ajv-formats lets a bad port or a stray bracket pass, and has no IRIs.
 const PARTS = /^(?:([a-zA-Z][a-zA-Z\d+.-]*):)?(?:\/\/([^/?#]*))?([^?#]*)([^#]*)#?(.*)$/s;
 const AUTHORITY = /^(?:[^@[\]]*@)?(?:\[([^\]]*)\]|[^@:[\]]*)(?::\d*)?$/;
@@ -14,7 +12,7 @@ function isAuthority(authority: string): boolean {
   const match = AUTHORITY.exec(authority);
   const address = match?.[1];
   if (address === undefined) return match !== null;
-  return FUTURE_ADDRESS.test(address) || (!address.includes('%') && isIPv6(address));
+  return FUTURE_ADDRESS.test(address) || (/^[\da-f:.]+$/i.test(address) && URL.canParse(`http://[${address}]`));
 }
 
 function isReference(text: string, needsScheme: boolean): boolean {
