@@ -1,13 +1,10 @@
 // Exchanges random schemas, values and evolutions with Apache Avro for Java, both ways and in both encodings.
 // Usage: tsx run.ts [cases] [first seed]. Needs Maven and a JDK, 17 or later.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { delimiter } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { SerializationError } from '@serdes-kit/avro';
 import { compileReader, compileWriter, parseAvroSchema } from '@serdes-kit/avro/internal';
-import { Random } from '@serdes-kit/testing';
+import { buildJava, Random } from '@serdes-kit/testing';
 import { bytes, hex, parse, text } from '../test/support/helpers.ts';
 import { randomSchemas } from '../test/support/random-schemas.ts';
 import { randomValue } from '../test/support/random-values.ts';
@@ -16,17 +13,10 @@ import { DEPARTURES } from './departures.ts';
 import { toNeutral } from './neutral.ts';
 
 const [caseCount = 4000, firstSeed = 1] = process.argv.slice(2).map(Number);
-const cwd = fileURLToPath(new URL('.', import.meta.url));
-
-function buildPeer() {
-  const goals = ['compile', 'dependency:build-classpath', '-Dmdep.outputFile=target/classpath'];
-  execFileSync('mvn', ['-B', '-q', ...goals], { cwd, stdio: 'pipe', encoding: 'utf8' });
-  return ['target/classes', readFileSync(`${cwd}target/classpath`, 'utf8')].join(delimiter);
-}
 
 function askJava(classpath, requests) {
   const input = requests.map((request) => `${JSON.stringify(request)}\n`).join('');
-  const output = execFileSync('java', ['-cp', classpath, 'Peer'], { cwd, input, maxBuffer: 2 ** 30, encoding: 'utf8' });
+  const output = execFileSync('java', ['-cp', classpath, 'Peer'], { input, maxBuffer: 2 ** 30, encoding: 'utf8' });
   const answers = output.trimEnd().split('\n');
   if (answers.length !== requests.length) throw new Error(`Java answered ${answers.length} of ${requests.length}.`);
   return answers.map((line) => JSON.parse(line));
@@ -109,7 +99,7 @@ function judge(label, checks, context) {
   }
 }
 
-const classpath = buildPeer();
+const classpath = buildJava(new URL('.', import.meta.url));
 const cases = Array.from({ length: caseCount }, (_, index) => makeCase(firstSeed + index));
 const schemaTexts = [...VALID_SCHEMAS, ...INVALID_SCHEMAS];
 const answers = askJava(classpath, [
