@@ -2,6 +2,7 @@ import { checkOptions, SerializationError, type StoredSchema } from '@serdes-kit
 import type { Overrides, Properties } from '@serdes-kit/schema-resolver/contract';
 import {
   type Framing,
+  hasEncodingHeader,
   type Reader,
   type ReaderBinding,
   resolverOptionsFrom,
@@ -18,16 +19,12 @@ function avroMessage(header: string): SerializationError {
   return new SerializationError('WRONG_SCHEMA_FORMAT', problem);
 }
 
-function readerOf(
-  stored: StoredSchema,
-  { encodingHeader }: Framing,
-  options: JsonSchemaDeserializerOptions,
-): Reader<unknown> {
+function readerOf(stored: StoredSchema, framing: Framing, options: JsonSchemaDeserializerOptions): Reader<unknown> {
   const read = compileReader(stored, options);
   const build = typeBuilderFor(stored, options);
   return (payload, headers, destination) => {
     // The schema alone does not always tell: `{"type":"string"}` is both.
-    if (encodingHeader !== undefined && (headers?.[encodingHeader] ?? null) !== null) throw avroMessage(encodingHeader);
+    if (hasEncodingHeader(framing, headers)) throw avroMessage(framing.encodingHeader as string);
     const value = read(payload, destination);
     return build === undefined ? value : build(value);
   };

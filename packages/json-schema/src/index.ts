@@ -1,6 +1,7 @@
 export { JsonSchemaValidationError, SerializationError, type ValidationFault } from '@serdes-kit/core';
 export { destinationId, recordId, topicId, topicProfile } from '@serdes-kit/schema-resolver';
 export { JsonSchemaDeserializer } from './deserializer.ts';
+export type { Infer, InferInput } from './infer.ts';
 export type {
   JsonSchemaDeserializerOptions,
   JsonSchemaLimits,

@@ -13,7 +13,7 @@ import {
   tagOf,
   type ValidationFault,
 } from '@serdes-kit/core';
-import type { SchemaDeserializerOptions, SchemaSerializerOptions } from '@serdes-kit/schema-resolver';
+import type { SchemaDeserializerOptions, SchemaInput, SchemaSerializerOptions } from '@serdes-kit/schema-resolver';
 import { deserializerRules, serializerRules } from '@serdes-kit/schema-resolver/internal';
 import type { PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import type { FormatOptions } from './validation/formats.ts';
@@ -66,10 +66,19 @@ export interface ValidationOptions extends FormatOptions, PatternOptions {
 /** A class, which is constructed with the value and then given its properties, or a function of the value. */
 export type TypeBuilder = (new (value: never) => object) | ((value: never) => unknown);
 
-export interface JsonSchemaSerializerOptions extends Omit<SchemaSerializerOptions, 'limits'>, ValidationOptions {}
+export interface JsonSchemaSerializerOptions<Schema = unknown>
+  extends Omit<SchemaSerializerOptions, 'limits' | 'schema'>,
+    ValidationOptions {
+  /**
+   * The application's schema: an object, its JSON text, or a validator with the Standard JSON Schema interface, such as
+   * Zod's. A validator, or an object written `as const`, gives the type of the values.
+   * Without it, or a version, the artifact's latest version is used.
+   */
+  schema?: (Schema & SchemaInput) | undefined;
+}
 
 export interface JsonSchemaDeserializerOptions extends Omit<SchemaDeserializerOptions, 'limits'>, ValidationOptions {
-  /** What to build, by the value of the schema's `typeProperty`. Without it every value is plain. */
+  /** What to build, by the `typeProperty` of the schema, or of the alternative that a value matches. Without it every value is plain. */
   types?: Readonly<Record<string, TypeBuilder>> | undefined;
 }
 

@@ -9,6 +9,7 @@ import {
 } from '@serdes-kit/schema-resolver/internal';
 import { constructFrom, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
 import { compileWriter } from './codec.ts';
+import type { InferInput } from './infer.ts';
 import { type JsonSchemaSerializerOptions, jsonSerializerRules, validationOptionsFrom } from './options.ts';
 import { foreignType, isNotJsonSchema } from './recognise.ts';
 import { toLocalSchema } from './schema/local-schema.ts';
@@ -17,6 +18,13 @@ import { isSameSchema } from './schema/same-schema.ts';
 import { withValidatorsConverted } from './standard-schema.ts';
 import { checkSchema } from './validation/validator.ts';
 import { schemaWarnings } from './warnings.ts';
+
+/**
+ * The type argument if there is one, else what the schema says. Both go through `infer`, or the class would be invariant
+ * in them, and a serializer with a schema could not be kept in a variable of the type `JsonSchemaSerializer<User>`.
+ */
+type Written<T, Schema> = [Schema] extends [infer Given] ? (unknown extends Given ? T : Chosen<T, Given>) : never;
+type Chosen<T, Schema> = [T] extends [infer Given] ? (unknown extends Given ? InferInput<Schema> : Given) : never;
 
 function applicationSchema(options: JsonSchemaSerializerOptions): LocalSchema | undefined {
   const source = readSchemaSource(options);
@@ -52,22 +60,24 @@ function bindingFor(given: JsonSchemaSerializerOptions): WriterBinding<unknown> 
 }
 
 /** Writes values as JSON, checks them against the schema in the registry, and adds that schema's id. */
-export class JsonSchemaSerializer<T = unknown> extends SchemaSerializer<T> {
-  constructor(options: JsonSchemaSerializerOptions) {
+export class JsonSchemaSerializer<T = unknown, Schema = unknown> extends SchemaSerializer<Written<T, Schema>> {
+  constructor(options: JsonSchemaSerializerOptions<Schema>) {
     super(options, bindingFor(options));
   }
 
   /** From the vendor's `solace.*` settings. */
-  static fromProperties<T = unknown>(
+  static fromProperties<T = unknown, Schema = unknown>(
     properties: Properties,
-    overrides?: Overrides<JsonSchemaSerializerOptions>,
-  ): JsonSchemaSerializer<T> {
+    overrides?: Pick<JsonSchemaSerializerOptions<Schema>, 'schema'> &
+      Overrides<Omit<JsonSchemaSerializerOptions, 'schema'>>,
+  ): JsonSchemaSerializer<T, Schema> {
     const reader = new PropertyReader(properties);
     const read = { ...serializerOptionsFrom(reader), ...validationOptionsFrom(reader) };
     return constructFrom(
       read,
       overrides,
-      (options: JsonSchemaSerializerOptions) => new JsonSchemaSerializer<T>(options),
+      (options: JsonSchemaSerializerOptions) =>
+        new JsonSchemaSerializer<T, Schema>(options as JsonSchemaSerializerOptions<Schema>),
     );
   }
 }

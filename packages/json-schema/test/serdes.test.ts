@@ -159,6 +159,59 @@ describe('types', () => {
     expect(await reader.deserialize(users.message('{"age":3}'))).toStrictEqual(new Person(undefined, 3));
   });
 
+  describe('of alternatives', () => {
+    class Card {}
+    class Cash {}
+    class Payment {}
+    const card = { javaType: 'Card', properties: { kind: { const: 'card' } }, required: ['last4'] };
+    const cash = { javaType: 'Cash', properties: { kind: { const: 'cash' } }, required: ['till'] };
+    const gift = { javaType: 'Gift', properties: { kind: { const: 'gift' } }, required: ['code'] };
+    const untagged = [card, cash, gift].map(({ properties, ...rest }) => rest);
+    const definitions = { card, rest: { oneOf: [cash, gift] } };
+    const values = [
+      { kind: 'card', last4: '1' },
+      { kind: 'cash', till: 1 },
+      { kind: 'gift', code: 1 },
+    ];
+
+    async function readAll(schema, options) {
+      const { message } = await register('payments', schema);
+      const reader = deserializer(options);
+      const read = (value) => reader.deserialize(message(JSON.stringify(value)));
+      return Promise.all(
+        values.map((value) =>
+          read(value).then(
+            ({ constructor: made }) => made,
+            ({ code }) => code,
+          ),
+        ),
+      );
+    }
+
+    test.each([
+      { oneOf: [card, cash, gift] },
+      { oneOf: untagged },
+      { anyOf: untagged },
+      { definitions, oneOf: [{ $ref: '#/definitions/card' }, { $ref: '#/definitions/rest' }] },
+      { definitions: { all: { oneOf: untagged } }, $ref: '#/definitions/all', nullable: true },
+    ])('schema %# builds the class of the one that matches', async (schema) => {
+      for (const validate of [true, false]) {
+        expect(await readAll(schema, { validate, types: { Card, Cash } })).toEqual([Card, Cash, Object]);
+      }
+    });
+
+    test("the schema's own name serves the rest", async () => {
+      const schema = { javaType: 'Payment', oneOf: [card, cash, gift] };
+      expect(await readAll(schema, { types: { Card, Payment } })).toEqual([Card, Payment, Payment]);
+      expect(await readAll(schema, { types: { Card, Cash } })).toEqual([Card, Cash, 'UNKNOWN_TYPE']);
+    });
+
+    test('without validation, a schema that lacks a part is still read', async () => {
+      const schema = { javaType: 'Payment', oneOf: [{ $ref: 'gone.json' }] };
+      expect(await readAll(schema, { validate: false, types: { Payment } })).toEqual([Payment, Payment, Payment]);
+    });
+  });
+
   test('calls a factory, by another keyword', async () => {
     const reader = deserializer({ typeProperty: 'type', types: { object: ({ name }) => new Set(name) } });
     expect(await reader.deserialize(message)).toEqual(new Set('a'));

@@ -7,7 +7,12 @@ export type Writer<T> = (value: T, destination: string) => Uint8Array;
 /** Decodes one body, which is within the size limit and may be a view into a larger buffer. */
 export type Reader<T> = (body: Uint8Array, headers: Headers, destination: string | undefined) => T;
 
+/** The key under which a deserializer shows its format to a `RoutingDeserializer`, also to one of the other build. */
+export const FORMAT_BINDING: unique symbol = Symbol.for('serdes-kit.format-binding');
+
 export interface FormatBinding {
+  /** For a reader that only hands messages on: no schema is refused for its format. */
+  readonly takesAnyFormat?: true;
   readonly artifactType: ArtifactType;
   /** An id does not tell its schema's format. For a parsed schema that is surely not of this one, gives what it seems to be. */
   foreignType(schema: unknown): ArtifactType | undefined;
@@ -44,4 +49,6 @@ export interface WriterBinding<T> extends FormatBinding {
 export interface ReaderBinding<T> extends FormatBinding {
   /** Runs once per schema id; a failure that is not retryable is remembered. */
   compile(schema: StoredSchema, framing: Framing): Reader<T>;
+  /** What else `preload` must load for a schema. */
+  preload?(schema: StoredSchema): Promise<void>;
 }

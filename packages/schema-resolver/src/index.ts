@@ -7,6 +7,8 @@ export type {
   SchemaSerializerOptions,
 } from './options.ts';
 export type { BundleResolverOptions, RegistryOptions, SchemaResolverOptions } from './resolver-options.ts';
+export { type Routed, RoutingDeserializer, type RoutingDeserializerOptions } from './routing-deserializer.ts';
+export type { SchemaDescription } from './schema-description.ts';
 export { SchemaResolver } from './schema-resolver.ts';
 export type { IfExists } from './stores/store.ts';
 export {

@@ -7,6 +7,7 @@ export { type Artifact, describeArtifact, toArtifact } from './artifact.ts';
 export type { Reader, ReaderBinding, Writer, WriterBinding } from './binding.ts';
 export { FRAMING } from './framing/choose-framing.ts';
 export type { Frame, Framing } from './framing/framing.ts';
+export { hasEncodingHeader } from './framing/framing.ts';
 export { chooseArtifact, writesOwnSchema } from './lookup/choose-artifact.ts';
 export { findVersion } from './lookup/find-version.ts';
 export { loadSchema } from './lookup/load-schema.ts';

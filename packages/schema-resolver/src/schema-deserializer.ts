@@ -1,6 +1,5 @@
 import {
   type ArtifactReference,
-  type ArtifactType,
   type CallOptions,
   comesOfOverflow,
   type Deserializer,
@@ -15,18 +14,20 @@ import {
   resolveLimits,
   type SchemaId,
   SerializationError,
+  type StoredSchema,
   withContext,
 } from '@serdes-kit/core';
 import { artifactRules, toArtifact } from './artifact.ts';
-import type { Reader, ReaderBinding } from './binding.ts';
+import { FORMAT_BINDING, type Reader, type ReaderBinding } from './binding.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
 import { CompiledSchemas, runtimeFault } from './cache/compiled-schemas.ts';
 import type { ResolverStats } from './diagnostics.ts';
 import { chooseFraming } from './framing/choose-framing.ts';
-import type { Framing, RawId } from './framing/framing.ts';
+import { type Framing, hasEncodingHeader, type RawId } from './framing/framing.ts';
 import { listSchemaIds } from './lookup/find-version.ts';
 import type { SchemaDeserializerOptions } from './options.ts';
 import { ResolverLease } from './resolver-lease.ts';
+import { describeSchema, type SchemaDescription } from './schema-description.ts';
 
 interface ReadySchema<T> {
   readonly rawId: unknown;
@@ -38,17 +39,22 @@ interface ReadySchema<T> {
 export abstract class SchemaDeserializer<T> implements Deserializer<T> {
   readonly #lease: ResolverLease;
   readonly #stats: ResolverStats;
-  readonly #artifactType: ArtifactType;
+  readonly #binding: ReaderBinding<T>;
   readonly #framing: Framing;
   readonly #maxPayloadBytes: number;
   readonly #readers: CompiledSchemas<Reader<T>>;
   readonly #ready: BoundedCache<RawId, ReadySchema<T>>;
+  readonly #descriptions = {
+    marked: new WeakMap<StoredSchema, SchemaDescription>(),
+    unmarked: new WeakMap<StoredSchema, SchemaDescription>(),
+  };
   #last: ReadySchema<T> | undefined;
 
   protected constructor(options: SchemaDeserializerOptions, binding: ReaderBinding<T>) {
     this.#lease = new ResolverLease(options, 'deserializer');
     this.#stats = this.#lease.core.stats;
-    this.#artifactType = binding.artifactType;
+    this.#binding = binding;
+    Object.defineProperty(this, FORMAT_BINDING, { value: binding });
     this.#maxPayloadBytes = resolveLimits(options.limits).maxPayloadBytes;
     this.#framing = chooseFraming(options);
     this.#readers = new CompiledSchemas(binding, (schema) => binding.compile(schema, this.#framing));
@@ -75,6 +81,21 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     return plain === message ? this.#read(this.#prepareSync(plain), plain) : this.deserializeSync(plain);
   }
 
+  /** The schema that a message was written with, which may be of another format. The body is not read. */
+  async schemaOf(given: ReceivedLike, call?: CallOptions): Promise<SchemaDescription> {
+    call?.signal?.throwIfAborted();
+    const message = plainMessage(given);
+    let id: bigint | undefined;
+    try {
+      this.#lease.checkOpen();
+      id = this.#framing.readId(message);
+      const schema = await this.#lease.wait(this.#lease.core.contents.get(id), call);
+      return this.#describe(schema, hasEncodingHeader(this.#framing, message.headers));
+    } catch (error) {
+      throw withContext(error, id, message.destination);
+    }
+  }
+
   async preload(schemas: SchemaId | ArtifactReference, call?: CallOptions): Promise<void> {
     call?.signal?.throwIfAborted();
     this.#lease.checkOpen();
@@ -97,6 +118,13 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  /** An application may ask for every message, so the text is parsed once. */
+  #describe(schema: StoredSchema, isMarked: boolean): SchemaDescription {
+    const known = this.#descriptions[isMarked ? 'marked' : 'unmarked'];
+    if (!known.has(schema)) known.set(schema, Object.freeze(describeSchema(schema, this.#binding, isMarked)));
+    return known.get(schema) as SchemaDescription;
   }
 
   #findReady(message: Received): ReadySchema<T> | undefined {
@@ -166,13 +194,20 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
       const problem = `preload() takes a schema id or { artifactId }, but got ${describeValue(given)}.`;
       throw new SerializationError('INVALID_ARGUMENT', problem);
     }
-    this.#readers.get(await this.#lease.core.contents.preload(id));
+    const schema = await this.#lease.core.contents.preload(id);
+    this.#readers.get(schema);
+    await this.#binding.preload?.(schema);
   }
 
   async #preloadArtifact(reference: ArtifactReference): Promise<void> {
     const problem = mustHaveShape(artifactRules, ['artifactId'])(reference, 'artifact');
     if (problem !== undefined) throw new SerializationError('INVALID_ARGUMENT', problem.message);
-    const ids = await listSchemaIds(this.#lease.core.store, toArtifact(reference), this.#artifactType);
+    const { takesAnyFormat, artifactType } = this.#binding;
+    const ids = await listSchemaIds(
+      this.#lease.core.store,
+      toArtifact(reference),
+      takesAnyFormat ? undefined : artifactType,
+    );
     const results = await Promise.allSettled(ids.map((id) => this.#preloadId(id)));
     const failures: SerializationError[] = results.flatMap((result) =>
       result.status === 'rejected' ? result.reason : [],

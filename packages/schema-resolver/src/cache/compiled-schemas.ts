@@ -32,7 +32,7 @@ export class CompiledSchemas<Codec> {
     if (known instanceof SerializationError) throw copyError(known);
     if (known !== undefined) return known;
     try {
-      const found = this.#format.foreignType(tryParseSchemaText(schema.text));
+      const found = this.#format.takesAnyFormat ? undefined : this.#format.foreignType(tryParseSchemaText(schema.text));
       checkArtifactType(`the schema with id ${schema.id}`, found, this.#format.artifactType);
       const codec = this.#compile(schema);
       this.#results.set(schema, codec);

@@ -26,3 +26,8 @@ export interface Framing {
   /** The payload without the framing's bytes, as a view. */
   body(payload: Uint8Array, headers: Headers): Uint8Array;
 }
+
+/** Only Avro has several encodings, so the header also tells the format. */
+export function hasEncodingHeader({ encodingHeader }: Framing, headers: Headers): boolean {
+  return encodingHeader !== undefined && (headers?.[encodingHeader] ?? null) !== null;
+}

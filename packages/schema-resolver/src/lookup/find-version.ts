@@ -44,12 +44,16 @@ export async function confirmVersion(
 }
 
 /** The ids of the named version, or of all. Disabled versions count: messages written with them may still be queued. */
-export async function listSchemaIds(store: SchemaStore, artifact: Artifact, type: ArtifactType): Promise<bigint[]> {
+export async function listSchemaIds(
+  store: SchemaStore,
+  artifact: Artifact,
+  type: ArtifactType | undefined,
+): Promise<bigint[]> {
   const versions = artifact.version === undefined ? await store.versions(artifact) : [await store.version(artifact)];
   const ids = new Set<bigint>();
   for (const version of versions) {
     if (version === undefined) continue;
-    checkArtifactType(describeArtifact(artifact), version.artifactType, type);
+    if (type !== undefined) checkArtifactType(describeArtifact(artifact), version.artifactType, type);
     ids.add(version.contentId);
   }
   if (ids.size > 0) return [...ids];
