@@ -1,5 +1,6 @@
 // For sibling packages; no promise of stability. What users need of it, other packages export.
 export { onAbort, untilAborted } from './async/abort.ts';
+export { LazyCallOptions, throwIfAborted } from './async/lazy-call.ts';
 export { Line, Slots } from './async/slots.ts';
 export {
   abortable,

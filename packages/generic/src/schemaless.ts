@@ -20,6 +20,7 @@ import {
   SerializationError,
   type Serialized,
   type Serializer,
+  throwIfAborted,
   withContext,
 } from '@serdes-kit/core';
 import type { Properties } from '@serdes-kit/schema-resolver/contract';
@@ -73,7 +74,7 @@ export abstract class SchemalessSerializer<T> extends Schemaless implements Seri
   protected abstract write(value: T): Uint8Array;
 
   async serialize(destination: string, value: T, call?: CallOptions): Promise<Serialized> {
-    call?.signal?.throwIfAborted();
+    throwIfAborted(call);
     return this.serializeSync(destination, value);
   }
 

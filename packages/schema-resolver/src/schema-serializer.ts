@@ -5,6 +5,7 @@ import {
   resolveLimits,
   type Serialized,
   type Serializer,
+  throwIfAborted,
   withContext,
 } from '@serdes-kit/core';
 import type { Writer, WriterBinding } from './binding.ts';
@@ -59,7 +60,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
   // Not an async function: a warm call costs one settled promise and nothing more.
   serialize(destination: string, value: T, call?: CallOptions): Promise<Serialized> {
     try {
-      call?.signal?.throwIfAborted();
+      throwIfAborted(call);
       const route = this.#freshRoute(destination);
       if (route !== undefined) return Promise.resolve(this.#write(route, destination, value));
       const resolved = this.#resolve(destination, call);

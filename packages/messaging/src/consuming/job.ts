@@ -4,7 +4,7 @@ import { isRetryable } from '../errors.ts';
 import { type HandleTrace, handleChannel } from '../tracing.ts';
 import type { Delivery, Rejection, Settlement, Transport } from '../transport.ts';
 import { errorCopy } from './error-copy.ts';
-import { type Readable, toMessage } from './message.ts';
+import { HandlerMessage, type Readable } from './message.ts';
 import type { Policy, Work } from './policy.ts';
 
 /** What a job needs from its consumer. */
@@ -129,7 +129,7 @@ export class Job<T> {
     const value = await policy.deserializer.deserialize(received, this.#patience.lookUp);
     if (this.#decided || this.#isLost()) return;
     this.#decoded = true;
-    await work.handle(value, toMessage(this, received, attempt), this.delivery);
+    await work.handle(value, new HandlerMessage(this, received, attempt), this.delivery);
   }
 
   #attemptTraced(attempt: number): Promise<void> {

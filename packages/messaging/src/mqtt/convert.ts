@@ -58,10 +58,11 @@ export function toMqttMessage(serialized: Serialized, options: IClientPublishOpt
  * A repeated user property is an array, unless it is one of the serdes' own and its repeats agree.
  */
 export function fromMqttMessage(packet: IPublishPacket): Received {
-  const headers: Record<string, unknown> = { ...packet.properties?.userProperties };
-  for (const name of SERDES_HEADERS) {
-    const repeats = headers[name];
-    if (Array.isArray(repeats) && new Set(repeats).size === 1) headers[name] = repeats[0];
+  const [properties, headers] = [packet.properties?.userProperties ?? {}, {}];
+  for (const name of Object.keys(properties)) {
+    const value = properties[name];
+    const isOneValue = Array.isArray(value) && SERDES_HEADERS.includes(name) && new Set(value).size === 1;
+    setMember(headers, name, isOneValue ? value[0] : value);
   }
   return { payload: packet.payload, headers, destination: packet.topic };
 }

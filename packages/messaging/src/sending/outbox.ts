@@ -1,4 +1,12 @@
-import { type Headers, latch, type OptionRule, optionError, quote, type Serialized } from '@serdes-kit/core';
+import {
+  type Headers,
+  LazyCallOptions,
+  latch,
+  type OptionRule,
+  optionError,
+  quote,
+  type Serialized,
+} from '@serdes-kit/core';
 import { readUtf8 } from '@serdes-kit/core/platform';
 import { AVRO_ENCODING_HEADER } from '@serdes-kit/schema-resolver/contract';
 import { keepContext } from '../async-context.ts';
@@ -131,7 +139,7 @@ export class Outbox<T, Result> implements FlightOwner {
     };
     try {
       const topic = call.schemaTopic ?? defaults.schemaTopic ?? splitDestination(destination).name;
-      const serialized = await defaults.serializer.serialize(topic, value, { signal: flight.signal });
+      const serialized = await defaults.serializer.serialize(topic, value, new LazyCallOptions(flight));
       if (flight.isOver) return;
       const { contentType } = message;
       if (contentType !== undefined && TEXT_TYPE.test(contentType) && isBinary(serialized)) {
