@@ -61,9 +61,10 @@ export function headerEntries(headers: Headers): [name: string, value: unknown][
   if (!isPlainHeaders(headers)) {
     throw invalidArgument(`The headers must be a plain object, but are ${describeValue(headers)}.`);
   }
-  const entries = Object.entries(headers).filter(([, value]) => value !== undefined);
-  for (const entry of entries) {
-    const [name, value] = entry;
+  const entries: [string, unknown][] = [];
+  for (const name of Object.keys(headers)) {
+    const value = headers[name];
+    if (value === undefined) continue;
     if (name === '') throw invalidHeader(name, 'has no name');
     if (!name.isWellFormed() || (typeof value === 'string' && !value.isWellFormed())) {
       throw invalidHeader(name, 'has a lone surrogate, which UTF-8 cannot hold');
@@ -71,7 +72,8 @@ export function headerEntries(headers: Headers): [name: string, value: unknown][
     if (typeof value === 'bigint' && BigInt.asIntN(64, value) !== value) {
       throw invalidHeader(name, 'holds an integer of more than 64 bits');
     }
-    if (name === SCHEMA_ID_HEADER) entry[1] = parseSchemaId(value) ?? value;
+    const isLooseId = name === SCHEMA_ID_HEADER && typeof value !== 'bigint';
+    entries.push([name, isLooseId ? (parseSchemaId(value) ?? value) : value]);
   }
   return entries;
 }
@@ -84,6 +86,8 @@ export function numberType(value: number): 'int32' | 'int64' | 'double' {
 
 /** On Node, the same bytes as a Buffer, which the clients insist on there. On the web they take plain bytes. */
 export function asBuffer(bytes: Uint8Array): Buffer {
+  const isOne: boolean = bytes instanceof PayloadView;
+  if (isOne) return bytes as Buffer;
   return new PayloadView(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.byteLength) as Buffer;
 }
 

@@ -17,8 +17,10 @@ export interface MqttMessage {
   options: IClientPublishOptions;
 }
 
+const WRITABLE_TYPES: readonly string[] = ['string', 'number', 'bigint', 'boolean'];
+
 function writeValue(name: string, value: unknown): string {
-  if (!['string', 'number', 'bigint', 'boolean'].includes(typeof value)) throw unsupportedHeader(name, value, 'MQTT');
+  if (!WRITABLE_TYPES.includes(typeof value)) throw unsupportedHeader(name, value, 'MQTT');
   const text = String(value);
   if (!isMqttText(name) || !isMqttText(text)) throw invalidHeader(name, NOT_MQTT_TEXT);
   return text;

@@ -23,7 +23,11 @@ function nameOf(destination: string): string {
   return name;
 }
 
+/** Most topics, which need no closer look. This is asked for each message. */
+const PLAIN_TOPIC = /^[\w./-]{1,250}$/;
+
 export function parseTopic(destination: string): string {
+  if (PLAIN_TOPIC.test(destination)) return destination;
   const topic = nameOf(destination);
   if (/[+#]/.test(topic)) throw invalidArgument(`MQTT cannot publish to ${quote(topic)}: + and # are wildcards.`);
   return topic;

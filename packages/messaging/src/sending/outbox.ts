@@ -9,7 +9,6 @@ import {
 } from '@serdes-kit/core';
 import { readUtf8 } from '@serdes-kit/core/platform';
 import { AVRO_ENCODING_HEADER } from '@serdes-kit/schema-resolver/contract';
-import { keepContext } from '../async-context.ts';
 import { splitDestination } from '../destination.ts';
 import { invalidArgument, MessagingError } from '../errors.ts';
 import { mergeHeaders } from '../headers.ts';
@@ -122,7 +121,8 @@ export class Outbox<T, Result> implements FlightOwner {
   }
 
   async #prepare(flight: Flight<Result>, value: T, call: PublishOptions, own: Headers | undefined): Promise<void> {
-    const [defaults, { destination }] = [this.#options, flight.ticket];
+    const defaults = this.#options;
+    const { destination } = flight.ticket;
     // Taken now, as the caller may use its options object again.
     const message: Outgoing = {
       destination,
@@ -147,8 +147,7 @@ export class Outbox<T, Result> implements FlightOwner {
       }
       message.payload = serialized.payload;
       message.headers = mergeHeaders(own, serialized.headers);
-      const resume = keepContext();
-      this.#turns.ready(flight.ticket, () => resume(() => this.#start(message, flight)));
+      this.#turns.ready(flight.ticket, () => this.#start(message, flight));
     } catch (error) {
       flight.reject(error);
     }

@@ -1,3 +1,4 @@
+import { keepContext } from '../async-context.ts';
 import { Queue } from '../queue.ts';
 
 /** A call's place among the others. Only `Turns` changes it. */
@@ -20,6 +21,8 @@ export class Turns {
   readonly #latest = new Map<string, Ticket>();
   readonly #line = new Queue<Ticket>();
   #free: number;
+  /** Those that have been let go, and have yet to start. */
+  #starting = 0;
 
   constructor(limit: number) {
     this.#free = limit;
@@ -34,12 +37,26 @@ export class Turns {
     return ticket;
   }
 
-  /** The message is prepared. `start` is called when its turn has come, and must not call back at once. */
+  /** The message is prepared. `start` is called when its turn has come, in the async context of this call. */
   ready(ticket: Ticket, start: () => void): void {
-    ticket.stage = 'ready';
-    ticket.start = start;
+    const mayStartNow = !ticket.isBehind && this.#line.length === 0 && this.#starting === 0 && this.#free > 0;
+    if (mayStartNow) {
+      this.#free--;
+      ticket.stage = 'started';
+    } else {
+      const resume = keepContext();
+      ticket.stage = 'ready';
+      ticket.start = () => {
+        this.#starting++;
+        resume(() => {
+          this.#starting--;
+          start();
+        });
+      };
+    }
     this.#moveUp(ticket);
     this.#admit();
+    if (mayStartNow) start();
   }
 
   /** The call has ended, at whatever stage. */
