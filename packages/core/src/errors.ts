@@ -13,6 +13,7 @@ export type SerializationErrorCode =
   | 'MISSING_SCHEMA_ID'
   | 'INVALID_SCHEMA_ID'
   | 'UNKNOWN_SCHEMA_ID'
+  | 'SCHEMA_ID_REUSED'
   | 'WRONG_SCHEMA_FORMAT'
   | 'INVALID_SCHEMA'
   | 'MISSING_REFERENCE'

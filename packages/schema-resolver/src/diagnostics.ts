@@ -1,5 +1,5 @@
-import type { ArtifactReference, SerializationError } from '@serdes-kit/core';
-import { type Channel, channel } from '@serdes-kit/core/platform';
+import { type ArtifactReference, SerializationError } from '@serdes-kit/core';
+import { type Channel, channel, warn } from '@serdes-kit/core/platform';
 
 /** The `node:diagnostics_channel` that gets a `LookupEvent` when a look-up in the registry ends. */
 export const LOOKUP_CHANNEL = 'serdes-kit:lookup';
@@ -52,4 +52,22 @@ export async function observeLookup<T extends { readonly id: bigint }>(
     if (subject.refresh) refreshErrors.publish(event);
     throw error;
   }
+}
+
+const IDS_IN_WARNING = 10;
+
+/** No caller is there to throw to, and values may already have been wrong, so this is also a warning of the process. */
+export function reportReusedIds(stats: ResolverStats, ids: readonly bigint[]): void {
+  const explain = (which: string): string =>
+    `The registry now has another schema under ${which}, so it was restored or has lost its data. Its new text is used ` +
+    'from now on. Messages from around that time may have been written or read with the wrong schema.';
+  for (const schemaId of ids) {
+    stats.failures++;
+    const error = new SerializationError('SCHEMA_ID_REUSED', explain(`the id ${schemaId}`), { schemaId });
+    const event: LookupEvent = { schemaId, refresh: true, durationMs: 0, error };
+    lookups.publish(event);
+    refreshErrors.publish(event);
+  }
+  const more = ids.length > IDS_IN_WARNING ? ` and ${ids.length - IDS_IN_WARNING} more` : '';
+  warn(explain(`the id${ids.length > 1 ? 's' : ''} ${ids.slice(0, IDS_IN_WARNING).join(', ')}${more}`));
 }

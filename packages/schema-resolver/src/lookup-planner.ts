@@ -1,17 +1,17 @@
-import { type LocalSchema, quote, type SerializationError, wrongOption } from '@serdes-kit/core';
+import { type LocalSchema, quote, type SerializationError, type StoredSchema, wrongOption } from '@serdes-kit/core';
 import { type Artifact, isFixedVersion } from './artifact.ts';
 import { checkArtifactType } from './artifact-type.ts';
 import type { WriterBinding } from './binding.ts';
 import type { ArtifactLookup, BundledAnswer } from './cache/artifact-cache.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
 import { type ArtifactChoice, chooseArtifact, writesOwnSchema } from './lookup/choose-artifact.ts';
-import { findByContent } from './lookup/find-by-content.ts';
+import { findByContent, unlessBroken } from './lookup/find-by-content.ts';
 import { findInBundle } from './lookup/find-in-bundle.ts';
 import { confirmVersion, findVersion } from './lookup/find-version.ts';
 import { registerSchema } from './lookup/register-schema.ts';
 import type { SchemaSerializerOptions } from './options.ts';
 import type { ResolverCore } from './resolver-core.ts';
-import { fingerprint } from './schema-identity.ts';
+import { fingerprint, isSameDocument } from './schema-identity.ts';
 import type { BundleStore } from './stores/bundle/bundle-store.ts';
 import type { IfExists, StoredVersion } from './stores/store.ts';
 import { checkStrategy, topicId } from './strategies.ts';
@@ -30,6 +30,8 @@ export class LookupPlanner {
   readonly #schemaKey: string;
   /** Where the application's schema was registered or found. A refresh only confirms that it is still there. */
   readonly #versions: BoundedCache<string, StoredVersion>;
+  /** Those that have been seen to be the application's schema. */
+  readonly #own = new WeakSet<StoredSchema>();
 
   constructor(options: SchemaSerializerOptions, binding: WriterBinding<never>, core: ResolverCore) {
     const { autoRegister = false, strategy = topicId(), findLatest } = options;
@@ -64,9 +66,8 @@ export class LookupPlanner {
       asksForLatest: wanted === undefined && !isFixedVersion(version),
       run: async () => {
         if (this.#bundle === this.#core.store) return findInBundle(this.#bundle, artifact, wanted, this.#binding);
-        const found = await (wanted ? this.#locate(key, artifact, wanted) : findVersion(this.#core.store, artifact));
-        checkArtifactType(`artifact ${quote(artifactId, 250)}`, found.artifactType, artifactType);
-        return this.#core.contents.load(found.contentId);
+        if (wanted !== undefined) return this.#loadOwn(key, artifact, wanted);
+        return this.#load(artifact, () => findVersion(this.#core.store, artifact));
       },
       bundled: () => this.#bundled(artifact, wanted),
     };
@@ -82,6 +83,39 @@ export class LookupPlanner {
       if (isFinal) throw error;
       return undefined;
     }
+  }
+
+  async #load(artifact: Artifact, find: () => Promise<StoredVersion>): Promise<StoredSchema> {
+    const { contents } = this.#core;
+    contents.watch.era();
+    const found = await find();
+    checkArtifactType(`artifact ${quote(artifact.artifactId, 250)}`, found.artifactType, this.#binding.artifactType);
+    await contents.watch.settled();
+    return contents.load(found.contentId);
+  }
+
+  /** After a restore, the cache may have another schema under the id that was found, or that version may have another. */
+  async #loadOwn(key: string, artifact: Artifact, schema: LocalSchema): Promise<StoredSchema> {
+    const { contents } = this.#core;
+    const locate = (): Promise<StoredSchema> => this.#load(artifact, () => this.#locate(key, artifact, schema));
+    const stored = await locate();
+    if (await this.#isOwn(schema, stored)) return stored;
+    await contents.watch.reloadAll();
+    const reloaded = await contents.load(stored.id);
+    if (await this.#isOwn(schema, reloaded)) return reloaded;
+    this.#versions.delete(key);
+    const located = await locate();
+    // The store has the last word, so that this is never repeated.
+    this.#own.add(located);
+    return located;
+  }
+
+  async #isOwn(schema: LocalSchema, stored: StoredSchema): Promise<boolean> {
+    if (this.#own.has(stored)) return true;
+    // One that cannot be read fails when it is compiled, with the reason.
+    const isOwn = await unlessBroken(() => isSameDocument(schema, stored) || this.#binding.isSameSchema(stored));
+    if (isOwn !== false) this.#own.add(stored);
+    return isOwn !== false;
   }
 
   async #locate(key: string, artifact: Artifact, schema: LocalSchema): Promise<StoredVersion> {

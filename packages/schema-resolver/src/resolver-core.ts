@@ -27,9 +27,9 @@ export class ResolverCore {
     this.store = store;
     this.bundle = bundle;
     this.settings = cacheSettings(cache);
-    this.contents = new ContentCache(this.store, this.settings, this.stats);
+    this.contents = new ContentCache(this.store, this.settings, this.stats, () => this.artifacts.clear());
     if (bundle !== undefined) this.contents.fill(bundle.schemas.values());
-    this.artifacts = new ArtifactCache(this.settings, this.stats);
+    this.artifacts = new ArtifactCache(this.settings, this.stats, (schema) => this.contents.wasReplaced(schema));
   }
 
   /** For the cache keys that one serializer must have to itself. */

@@ -21,6 +21,7 @@ import { artifactRules, toArtifact } from './artifact.ts';
 import { FORMAT_BINDING, type Reader, type ReaderBinding } from './binding.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
 import { CompiledSchemas, runtimeFault } from './cache/compiled-schemas.ts';
+import type { Era } from './cache/restore-watch.ts';
 import type { ResolverStats } from './diagnostics.ts';
 import { chooseFraming } from './framing/choose-framing.ts';
 import { type Framing, hasEncodingHeader, type RawId } from './framing/framing.ts';
@@ -49,6 +50,8 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     unmarked: new WeakMap<StoredSchema, SchemaDescription>(),
   };
   #last: ReadySchema<T> | undefined;
+  /** The one that those readers are from. */
+  #era: Era = { fresh: false };
 
   protected constructor(options: SchemaDeserializerOptions, binding: ReaderBinding<T>) {
     this.#lease = new ResolverLease(options, 'deserializer');
@@ -128,6 +131,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
   }
 
   #findReady(message: Received): ReadySchema<T> | undefined {
+    if (!this.#era.fresh) this.#renewEra();
     const rawId = this.#framing.peekId(message);
     let ready = this.#last;
     if (ready === undefined || ready.rawId !== rawId) {
@@ -137,6 +141,14 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     }
     this.#stats.hits++;
     return ready;
+  }
+
+  #renewEra(): void {
+    const era = this.#lease.core.contents.watch.era();
+    if (era === this.#era) return;
+    this.#era = era;
+    this.#last = undefined;
+    this.#ready.clear();
   }
 
   #read(ready: ReadySchema<T>, message: Received): T {

@@ -47,10 +47,12 @@ function fromBundle(lookup: ArtifactLookup): ArtifactEntry | undefined {
 export class ArtifactCache {
   readonly #settings: CacheSettings;
   readonly #stats: ResolverStats;
+  readonly #wasReplaced: (schema: StoredSchema) => boolean;
   readonly #entries: BoundedCache<string, ArtifactEntry>;
   readonly #lookups: SharedLookups<string, ArtifactEntry>;
 
-  constructor(settings: CacheSettings, stats: ResolverStats) {
+  constructor(settings: CacheSettings, stats: ResolverStats, wasReplaced: (schema: StoredSchema) => boolean) {
+    this.#wasReplaced = wasReplaced;
     this.#settings = settings;
     this.#stats = stats;
     this.#entries = boundedCache<string, ArtifactEntry>(settings.maxEntries, expire);
@@ -96,7 +98,7 @@ export class ArtifactCache {
   #find(lookup: ArtifactLookup, held: ArtifactEntry | undefined): ArtifactEntry | undefined {
     const entry = this.#entries.get(lookup.key);
     if (entry !== undefined) return entry;
-    const other = held ?? fromBundle(lookup);
+    const other = held === undefined || this.#wasReplaced(held.schema) ? fromBundle(lookup) : held;
     if (other !== undefined) this.#entries.set(lookup.key, other);
     return other;
   }
@@ -111,7 +113,7 @@ export class ArtifactCache {
     const renewed = renew(entry).then((next) => (isJoining && !next.fresh && next.overslept ? renew(next) : next));
     await waitAtMost(CATCH_UP_MS, renewed.catch(ignore));
     const answer = await Promise.race([renewed, undefined]);
-    if (answer !== undefined) return answer;
+    if (answer !== undefined || this.#wasReplaced(entry.schema)) return renewed;
     entry.watch = undefined;
     keepFresh(entry, CATCH_UP_MS);
     return entry;
@@ -140,7 +142,7 @@ export class ArtifactCache {
       old.watch = undefined;
       // Only an outage is ridden out. A registry that answers that the version is gone or disabled is believed.
       const outage = error instanceof SerializationError && error.retryable && error.code !== 'CLOSED';
-      if (outage && this.#settings.useCachedOnError && old.failure === undefined) {
+      if (outage && this.#settings.useCachedOnError && old.failure === undefined && !this.#wasReplaced(old.schema)) {
         old.inOutage = true;
         keepFresh(old, ttlMs > 0 ? Math.min(ttlMs, OUTAGE_PAUSE_MS) : OUTAGE_PAUSE_MS);
         return old;

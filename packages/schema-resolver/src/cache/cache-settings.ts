@@ -3,7 +3,7 @@ import { mustBeBoolean, mustBeIntegerFrom, mustBeMillisecondsFrom, type OptionRu
 export interface CacheOptions {
   /**
    * How long an artifact look-up is used before it is refreshed in the background. With 0 each async call asks the registry.
-   * Content by id ignores this, as an id keeps its meaning.
+   * Schemas by id do not age, but this is also how often the registry is asked whether it has been restored.
    * @default 30_000, as in the vendor's libraries.
    */
   ttlMs?: number | undefined;

@@ -1,23 +1,33 @@
-import { referredTo, type StoredSchema } from '@serdes-kit/core';
+import { documentsOf, referredTo, type StoredSchema } from '@serdes-kit/core';
 import { observeLookup, type ResolverStats } from '../diagnostics.ts';
 import { loadSchema } from '../lookup/load-schema.ts';
 import type { SchemaStore } from '../stores/store.ts';
-import { type BoundedCache, boundedCache } from './bounded-cache.ts';
+import { boundedCache, type ListedCache } from './bounded-cache.ts';
 import type { CacheSettings } from './cache-settings.ts';
+import { RestoreWatch } from './restore-watch.ts';
 import { SharedLookups } from './shared-lookups.ts';
 
-/** Schemas by id. An id keeps its meaning, so these never age. */
+/** Schemas by id. These do not age: `watch` replaces one if its id comes to mean another. */
 export class ContentCache {
+  readonly watch: RestoreWatch;
+  readonly #replaced = new WeakSet<StoredSchema>();
   readonly #store: SchemaStore;
   readonly #stats: ResolverStats;
-  readonly #schemas: BoundedCache<bigint, StoredSchema>;
+  readonly #schemas: ListedCache<bigint, StoredSchema>;
   readonly #lookups: SharedLookups<bigint, StoredSchema>;
 
-  constructor(store: SchemaStore, settings: CacheSettings, stats: ResolverStats) {
+  constructor(store: SchemaStore, settings: CacheSettings, stats: ResolverStats, onReplace: () => void) {
     this.#store = store;
     this.#stats = stats;
     this.#schemas = boundedCache(settings.maxEntries);
     this.#lookups = new SharedLookups(settings.maxEntries, settings.unknownIdTtlMs);
+    const replace = (old: StoredSchema, successor: StoredSchema | undefined): void => {
+      this.#replaced.add(old);
+      if (successor === undefined) this.#schemas.delete(old.id);
+      else this.#schemas.set(old.id, successor);
+      onReplace();
+    };
+    this.watch = new RestoreWatch(store, { all: () => [...this.#schemas.values()], replace }, stats, settings.ttlMs);
   }
 
   /** The schema that a message names. An id that was unknown a moment ago is refused without a request. */
@@ -37,12 +47,16 @@ export class ContentCache {
 
   /** Starts the cache with a bundle's schemas. */
   fill(schemas: Iterable<StoredSchema>): void {
-    for (const schema of schemas) this.#schemas.set(schema.id, schema);
+    for (const schema of schemas) this.#keep(schema);
   }
 
   /** Whether this is still what its id means. */
   holds(schema: StoredSchema): boolean {
     return this.#schemas.get(schema.id) === schema;
+  }
+
+  wasReplaced(schema: StoredSchema): boolean {
+    return this.#replaced.has(schema);
   }
 
   /** Like `get`, but asks again for an id that was unknown. */
@@ -57,9 +71,16 @@ export class ContentCache {
 
   clear(): void {
     this.#schemas.clear();
+    this.watch.stop();
+  }
+
+  #keep(schema: StoredSchema): void {
+    this.#schemas.set(schema.id, schema);
+    this.watch.notice(schema);
   }
 
   #counted(id: bigint): StoredSchema | undefined {
+    this.watch.era();
     const cached = this.#schemas.get(id);
     if (cached === undefined) this.#stats.misses++;
     else this.#stats.hits++;
@@ -70,11 +91,19 @@ export class ContentCache {
     return observeLookup(this.#stats, { schemaId: id, refresh: false }, () => this.#fetch(id));
   }
 
+  /** A cached schema may be from before a restore, and a new one must not be built on that. */
+  #soundPart(id: bigint): StoredSchema | undefined {
+    const part = this.#schemas.get(id);
+    const isStale = (each: StoredSchema): boolean => this.wasReplaced(each) || this.watch.isLost(each);
+    return part && documentsOf(part).some(isStale) ? undefined : part;
+  }
+
   async #fetch(id: bigint): Promise<StoredSchema> {
-    const schema = await loadSchema(this.#store, id, (partId) => this.#schemas.get(partId));
-    for (const part of referredTo(schema))
-      if (this.#schemas.get(part.id) === undefined) this.#schemas.set(part.id, part);
-    this.#schemas.set(id, schema);
+    const schema = await loadSchema(this.#store, id, (partId) => this.#soundPart(partId));
+    const parts = [...referredTo(schema)];
+    if (parts.some((part) => this.wasReplaced(part))) return this.#fetch(id);
+    for (const part of parts) if (this.#schemas.get(part.id) === undefined) this.#schemas.set(part.id, part);
+    this.#keep(schema);
     return schema;
   }
 }

@@ -4,6 +4,22 @@ import type { SchemaStore, StoredReference } from '../stores/store.ts';
 
 type Draft = { -readonly [Field in keyof StoredSchema]: StoredSchema[Field] };
 
+const loadedReferences = new WeakMap<StoredSchema, string>();
+
+function keyOf(references: readonly StoredReference[]): string {
+  return JSON.stringify(references.map((reference) => [reference.name, toArtifact(reference)]));
+}
+
+/** Whether `schema` was loaded with other references than these. */
+export function hadOtherReferences(schema: StoredSchema, references: readonly StoredReference[]): boolean {
+  return (loadedReferences.get(schema) ?? keyOf(references)) !== keyOf(references);
+}
+
+/** For a schema that is kept in place of a newer load of the same. */
+export function takeReferencesOf(kept: StoredSchema, newer: StoredSchema): void {
+  loadedReferences.set(kept, loadedReferences.get(newer) as string);
+}
+
 /**
  * Fetches a schema and all that it refers to. The registry's own dereferencing is not to be had by content id, and fails
  * on many JSON schemas, so the references are walked here, one level at a time: they may be shared or cyclic.
@@ -50,6 +66,7 @@ export async function loadSchema(
     try {
       const { text, references } = await store.content(draft.id);
       draft.text = text;
+      loadedReferences.set(draft, keyOf(references));
       draft.references = await Promise.all(references.map(follow));
     } catch (error) {
       if (!(error instanceof SerializationError)) throw error;

@@ -68,5 +68,9 @@ export interface SchemaStore {
   explainRefusal(error: unknown): SerializationError | undefined;
   /** Only a store that will never have more than it has now: what to report for an id that it lacks. */
   explainMiss?(id: bigint): SerializationError;
+  /** Only a store whose ids can come to mean other schemas: as `content`, in one request, and with at least `field`. */
+  reread?(id: bigint, field: keyof StoredContent): Promise<Partial<StoredContent>>;
+  /** In one request, a text that changes whenever a version is added, if the store can tell that. */
+  lastChange?(): Promise<string>;
   close(): Promise<void>;
 }

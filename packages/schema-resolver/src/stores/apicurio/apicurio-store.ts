@@ -1,8 +1,7 @@
-import { SerializationError } from '@serdes-kit/core';
 import type { RegistryClient } from '@serdes-kit/registry-client';
 import { type Artifact, describeArtifact, toArtifact } from '../../artifact.ts';
 import type { SchemaStore, StoredContent, StoredReference, StoredVersion, Submission, TextQuery } from '../store.ts';
-import { explainRefusal, isAbsent, isUnknownContent, translateError } from './errors.ts';
+import { explainRefusal, isAbsent, translateContentError, translateError } from './errors.ts';
 import { ApicurioWriter } from './writer.ts';
 
 const SIGN_OF_A_SCHEMA = /^\s*["[]|"(type|\$schema|\$ref|properties|allOf|anyOf|oneOf|enum)"\s*:/;
@@ -40,9 +39,27 @@ export class ApicurioStore implements SchemaStore {
       // A gateway's passing "200 OK" must not be kept for ever as the schema. The registry has answered since, so ask again.
       return { text: SIGN_OF_A_SCHEMA.test(text) ? text : await ids.getContentById(id), references };
     } catch (cause) {
-      if (!isUnknownContent(cause)) throw translateError(cause, `load the schema with id ${id}`);
-      const problem = `The registry has no schema with id ${id} (a contentId).`;
-      throw new SerializationError('UNKNOWN_SCHEMA_ID', problem, { cause });
+      throw translateContentError(cause, id);
+    }
+  }
+
+  async reread(id: bigint, field: keyof StoredContent): Promise<Partial<StoredContent>> {
+    const { ids } = this.#client;
+    try {
+      return field === 'text'
+        ? { text: await ids.getContentById(id) }
+        : { references: await ids.referencesByContentId(id) };
+    } catch (cause) {
+      throw translateContentError(cause, id);
+    }
+  }
+
+  async lastChange(): Promise<string> {
+    try {
+      const [newest] = await this.#client.search.versions({ order: 'desc', limit: 1 }).toArray();
+      return [newest?.globalId, newest?.contentId, newest?.artifactId, newest?.createdOn].join();
+    } catch (cause) {
+      throw translateError(cause, 'look up the newest version');
     }
   }
 

@@ -6,7 +6,7 @@ function isException(error: unknown, code: RegistryErrorCode, names: readonly st
 }
 
 /** The only answer that means an unknown id. Any other 404 may be a wrong URL, which must not reject good messages. */
-export function isUnknownContent(error: unknown): boolean {
+function isUnknownContent(error: unknown): boolean {
   return isException(error, 'NOT_FOUND', ['ContentNotFoundException']);
 }
 
@@ -58,7 +58,14 @@ export function translateError(cause: unknown, action: string): SerializationErr
   return new SerializationError(code, `Cannot ${action}: ${messageOf(cause)}`, { cause });
 }
 
-/** The same for a write, which the registry can also refuse for what it holds. */
+export function translateContentError(cause: unknown, id: bigint): SerializationError {
+  if (!isUnknownContent(cause)) return translateError(cause, `load the schema with id ${id}`);
+  return new SerializationError('UNKNOWN_SCHEMA_ID', `The registry has no schema with id ${id} (a contentId).`, {
+    cause,
+  });
+}
+
+/** As `translateError`, for a write, which the registry can also refuse for what it holds. */
 export function translateWriteError(cause: unknown, action: string): SerializationError {
   const refused =
     cause instanceof RegistryError &&
