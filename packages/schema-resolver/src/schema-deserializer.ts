@@ -19,8 +19,8 @@ import {
 } from '@serdes-kit/core';
 import { artifactRules, toArtifact } from './artifact.ts';
 import { FORMAT_BINDING, type Reader, type ReaderBinding } from './binding.ts';
-import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
-import { CompiledSchemas, runtimeFault } from './cache/compiled-schemas.ts';
+import { type BoundedCache, sizedCache } from './cache/bounded-cache.ts';
+import { type Compiled, CompiledSchemas, runtimeFault } from './cache/compiled-schemas.ts';
 import type { Era } from './cache/restore-watch.ts';
 import type { ResolverStats } from './diagnostics.ts';
 import { chooseFraming } from './framing/choose-framing.ts';
@@ -33,7 +33,7 @@ import { describeSchema, type SchemaDescription } from './schema-description.ts'
 interface ReadySchema<T> {
   readonly rawId: unknown;
   readonly id: bigint;
-  readonly read: Reader<T>;
+  readonly reader: Compiled<Reader<T>>;
 }
 
 /** The part of a deserializer that is the same for every schema format: from a message's id to its reader. */
@@ -60,8 +60,9 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     Object.defineProperty(this, FORMAT_BINDING, { value: binding });
     this.#maxPayloadBytes = resolveLimits(options.limits).maxPayloadBytes;
     this.#framing = chooseFraming(options);
-    this.#readers = new CompiledSchemas(binding, (schema) => binding.compile(schema, this.#framing));
-    this.#ready = boundedCache(this.#lease.core.settings.maxEntries);
+    const { settings } = this.#lease.core;
+    this.#readers = new CompiledSchemas(binding, settings, (schema) => binding.compile(schema, this.#framing));
+    this.#ready = sizedCache(settings, ({ reader }) => reader.schema.text.length);
   }
 
   // Not an async function: a warm call costs one settled promise and nothing more.
@@ -116,6 +117,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
   close(): Promise<void> {
     this.#last = undefined;
     this.#ready.clear();
+    this.#readers.clear();
     return this.#lease.close();
   }
 
@@ -155,7 +157,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     try {
       const { payload, headers } = message;
       const body = this.#framing.body(payloadBytes(payload, this.#maxPayloadBytes), headers);
-      return ready.read(body, headers, message.destination);
+      return this.#readers.codecOf(ready.reader)(body, headers, message.destination);
     } catch (error) {
       // A warm message is not checked on its way in. This throws if it was none.
       plainMessage(message);
@@ -193,9 +195,9 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     return id;
   }
 
-  #remember(message: Received, id: bigint, read: Reader<T>): ReadySchema<T> {
+  #remember(message: Received, id: bigint, reader: Compiled<Reader<T>>): ReadySchema<T> {
     const rawId = this.#framing.peekId(message);
-    const ready = { rawId, id, read };
+    const ready = { rawId, id, reader };
     if (this.#framing.standsFor(rawId, id)) this.#ready.set(rawId, ready);
     return ready;
   }

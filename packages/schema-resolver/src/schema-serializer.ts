@@ -11,7 +11,7 @@ import {
 import type { Writer, WriterBinding } from './binding.ts';
 import type { ArtifactEntry, ArtifactLookup } from './cache/artifact-cache.ts';
 import type { BoundedCache } from './cache/bounded-cache.ts';
-import { CompiledSchemas } from './cache/compiled-schemas.ts';
+import { type Compiled, CompiledSchemas } from './cache/compiled-schemas.ts';
 import { destinationCache } from './cache/destination-cache.ts';
 import type { ResolverStats } from './diagnostics.ts';
 import { chooseFraming } from './framing/choose-framing.ts';
@@ -27,7 +27,8 @@ interface FramedWriter<T> {
 }
 
 /** Everything that writing to a destination needs. */
-interface Route<T> extends FramedWriter<T> {
+interface Route<T> {
+  readonly writer: Compiled<FramedWriter<T>>;
   readonly lookup: ArtifactLookup;
   readonly entry: ArtifactEntry;
 }
@@ -49,7 +50,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
     this.#planner = new LookupPlanner(options, binding, this.#lease.core);
     this.#maxPayloadBytes = resolveLimits(options.limits).maxPayloadBytes;
     const framing = chooseFraming(options);
-    this.#writers = new CompiledSchemas(binding, (schema) => {
+    this.#writers = new CompiledSchemas(binding, this.#lease.core.settings, (schema) => {
       const frame = framing.frame(schema.id, binding.encoding);
       return { write: binding.compile(schema, frame), newHeaders: frame.newHeaders };
     });
@@ -88,6 +89,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
   close(): Promise<void> {
     this.#last = undefined;
     this.#routes.clear();
+    this.#writers.clear();
     return this.#lease.close();
   }
 
@@ -110,9 +112,10 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
 
   #write(route: Route<T>, destination: string, value: T): Serialized {
     try {
-      const payload = route.write(value, destination);
+      const { write, newHeaders } = this.#writers.codecOf(route.writer);
+      const payload = write(value, destination);
       if (payload.length > this.#maxPayloadBytes) throw payloadTooLarge(payload.length, this.#maxPayloadBytes);
-      return { payload, headers: route.newHeaders() };
+      return { payload, headers: newHeaders() };
     } catch (error) {
       throw withContext(error, route.entry.schema.id, destination);
     }
@@ -158,8 +161,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
   }
 
   #addRoute(destination: string, lookup: ArtifactLookup, entry: ArtifactEntry): Route<T> {
-    const { write, newHeaders } = this.#writers.get(entry.schema);
-    const route = { lookup, entry, write, newHeaders };
+    const route = { lookup, entry, writer: this.#writers.get(entry.schema) };
     this.#routes.set(destination, route);
     this.#last = undefined;
     return route;

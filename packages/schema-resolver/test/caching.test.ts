@@ -103,6 +103,43 @@ test.each([{ ttlMs: 0 }, { cacheLatest: false }])(
   },
 );
 
+test('codecs beyond cache.maxBytes are dropped, and come back in a sync call with no request', async () => {
+  const { add, registry, proxy } = await setUp();
+  await add('a', userV1);
+  await add('b', userV2);
+  const compiledWith = async (maxBytes) => {
+    let compiled = 0;
+    const compile = ({ id }) => {
+      compiled++;
+      return () => Uint8Array.of(Number(id));
+    };
+    const binding = { artifactType: 'AVRO', foreignType: () => undefined, compile };
+    const writer = closing(new SchemaSerializer({ registry, cache: { maxBytes } }, binding));
+    await Promise.all([writer.preload('a'), writer.preload('b')]);
+    const requests = proxy.requests.length;
+    const before = compiled;
+    for (const topic of 'ababab') {
+      const { payload, headers } = writer.serializeSync(topic, user);
+      expect(BigInt(payload[0])).toBe(headers[ID]);
+    }
+    expect(proxy.requests).toHaveLength(requests);
+    return compiled - before;
+  };
+  expect(await compiledWith(1_000_000)).toBe(0);
+  expect(await compiledWith(20_000)).toBeGreaterThanOrEqual(5);
+});
+
+test('texts beyond cache.maxBytes are dropped, but the newest is always kept', async () => {
+  const { add, deserializer, serializer } = await setUp();
+  const ids = [await add('a', userV1), await add('b', userV2)];
+  const writer = serializer();
+  const messages = [await writer.serialize('a', user), await writer.serialize('b', user)];
+  const reader = deserializer({ cache: { maxBytes: 10 } });
+  for (const id of ids) await reader.preload(id);
+  expect(reader.deserializeSync(messages[1])).toMatchObject(user);
+  expect(() => reader.deserializeSync(messages[0])).toThrow(expect.objectContaining({ code: 'SCHEMA_NOT_LOADED' }));
+});
+
 test('many topics that map to one schema share one look-up and one compiled codec', async () => {
   const { add, registry, proxy } = await setUp();
   await add('a', userV1);

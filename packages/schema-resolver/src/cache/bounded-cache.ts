@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { CacheSettings } from './cache-settings.ts';
 
 export interface BoundedCache<Key, Value> {
   get(key: Key): Value | undefined;
@@ -18,4 +19,17 @@ export function boundedCache<Key extends {}, Value extends {}>(
 ): ListedCache<Key, Value> {
   // Unlike `max`, `maxSize` does not allocate the whole capacity up front.
   return new LRUCache<Key, Value>({ maxSize: maxEntries, sizeCalculation: () => 1, dispose: onRemove });
+}
+
+/** As `boundedCache`, but an entry with more than its share of `maxBytes` takes the places of several. */
+export function sizedCache<Key extends {}, Value extends {}>(
+  { maxEntries, maxBytes }: CacheSettings,
+  bytesOf: (value: Value) => number,
+): ListedCache<Key, Value> {
+  const placesOf = (value: Value): number => Math.ceil((bytesOf(value) * maxEntries) / maxBytes) || 1;
+  // The cache would refuse an entry that is larger than itself, which then could never be used by a sync call.
+  return new LRUCache<Key, Value>({
+    maxSize: maxEntries,
+    sizeCalculation: (value) => Math.min(placesOf(value), maxEntries),
+  });
 }

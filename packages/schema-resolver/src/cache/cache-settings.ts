@@ -23,6 +23,12 @@ export interface CacheOptions {
    */
   maxEntries?: number | undefined;
   /**
+   * About how much memory the schemas' texts may take, and also the compiled codecs of each serializer or deserializer.
+   * A codec that was dropped is compiled again when it is needed, with no request.
+   * @default 268_435_456 (256 MiB), room for some 3,000 codecs of 1 KB schemas.
+   */
+  maxBytes?: number | undefined;
+  /**
    * How long an id that the registry does not know is refused without asking again. It is also the longest pause
    * between the look-ups of an artifact that keep failing.
    * @default 2000: long enough to absorb a flood, and short as the id may be given out later.
@@ -35,6 +41,7 @@ export const cacheRules: OptionRules<CacheOptions> = {
   cacheLatest: mustBeBoolean,
   useCachedOnError: mustBeBoolean,
   maxEntries: mustBeIntegerFrom(1),
+  maxBytes: mustBeIntegerFrom(1),
   unknownIdTtlMs: mustBeMillisecondsFrom(0),
 };
 
@@ -46,6 +53,7 @@ export function cacheSettings(options: CacheOptions = {}): CacheSettings {
     cacheLatest: options.cacheLatest ?? true,
     useCachedOnError: options.useCachedOnError ?? false,
     maxEntries: options.maxEntries ?? 10_000,
+    maxBytes: options.maxBytes ?? 256 * 1024 * 1024,
     unknownIdTtlMs: options.unknownIdTtlMs ?? 2000,
   };
 }

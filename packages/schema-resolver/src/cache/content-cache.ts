@@ -2,7 +2,7 @@ import { documentsOf, referredTo, type StoredSchema } from '@serdes-kit/core';
 import { observeLookup, type ResolverStats } from '../diagnostics.ts';
 import { loadSchema } from '../lookup/load-schema.ts';
 import type { SchemaStore } from '../stores/store.ts';
-import { boundedCache, type ListedCache } from './bounded-cache.ts';
+import { type ListedCache, sizedCache } from './bounded-cache.ts';
 import type { CacheSettings } from './cache-settings.ts';
 import { RestoreWatch } from './restore-watch.ts';
 import { SharedLookups } from './shared-lookups.ts';
@@ -11,6 +11,8 @@ import { SharedLookups } from './shared-lookups.ts';
 export class ContentCache {
   readonly watch: RestoreWatch;
   readonly #replaced = new WeakSet<StoredSchema>();
+  /** The bundle keeps these anyway. */
+  readonly #bundled = new WeakSet<StoredSchema>();
   readonly #store: SchemaStore;
   readonly #stats: ResolverStats;
   readonly #schemas: ListedCache<bigint, StoredSchema>;
@@ -19,7 +21,7 @@ export class ContentCache {
   constructor(store: SchemaStore, settings: CacheSettings, stats: ResolverStats, onReplace: () => void) {
     this.#store = store;
     this.#stats = stats;
-    this.#schemas = boundedCache(settings.maxEntries);
+    this.#schemas = sizedCache(settings, (schema) => (this.#bundled.has(schema) ? 0 : schema.text.length));
     this.#lookups = new SharedLookups(settings.maxEntries, settings.unknownIdTtlMs);
     const replace = (old: StoredSchema, successor: StoredSchema | undefined): void => {
       this.#replaced.add(old);
@@ -47,7 +49,10 @@ export class ContentCache {
 
   /** Starts the cache with a bundle's schemas. */
   fill(schemas: Iterable<StoredSchema>): void {
-    for (const schema of schemas) this.#keep(schema);
+    for (const schema of schemas) {
+      this.#bundled.add(schema);
+      this.#keep(schema);
+    }
   }
 
   /** Whether this is still what its id means. */
