@@ -11,7 +11,8 @@ import {
 } from '@serdes-kit/core';
 import { checkDistinct, readSchemaFiles } from '@serdes-kit/schema-tools/internal';
 import { loadFormats } from '@serdes-kit/schema-tools/internal/formats';
-import { handlers } from './api/index.ts';
+import { registryApi } from './api/index.ts';
+import { confluentApi } from './ccompat/index.ts';
 import { type LocalRegistryUser, ROLES } from './http/auth.ts';
 import { mustBeOrigin } from './http/cors.ts';
 import { createDispatcher } from './http/dispatch.ts';
@@ -58,6 +59,8 @@ export interface LocalRegistryOptions {
 export interface LocalRegistry extends AsyncDisposable {
   /** The base URL of the REST API, ending in `/apis/registry/v3`. */
   readonly url: string;
+  /** The base URL of Confluent's API over the same schemas, ending in `/apis/ccompat/v7`. */
+  readonly confluentUrl?: string;
   /** The paths of the files in `schemas` that were not taken for schemas, such as sample records. */
   readonly passedOver?: readonly string[];
   /** Drops every connection and frees the port. What the registry held is lost. */
@@ -81,15 +84,23 @@ const optionRules: OptionRules<LocalRegistryOptions> = {
 };
 
 /** Starts an in-memory schema registry on loopback. It is for demos and tests, not for production. */
-export async function startLocalRegistry(options: LocalRegistryOptions = {}): Promise<LocalRegistry> {
+export async function startLocalRegistry(
+  options: LocalRegistryOptions = {},
+): Promise<LocalRegistry & { readonly confluentUrl: string }> {
   checkOptions(options, optionRules);
   const store = new Store();
   await loadFormats();
   const { files, passedOver } = await readSchemaFiles(options.schemas === undefined ? [] : [options.schemas]);
   checkDistinct(files);
   seed(store, files);
-  const dispatch = createDispatcher(store, handlers, options.users);
+  const dispatch = createDispatcher(store, [registryApi, confluentApi], options.users);
   const { port = 0, maxBodyBytes = 16 * 1024 * 1024, cors = [] } = options;
   const { origin, close } = await listen({ port, maxBodyBytes, cors }, dispatch);
-  return { url: origin + BASE_PATH, passedOver, close, [Symbol.asyncDispose]: close };
+  return {
+    url: origin + BASE_PATH,
+    confluentUrl: origin + confluentApi.basePath,
+    passedOver,
+    close,
+    [Symbol.asyncDispose]: close,
+  };
 }

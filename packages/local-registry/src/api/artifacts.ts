@@ -6,7 +6,7 @@ import { json, NO_CONTENT, type Reply } from '../http/reply.ts';
 import { Problem, required } from '../problem.ts';
 import { applyRules } from '../rules/apply.ts';
 import { contentHash } from '../store/contents.ts';
-import { type Artifact, describeArtifact, emptyArtifact, type Version } from '../store/model.ts';
+import { type Artifact, describeArtifact, emptyArtifact, type NewContent, type Version } from '../store/model.ts';
 import type { Store } from '../store/store.ts';
 import { readDetails, readVersion, updateDetails, type VersionRequest } from './bodies.ts';
 import { ARTIFACTS, sortedPage } from './paging.ts';
@@ -14,7 +14,7 @@ import { artifactOf, groupIdOf } from './targets.ts';
 import { createVersion } from './versions.ts';
 import { artifactView, versionView } from './views.ts';
 
-function checkId(kind: 'Group' | 'Artifact', id: string): string {
+export function checkId(kind: 'Group' | 'Artifact', id: string): string {
   if (/^[^%\n\r\u0080-\uffff]{1,512}$/.test(id)) return id;
   throw new Problem(400, `Invalid${kind}Id`, `${kind} IDs have 1 to 512 ASCII characters, and no % or line break.`);
 }
@@ -24,9 +24,10 @@ function artifactTypeOf(body: Fields, request: VersionRequest | undefined): stri
   return checkArtifactType(body.requiredText('artifactType'));
 }
 
-function versionWithContent(artifact: Artifact, { content }: VersionRequest, canonical: boolean): Version | undefined {
+/** Oldest first. */
+export function versionsWithContent(artifact: Artifact, content: NewContent, canonical: boolean): Version[] {
   const hash = contentHash(content.text, content.references, canonical ? artifact.artifactType : undefined);
-  return [...artifact.versions.values()].findLast(
+  return [...artifact.versions.values()].filter(
     (version) => (canonical ? version.content.canonicalHash : version.content.hash) === hash,
   );
 }
@@ -66,7 +67,9 @@ function createArtifact(call: Call, store: Store): Reply {
     throw new Problem(409, 'ArtifactAlreadyExists', `The ${describeArtifact(groupId, artifactId)} already exists.`);
   }
   const found =
-    ifExists === 'CREATE_VERSION' ? undefined : versionWithContent(existing, request, call.flag('canonical'));
+    ifExists === 'CREATE_VERSION'
+      ? undefined
+      : versionsWithContent(existing, request.content, call.flag('canonical')).at(-1);
   // The real server forgets `dryRun` here and writes. A client that relies on it should find out in its tests.
   return created(existing, found ?? createVersion(store, existing, request, call.user, false));
 }

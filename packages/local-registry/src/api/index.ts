@@ -1,4 +1,6 @@
+import type { Api } from '../http/api.ts';
 import type { Handlers } from '../http/call.ts';
+import { BASE_PATH, OPERATIONS } from '../http/operations.ts';
 import { artifactHandlers } from './artifacts.ts';
 import { branchHandlers } from './branches.ts';
 import { commentHandlers } from './comments.ts';
@@ -19,4 +21,12 @@ export const handlers: Handlers = {
   ...ruleHandlers,
   ...searchHandlers,
   ...systemHandlers,
+};
+
+export const registryApi: Api = {
+  basePath: BASE_PATH,
+  operations: OPERATIONS,
+  handlers,
+  bodyTypes: /^application\/json\b/i,
+  explain: (problem) => ({ status: problem.status, body: problem }),
 };

@@ -33,9 +33,13 @@ function isClaimed(text: string, rules: ApicurioRules): boolean {
   }
 }
 
+export function claimedType(text: string): string | undefined {
+  return loadedFormats().find(({ apicurio }) => isClaimed(text, apicurio))?.artifactType;
+}
+
 /** For a request that names no type. */
 export function guessArtifactType(text: string): string {
-  const format = loadedFormats().find(({ apicurio }) => isClaimed(text, apicurio));
-  if (format !== undefined) return format.artifactType;
+  const claimed = claimedType(text);
+  if (claimed !== undefined) return claimed;
   throw new Problem(400, 'InvalidArtifactType', "Cannot tell the artifact type from the content; send 'artifactType'.");
 }

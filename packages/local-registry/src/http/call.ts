@@ -14,6 +14,7 @@ interface Parts {
   readonly query: URLSearchParams;
   readonly body: string;
   readonly contentType: string | undefined;
+  readonly bodyTypes: RegExp;
 }
 
 /** The real server answers 404 to a path or query parameter that it cannot convert. */
@@ -85,7 +86,7 @@ export class Call {
 
   json(): Fields {
     const { contentType = 'application/json' } = this.#parts;
-    if (!/^application\/json\b/i.test(contentType)) {
+    if (!this.#parts.bodyTypes.test(contentType)) {
       throw new Problem(415, 'NotSupported', `The body must be application/json, not ${contentType}.`);
     }
     let value: unknown;

@@ -2,8 +2,9 @@ import type { IncomingMessage } from 'node:http';
 import { messageOf } from '@serdes-kit/core';
 import { Problem } from '../problem.ts';
 import type { Store } from '../store/store.ts';
+import type { Api } from './api.ts';
 import { basicAuthentication, type LocalRegistryUser, noAuthentication, ROLES } from './auth.ts';
-import { Call, type Handlers } from './call.ts';
+import { Call } from './call.ts';
 import type { Operation } from './operations.ts';
 import { json, type Reply } from './reply.ts';
 import { createRouter } from './router.ts';
@@ -30,21 +31,35 @@ function refusal([id, , , role]: Operation, call: Call): Reply | undefined {
 }
 
 /** Routes a request, checks its caller's role, and turns whatever a handler throws into a problem object. */
-export function createDispatcher(store: Store, handlers: Handlers, users?: readonly LocalRegistryUser[]): Dispatch {
-  const route = createRouter();
+export function createDispatcher(
+  store: Store,
+  apis: readonly [Api, ...Api[]],
+  users?: readonly LocalRegistryUser[],
+): Dispatch {
+  const routers = new Map(apis.map((api) => [api, createRouter(api)]));
   const authenticate = users ? basicAuthentication(users) : noAuthentication;
 
-  function answer({ method = 'GET', url = '', headers }: IncomingMessage, body: string): Reply {
+  function answer(api: Api, { method = 'GET', url = '', headers }: IncomingMessage, body: string): Reply {
     const caller = authenticate(headers.authorization);
     if (caller === undefined) return WRONG_CREDENTIALS;
     const queryStart = url.includes('?') ? url.indexOf('?') : url.length;
-    const { operation, parameters } = route(method, url.slice(0, queryStart));
+    const { operation, parameters } = (routers.get(api) as ReturnType<typeof createRouter>)(
+      method,
+      url.slice(0, queryStart),
+    );
     const query = new URLSearchParams(url.slice(queryStart));
-    const call = new Call({ caller, parameters, query, body, contentType: headers['content-type'] });
+    const call = new Call({
+      caller,
+      parameters,
+      query,
+      body,
+      contentType: headers['content-type'],
+      bodyTypes: api.bodyTypes,
+    });
     const refused = refusal(operation, call);
     if (refused) return refused;
     const [id] = operation;
-    const handler = handlers[id];
+    const handler = api.handlers[id];
     if (handler === undefined) throw new Problem(501, 'NotImplemented', `The local registry does not implement ${id}.`);
     return handler(call, store);
   }
@@ -52,12 +67,14 @@ export function createDispatcher(store: Store, handlers: Handlers, users?: reado
   let failures = 0;
   return (request, body) => {
     if (request.url === LIVENESS_PATH) return liveness(failures);
+    const api = apis.find(({ basePath }) => request.url?.startsWith(`${basePath}/`)) ?? apis[0];
     try {
-      return answer(request, body);
+      return answer(api, request, body);
     } catch (error) {
       const problem = error instanceof Problem ? error : new Problem(500, 'Runtime', messageOf(error));
-      if (problem.status === 500) failures++;
-      return json(problem, problem.status);
+      const { status, body: explanation } = api.explain(problem);
+      if (status === 500) failures++;
+      return json(explanation, status);
     }
   };
 }

@@ -1,5 +1,6 @@
 import { badRequest, Problem } from '../problem.ts';
-import { BASE_PATH, OPERATIONS, type Operation } from './operations.ts';
+import type { Api } from './api.ts';
+import type { Operation } from './operations.ts';
 
 interface Branch {
   readonly next: Map<string, Branch>;
@@ -24,12 +25,12 @@ function decode(segment: string): string {
   }
 }
 
-export function createRouter(): (method: string, path: string) => Route {
+export function createRouter({ basePath, operations }: Api): (method: string, path: string) => Route {
   const root: Branch = { next: new Map(), operations: new Map(), parameter: undefined };
-  for (const operation of OPERATIONS) {
+  for (const operation of operations) {
     const [, method, path] = operation;
     let branch = root;
-    for (const segment of (BASE_PATH + path).split('/')) {
+    for (const segment of (basePath + path).split('/')) {
       const parameter = segment.startsWith('{') ? segment.slice(1, -1) : undefined;
       const key = parameter === undefined ? segment : ANY;
       const child = branch.next.get(key) ?? { next: new Map(), operations: new Map(), parameter };
@@ -47,7 +48,7 @@ export function createRouter(): (method: string, path: string) => Route {
       if (branch?.parameter !== undefined) parameters[branch.parameter] = decode(segment);
     }
     if (!branch?.operations.size) {
-      throw new Problem(404, 'NotFound', `There is no resource at ${path}. The API is under ${BASE_PATH}.`);
+      throw new Problem(404, 'NotFound', `There is no resource at ${path}. The API is under ${basePath}.`);
     }
     const operation = branch.operations.get(method === 'HEAD' ? 'GET' : method);
     if (operation === undefined) throw new Problem(405, 'NotAllowed', `${path} does not take ${method}.`);
