@@ -25,6 +25,7 @@ test.each([
   await expectWarning('decode', line + line);
   await expectWarning(`decode --schema ${file}`, line);
   await expectWarning('pull --out pulled');
+  await expectWarning('bundle');
   const [said] = await once(start('registry schemas --port 0').stderr, 'data');
   expect(`${said}`).toMatch(warning);
 });

@@ -17,7 +17,10 @@ function converted(schema: unknown, option: string): unknown {
     // The input, since a value is written as it is given. Draft 7 is the one that the vendor's libraries read.
     return converter.input({ target: 'draft-07' });
   } catch (cause) {
-    throw invalidOption(`Option "${option}" cannot be converted to a JSON Schema: ${messageOf(cause)}`, cause);
+    throw invalidOption(
+      `Option "${option}" cannot be converted to a JSON Schema of draft 7 (${messageOf(cause)}). Convert it yourself, and give the result.`,
+      cause,
+    );
   }
 }
 

@@ -67,13 +67,24 @@ describe('a string that is too long', () => {
     [{ $schema, $defs: { costly }, items: { $ref: '#/$defs/costly', ...short } }, (text) => [text]],
     [{ anyOf: [{ ...costly, ...short }, { type: 'null' }] }, (text) => text],
     [{ propertyNames: short, patternProperties: { p: {} }, additionalProperties: false }, (key) => ({ [key]: 1 })],
+    [{ allOf: [{ properties: { a: costly } }, { properties: { a: short } }] }, (a) => ({ a })],
+    [{ properties: { a: short }, anyOf: [{ properties: { a: costly } }, { required: ['b'] }] }, (a) => ({ a })],
     [{ propertyNames: short, patternProperties: many }, (key) => ({ [key]: 1 })],
   ])('meets no pattern or format in schema %#', (schema, around) => {
     const met = new Set();
     const meet = (text) => met.add(text).size > 0;
     const options = { patternEngine: () => ({ test: meet }), formats: { f: meet }, assertFormats: true };
     expect(['😀😀😀', 'long'].map((text) => verdictOf(schema, around(text), options))).toEqual([true, false]);
-    expect([...met]).toEqual(['😀😀😀']);
+    expect([met.has('😀😀😀'), met.has('long')]).toEqual([true, false]);
+  });
+
+  test('hides no fault of another property', () => {
+    const base = { properties: { a: { pattern: '^x' }, b: { type: 'null' } } };
+    const faults = validatorOf(
+      link({ allOf: [base, { properties: { a: short } }] }),
+      new Engine(),
+    )({ a: 'long', b: 1 });
+    expect(faults.map(({ path, rule }) => `${path} ${rule}`)).toEqual(['/a maxLength', '/b type']);
   });
 });
 

@@ -106,7 +106,7 @@ describe('validators of other libraries', () => {
     [{ type: 'object', properties: { name: z.string() } }, 'holds, at /properties/name,'],
     [{ type: 'object', _parse() {} }, 'validator'],
     [{ isFluentSchema: true, prop() {}, id() {}, valueOf() {} }, 'builder'],
-    [z.object({ at: z.date() }), 'cannot be converted to a JSON Schema: Date'],
+    [z.object({ at: z.date() }), 'cannot be converted to a JSON Schema of draft 7 (Date'],
   ])('other %# is refused', (schema, words) => {
     expect(() => new JsonSchemaSerializer({ registry, schema })).toThrow(coded('INVALID_OPTION', words));
   });

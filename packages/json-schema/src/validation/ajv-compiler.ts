@@ -12,7 +12,7 @@ import {
   type Subschemas,
   wholeChecks,
 } from './checks.ts';
-import { lengthGate } from './length-limits.ts';
+import { lengthGates } from './length-limits.ts';
 import { type Check, children, SchemaNode } from './node.ts';
 import type { Pattern } from './patterns.ts';
 
@@ -105,8 +105,8 @@ export class AjvCompiler {
     // ajv skips `contains` for an array shorter than its tuple, and lets an empty array borrow the last one's verdict.
     checks.push(...wholeChecks(node, this.#subschemas));
     if (checks.length > 0) schema.checks = checks;
-    const gate = lengthGate(node);
-    if (gate !== undefined) schema.gate = [gate];
+    const gates = lengthGates(node);
+    if (gates.length > 0) schema.gate = gates;
     return schema;
   }
 

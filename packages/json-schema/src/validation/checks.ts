@@ -1,7 +1,7 @@
 // Each keyword as a plain function. Together they are the engine where code cannot be generated, and ajv's code calls
 // those of them that it would get wrong. They use plain loops, so that a deep value takes few stack frames.
 import { isObject } from '@serdes-kit/core';
-import { lengthGate } from './length-limits.ts';
+import { lengthGates } from './length-limits.ts';
 import { type Accepts, type Check, countMatches, type SchemaNode } from './node.ts';
 import { alwaysEvaluatedKeys, unevaluatedIndexes, unevaluatedKeys } from './unevaluated.ts';
 
@@ -157,7 +157,7 @@ export function conditionChecks({ not, condition }: SchemaNode, { accepts }: Sub
 /** A node's verdict with no generated code. */
 export function interpret(node: SchemaNode, subschemas: Subschemas): Check {
   const { required, properties, patternProperties, additionalProperties, prefixItems, items } = node;
-  const checks = [lengthGate(node) ?? [], node.assertions.map(({ holds }) => holds)].flat();
+  const checks = [...lengthGates(node), ...node.assertions.map(({ holds }) => holds)];
   for (const keyword of ['allOf', 'anyOf', 'oneOf'] as const) {
     const branches = node[keyword] ?? [];
     if (branches.length > 0) checks.push(branchesCheck(keyword, branches, subschemas));

@@ -1,7 +1,7 @@
 import { isObject, jsonPointer, quote, type ValidationFault } from '@serdes-kit/core';
 import { counted, explainChoice, NEVER } from './assertions.ts';
 import type { Explainer } from './explanations.ts';
-import { isCostly, isTooLong } from './length-limits.ts';
+import { isCostly, isTooLong, propertyLimits } from './length-limits.ts';
 import { likelyBranches } from './likely-branches.ts';
 import { type Accepts, type Assertion, countMatches, isNamedBy, type SchemaNode } from './node.ts';
 import { unevaluatedIndexes, unevaluatedKeys } from './unevaluated.ts';
@@ -60,6 +60,8 @@ class FaultFinder {
   /** Set while looking for the reason that one alternative failed. */
   readonly #isBrief: boolean;
   readonly #visited = new Map<SchemaNode, Set<object>>();
+  /** The paths of the strings that were too long, and have been cut. */
+  readonly #cut = new Set<string>();
   #note: string | undefined;
 
   constructor({ accepts, explainer }: Judge, most: number, keys?: readonly Key[]) {
@@ -76,7 +78,7 @@ class FaultFinder {
 
   #report(rule: string, problem: string, key?: Key, note: string | undefined = this.#note): void {
     const path = jsonPointer(key === undefined ? this.#keys : [...this.#keys, key]);
-    if (!this.#isFull) this.#faults.set(`${path} ${problem}`, { path, rule, problem, note });
+    if (!this.#isFull && !this.#cut.has(path)) this.#faults.set(`${path} ${problem}`, { path, rule, problem, note });
   }
 
   /** Keeps its own stack, as a value may nest deeper than these calls could. */
@@ -96,7 +98,8 @@ class FaultFinder {
     if (key !== undefined) this.#keys.push(key);
     const isDear = node.isRecursive || node.anyOf !== undefined || node.oneOf !== undefined;
     const isSettled = isDear && (this.#accepts(node, value) || this.#wasHere(node, value));
-    if (!isSettled && this.#checkAssertions(node, value, keyword)) yield* this.#visitSubschemas(node, value, keyword);
+    if (!isSettled && this.#checkAssertions(node, value, keyword))
+      yield* this.#visitSubschemas(node, isObject(value) ? this.#withinLimits(node, value) : value, keyword);
     if (key !== undefined) this.#keys.pop();
     this.#note = outerNote;
   }
@@ -113,6 +116,19 @@ class FaultFinder {
       if (assertion.rule === 'type') return false;
     }
     return !tooLong;
+  }
+
+  /** Reports the properties that are too long, and cuts them, so that the search can go on through the other subschemas. */
+  #withinLimits(node: SchemaNode, object: Record<string, unknown>): Record<string, unknown> {
+    let shortened = object;
+    for (const [name, limit] of propertyLimits(node)) {
+      const text = object[name] as string;
+      if (limit.holds(text)) continue;
+      this.#report(limit.rule, limit.explain(text), name);
+      this.#cut.add(jsonPointer([...this.#keys, name]));
+      shortened = { ...shortened, [name]: text.slice(0, Number(limit.operand)) };
+    }
+    return shortened;
   }
 
   *#visitSubschemas(node: SchemaNode, value: unknown, keyword: string): Steps {

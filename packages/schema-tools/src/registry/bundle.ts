@@ -8,7 +8,8 @@ import {
   loadSchema,
   toArtifact,
 } from '@serdes-kit/schema-resolver/internal';
-import { ARTIFACT_TYPES, FORMATS, isSupported } from '../formats.ts';
+import { ARTIFACT_TYPES, FORMATS, formatOf, isSupported } from '../formats.ts';
+import { warningsOf } from '../load-schema.ts';
 import { nameOf } from './registered.ts';
 
 export interface BundleRequest {
@@ -61,6 +62,10 @@ export async function fetchBundle(client: RegistryClient, request: BundleRequest
         return schemas.has(contentId) ? [{ version, contentId: `${contentId}`, state }] : [];
       }),
     );
+    // Of the latest only: an old version cannot be mended.
+    const schema = latest && schemas.get(latest.contentId);
+    const named = schema && { name: nameOf(artifact), format: await formatOf(artifactType), schema };
+    for (const warning of named ? await warningsOf(named) : []) warn(warning);
     const { groupId, artifactId } = artifact;
     return [{ groupId, artifactId, artifactType, latest: latest?.version, versions: loaded.flat() }];
   }
