@@ -186,6 +186,9 @@ importers:
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
       express:
         specifier: ^5.1.0
         version: 5.3.0

@@ -17,7 +17,7 @@ test('a JMS application reads our fields as its own, we read its, and each answe
     replyTo: 'topic://jms/receipts',
   });
   const selected = gate();
-  const common = { transport, deserializer: json.deserializer };
+  const common = { transport, deserializer: json.deserializer, onError() {} };
   await startConsumer({
     ...common,
     source: 'queue://jms/from-java',

@@ -46,6 +46,7 @@ test('a handler learns of a redelivery, though not of how many, and a selector i
     source,
     deserializer: json.deserializer,
     retry: quickRetry,
+    onError() {},
     handler: (_, message) => seen.push([message.redelivered, message.deliveryCount]) === 1 && message.release(),
   };
   await expect(startConsumer({ ...options, selector: 'size > 1' })).rejects.toThrow('does not apply a selector');

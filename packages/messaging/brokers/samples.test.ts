@@ -1,5 +1,8 @@
 import { startLocalRegistry } from '@serdes-kit/local-registry';
+import { Publisher, startConsumer } from '@serdes-kit/messaging';
 import { afterAll, expect, test } from 'vitest';
+import { amqpClient } from '../test/support/brokers.ts';
+import { eventually, json, quickRetry } from '../test/support/helpers.ts';
 import { RECEIVED, runSample, startSample } from '../test/support/samples.ts';
 import { mosquittoPort, rabbit, rabbitQueue } from './addresses.ts';
 
@@ -31,4 +34,31 @@ test('the card-fraud sample', async () => {
     'tok_b2: declined for a large amount and a foreign country',
     expect.stringMatching(/^tok_c3: failed.*cents/),
   ]);
+});
+
+test('the replay sample sends each message back once, as it first came, and leaves one that fails again', async () => {
+  const [{ transport }, source, seen] = [amqpClient(rabbit), rabbitQueue('samples', 2), []];
+  const fields = { messageId: 'order-17', partitionKey: 'customer-4' };
+  const headers = { 'solace.schema.schema-id': 7n, tenant: 'a' };
+  let isMended = false;
+  const consumer = await startConsumer({
+    transport,
+    source,
+    deserializer: json.deserializer,
+    errorDestination: `${source}.dead`,
+    retry: quickRetry,
+    onError() {},
+    handler: (value, message) => (isMended && value === 'good' ? seen.push(message) : message.reject()),
+  });
+  const publisher = new Publisher({ transport, serializer: json.serializer, headers });
+  for (const value of ['bad', 'good']) await publisher.publish(source, value, fields);
+  await eventually(() => expect(consumer.stats().republished).toBe(2));
+  isMended = true;
+  const replay = () =>
+    runSample('messaging/replay-errors.mjs', { ...env, AMQP_ADDRESS: source, AMQP_ERRORS: `${source}.dead` });
+  expect(await replay()).toContain('Replayed 2.');
+  await eventually(() => expect(seen).toMatchObject([{ ...fields, headers }]));
+  expect(Object.keys(seen[0].headers).filter((name) => name.includes('error'))).toEqual([]);
+  expect(await replay()).toContain('Replayed 1.');
+  await consumer.stop();
 });

@@ -10,7 +10,7 @@ import { type ArtemisPorts, artemisConfig } from './artemis-config.ts';
 import { compileJava, installedFile, javaArguments } from './install.ts';
 
 /** RabbitMQ 3 cannot declare a dead-letter queue over AMQP 1.0, so the tests draw on queues made at start-up. */
-const QUEUES_BY_TEST_FILE = { rabbitmq: 100, competing: 1, java: 2, samples: 2 };
+const QUEUES_BY_TEST_FILE = { rabbitmq: 100, competing: 1, java: 2, samples: 3 };
 
 const START_TIMEOUT_MS = 120_000;
 const STOP_TIMEOUT_MS = 15_000;

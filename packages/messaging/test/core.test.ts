@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { MessagingError, Publisher, Requester, startConsumer, startResponder } from '@serdes-kit/messaging';
@@ -12,6 +13,7 @@ function setUp() {
   const session = broker.connect();
   const transport = smfTransport(solace, session);
   return {
+    broker,
     session,
     transport,
     sent: () => broker.queue('work').map(({ message }) => textOf(message.getBinaryAttachment())),
@@ -60,6 +62,31 @@ describe('a publisher', () => {
     await expect(stuck.publish('work', 0, { timeoutMs: 10 })).rejects.toThrow('still being looked up');
     await stuck.publish('work', 1);
     expect(sent()).toEqual(['1']);
+  });
+
+  test("gives a serializer a signal that aborts at the deadline, and takes the call's options as they were", async () => {
+    const { publisher, broker } = setUp();
+    const signals = [];
+    const serialize = (topic, value, call) =>
+      signals.push({ ...call }.signal) === 1 ? gate().opened : json.serializer.serialize(topic, value, call);
+    const [slow, call] = [publisher({ serializer: { serialize } }), { messageId: 'first' }];
+    await expect(slow.publish('work', 0, { timeoutMs: 10 })).rejects.toMatchObject({ code: 'TIMEOUT' });
+    const sending = slow.publish('work', 1, call);
+    call.messageId = 'second';
+    await sending;
+    expect(signals.map(({ reason }) => reason?.code)).toEqual(['TIMEOUT', undefined]);
+    expect(broker.queue('work')[0].message.getApplicationMessageId()).toBe('first');
+  });
+
+  test('counts each call once, by how it ended', async () => {
+    const { session, publisher } = setUp();
+    const counted = publisher();
+    await Promise.allSettled([counted.publish('work', 1), counted.publish('forbidden', 2), counted.publish('', 3)]);
+    session.confirm = false;
+    const late = counted.publish('work', 4, { timeoutMs: 10 });
+    expect(counted.stats()).toEqual({ confirmed: 1, timedOut: 0, failed: 2, inFlight: 1 });
+    await late.catch(() => {});
+    expect(counted.stats()).toEqual({ confirmed: 1, timedOut: 1, failed: 2, inFlight: 0 });
   });
 
   test('lets any number of calls share a signal without a warning', async () => {
@@ -151,6 +178,30 @@ describe('a consumer', () => {
     await eventually(() => expect(counts).toEqual([0, 0, 0]));
   });
 
+  test('runs every handler in the async context that it was started in, whoever resumes it or settles', async () => {
+    const { publisher, consume } = setUp();
+    const [storage, seen] = [new AsyncLocalStorage(), []];
+    function handler(_, message) {
+      seen.push(storage.getStore());
+      consumer.pause();
+      storage.run('handler', () => setImmediate(() => message.accept() ?? consumer.resume()));
+    }
+    const consumer = await storage.run('start', () => consume({ settlement: 'manual', handler }));
+    await storage.run('publisher', () => Promise.all(range(3).map((value) => publisher().publish('work', value))));
+    await eventually(() => expect(seen).toEqual(['start', 'start', 'start']));
+  });
+
+  test('gives a message that keeps its members when it is spread, and a signal that is read late has aborted', async () => {
+    const { publisher, consume } = setUp();
+    const arrived = gate();
+    const consumer = await consume({ settlement: 'manual', handler: (_, message) => arrived.open(message) });
+    await publisher().publish('work', 1);
+    const message = await arrived.opened;
+    await consumer.stop({ timeoutMs: 0 });
+    const { signal, raw } = { ...message };
+    expect([signal.reason.code, raw.getDestination().getName()]).toEqual(['CLOSED', 'work']);
+  });
+
   test('tells of an error thrown after the handler has settled, and keeps the settlement', async () => {
     const { publisher, consume, sent } = setUp();
     const onError = vi.fn();
@@ -171,6 +222,10 @@ describe('wrong options', () => {
     ['"serializer" must be a serializer', () => publisher({ serializer: json.deserializer })],
     ['Did you mean "timeoutMs"', () => publisher().publish('work', 1, { timeout: 1 })],
     ['"headers" must be a plain object', () => publisher().publish('work', 1, { headers: new Map() })],
+    ['"priority" must be a whole number from 0 to 255', () => publisher({ priority: 256 })],
+    ['"partitionKey" must be a non-empty string', () => publisher().publish('work', 1, { partitionKey: 7 })],
+    ['"queue://" has no name', () => publisher().publish('work', 1, { replyTo: 'queue://' })],
+    ['Unknown option "replyTo"', () => new Requester({ transport, ...json }).request('work', 1, { replyTo: 'a' })],
     ['The destination must be a string', () => publisher().publish({ id: 1 })],
     ['"deserializer" must be a deserializer', () => new Requester({ transport, serializer: json.serializer })],
     ['"replyTo" is for AMQP and MQTT', () => new Requester({ transport, ...json, replyTo: 'a' })],

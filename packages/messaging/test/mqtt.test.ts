@@ -7,8 +7,9 @@ import { describe, expect, test } from 'vitest';
 import { levelsOf, overlaps } from '../src/mqtt/topics.ts';
 import { describeTransport } from './support/behaviour.ts';
 import { expectRecoveryFromHangUp, mqttBroker } from './support/brokers.ts';
-import { deserializerInOutage, eventually, gate, json, quickRetry, range, textOf } from './support/helpers.ts';
+import { deserializerInOutage, eventually, gate, json, range } from './support/helpers.ts';
 import { connectMqtt, persistentSession, startMqttPeer } from './support/mqtt-peer.ts';
+import { setUp } from './support/mqtt-scene.ts';
 
 describeTransport('MQTT', async () => mqttBroker((await startMqttPeer()).port));
 
@@ -69,29 +70,6 @@ test.each([
 });
 
 describe('on the wire', () => {
-  async function setUp(clientOptions = {}, connackProperties = {}) {
-    const peer = await startMqttPeer(connackProperties);
-    const client = connectMqtt(peer.port, clientOptions);
-    const failures = [];
-    const options = {
-      transport: mqttTransport(client),
-      source: 'work/+',
-      deserializer: json.deserializer,
-      retry: quickRetry,
-      onError: (_, { action, message }) => failures.push([action, message && textOf(message.payload)]),
-    };
-    const publisher = new Publisher({ transport: mqttTransport(connectMqtt(peer.port)), serializer: json.serializer });
-    const publish = (values) => Promise.all(values.map((value) => publisher.publish('work/a', value)));
-    /** Resolves once this many messages have reached the client. */
-    const arrivals = (count) => {
-      let seen = 0;
-      return new Promise((resolve) =>
-        client.on('packetreceive', ({ cmd }) => cmd === 'publish' && ++seen === count && resolve()),
-      );
-    };
-    return { peer, client, options, failures, publisher, publish, arrivals };
-  }
-
   test('refuses MQTT 3, which would drop the id', async () => {
     const { port } = await startMqttPeer();
     const client = connectMqtt(port, { protocolVersion: 4, manualConnect: true });

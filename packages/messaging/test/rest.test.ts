@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { createPrivateKey } from 'node:crypto';
 import { createServer, request as httpRequest } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
@@ -8,6 +9,7 @@ import { ERROR_CODE_HEADER, Publisher, Requester, startConsumer } from '@serdes-
 import { createRestConsumer, createRestResponder, fromRestHeaders, restTransport } from '@serdes-kit/messaging/rest';
 import { JsonSchemaValidationError, SerializationError } from '@serdes-kit/schema-resolver/contract';
 import express from 'express';
+import Fastify from 'fastify';
 import { describe, expect, test } from 'vitest';
 import { makeCertificate } from '../../registry-client/test/support/certificates.ts';
 import { deserializerInOutage, eventually, gate, json, listen, outage, quickRetry, range } from './support/helpers.ts';
@@ -169,7 +171,77 @@ describe('publishing', () => {
   });
 });
 
+describe('the connections of a transport', () => {
+  test.each([
+    [undefined, 16],
+    [3, 3],
+  ])('with maxConnections %s are %i, however many messages wait', async (maxConnections, expected) => {
+    const sockets = new Set();
+    const { publisher, posts } = await startPort((response, { socket }) => sockets.add(socket) && response.end());
+    const pooled = publisher({}, { maxConnections });
+    await Promise.all(range(200).map((value) => pooled.publish('a', value)));
+    expect([posts.length, sockets.size]).toEqual([200, expected]);
+  });
+
+  test('are not all taken by requests', async () => {
+    const waiting = [];
+    const { url, posts } = await startPort((response, request) =>
+      request.url === '/TOPIC/ask' ? waiting.push(response) : response.end(),
+    );
+    const transport = restTransport({ url, maxConnections: 3 });
+    const requester = new Requester({ transport, ...json });
+    const replies = Promise.all(range(3).map((value) => requester.request('ask', value)));
+    await eventually(() => expect(waiting).toHaveLength(2));
+    await new Publisher({ transport, serializer: json.serializer }).publish('tell', 1);
+    expect(posts.map(({ path }) => path)).toEqual(['/TOPIC/ask', '/TOPIC/ask', '/TOPIC/tell']);
+    for (const count of [2, 1]) {
+      await eventually(() => expect(waiting).toHaveLength(count));
+      for (const response of waiting.splice(0)) response.end('7');
+    }
+    expect(await replies).toEqual([7, 7, 7]);
+  });
+
+  test("ask for each waiting message's token in its own caller's async context", async () => {
+    const [tenant, { posts, publisher }] = [new AsyncLocalStorage(), await startPort()];
+    const narrow = publisher({ maxInFlight: 2 }, { maxConnections: 1, auth: { token: () => tenant.getStore() } });
+    await Promise.all([...'abcde'].map((name) => tenant.run(name, () => narrow.publish(name, 1))));
+    expect(posts.map(({ path, headers }) => [path, headers.authorization])).toEqual(
+      [...'abcde'].map((name) => [`/TOPIC/${name}`, `Bearer ${name}`]),
+    );
+  });
+
+  test('show in the status, by the last post', async () => {
+    let isUp = false;
+    const publisher = (await startPort((response) => (isUp ? response.end() : response.destroy()))).publisher();
+    await expect(publisher.publish('a', 1)).rejects.toMatchObject({ code: 'CONNECTION_LOST' });
+    expect(publisher.status).toBe('reconnecting');
+    isUp = true;
+    await publisher.publish('a', 1);
+    expect(publisher.status).toBe('up');
+  });
+
+  test('are those of `fetch` when it is given, which is not sent a topic that it would change', async () => {
+    const [{ posts, publisher }, urls] = [await startPort(), []];
+    const fetching = publisher({}, { fetch: (url, init) => urls.push(url) && fetch(url, init) });
+    await fetching.publish('a/b', 1);
+    await expect(fetching.publish('a/../b', 1)).rejects.toMatchObject({ retryable: false });
+    expect([urls.length, posts.map(({ path }) => path)]).toEqual([1, ['/TOPIC/a/b']]);
+  });
+});
+
+async function serveWithFastify(consumer, parser) {
+  const app = Fastify();
+  if (parser !== undefined) {
+    app.removeAllContentTypeParsers();
+    app.addContentTypeParser('*', ...parser);
+  }
+  await app.all('/', consumer.listener).ready();
+  return `http://127.0.0.1:${await listen(app.server)}`;
+}
+
 const hosts = {
+  Fastify: (consumer) => serveWithFastify(consumer, [{ parseAs: 'buffer' }, (_, body, done) => done(null, body)]),
+  'Fastify with the body unread': (consumer) => serveWithFastify(consumer, [(_, __, done) => done(null)]),
   'node:http': (consumer) => serve(consumer.listener),
   Express: (consumer) => serve(express().use(express.json()).all('/', consumer.listener)),
   'Express with a raw body': (consumer) => serve(express().use(express.raw({ type: '*/*' }), consumer.listener)),
@@ -205,6 +277,18 @@ describe.each(Object.keys(hosts))('consuming under %s', (host) => {
       [[1], { destination: 'a/é', headers: { n: 1n } }],
       [[2], { destination: '' }],
     ]);
+  });
+
+  test("gives the handler the message's fields", async () => {
+    const arrived = gate();
+    const { post } = await setUp({ handler: (_, message) => arrived.open(message) });
+    const relay = (_, { body, headers }) => post(body, headers);
+    const transport = restTransport({ url: 'http://127.0.0.1', fetch: relay });
+    const fields = { messageId: 'ID:é 1', partitionKey: 'k;é', replyTo: 'queue://a b/é', correlationId: 'c' };
+    const publisher = new Publisher({ transport, serializer: json.serializer });
+    await publisher.publish('a', 1, fields);
+    expect(await arrived.opened).toMatchObject({ ...fields, redelivered: undefined, deliveryCount: undefined });
+    await expect(publisher.publish('a', 1, { priority: 1 })).rejects.toThrow('"priority" cannot be honoured on REST');
   });
 
   test('answers 422 with the faults, and 400 to a malformed message', async () => {
@@ -283,12 +367,40 @@ describe.each(Object.keys(hosts))('consuming under %s', (host) => {
 describe('a delivery point', () => {
   const common = { deserializer: json.deserializer, retry: quickRetry, onError() {} };
 
-  test('says what is wrong when a JSON parser has taken the body, and leaves the message with the broker', async () => {
+  test.each([
+    ['before express.json()', (consumer) => serve(express().use(express.json(), consumer.listener))],
+    ["parseAs: 'buffer'", (consumer) => serveWithFastify(consumer)],
+  ])('leaves the message with the broker when a JSON parser has taken the body, and says: %s', async (advice, host) => {
     const errors = [];
     const consumer = createRestConsumer({ ...common, onError: (error) => errors.push(error.message), handler() {} });
-    const url = await serve(express().use(express.json(), consumer.listener));
+    const url = await host(consumer);
     const response = await fetch(url, { method: 'POST', body: '{}', headers: { 'content-type': 'application/json' } });
-    expect([response.status, errors]).toEqual([503, [expect.stringContaining('before express.json()')]]);
+    expect([response.status, errors]).toEqual([503, [expect.stringContaining(advice)]]);
+  });
+
+  test('answers 503 when it is given a request of a kind that it does not know', async () => {
+    const consumer = createRestConsumer({ ...common, handler() {} });
+    const url = await serve((_, response) => consumer.listener({}, response));
+    expect((await fetch(url, { method: 'POST', body: '1' })).status).toBe(503);
+  });
+
+  test("runs each handler and each retry in its own request's async context, and counts them", async () => {
+    const [tenant, hold, seen] = [new AsyncLocalStorage(), gate(), []];
+    async function handler(name, { attempt }) {
+      await hold.opened;
+      seen.push([name, tenant.getStore()]);
+      if (attempt === 1) throw new Error('Once more');
+    }
+    const consumer = createRestConsumer({ ...common, handler });
+    const url = await serve((request, response) => tenant.run(request.url, consumer.listener, request, response));
+    const answers = ['/a', '/b', '/c'].map((name) => fetch(url + name, { method: 'POST', body: `"${name}"` }));
+    await eventually(() => expect(consumer.stats().inFlight).toBe(3));
+    hold.open();
+    await Promise.all(answers);
+    expect(seen.sort()).toEqual(['/a', '/a', '/b', '/b', '/c', '/c'].map((name) => [name, name]));
+    expect([consumer.status, consumer.stats()]).toMatchObject(['up', { accepted: 3, retries: 3, inFlight: 0 }]);
+    await consumer.stop();
+    expect(consumer.status).toBe('down');
   });
 
   test('skips a post whose sender has hung up, and frees its place', async () => {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
-import { Publisher, startConsumer } from '@serdes-kit/messaging';
+import { Publisher, Requester, startConsumer } from '@serdes-kit/messaging';
 import { fromSmfMessage, smfTransport, toSmfMessage } from '@serdes-kit/messaging/smf';
 import { readSchemaId, SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from '@serdes-kit/schema-resolver/contract';
 import { runProcess } from '@serdes-kit/testing';
@@ -183,6 +183,65 @@ describe('on a stand-in session', () => {
     await eventually(() => expect(broker.queue('errors')).toHaveLength(1));
     const map = broker.queue('errors')[0].message.getUserPropertyMap();
     expect(names.map((name) => map.getField(name).getType())).toEqual(names.map((name) => types[name]));
+  });
+
+  test.each([
+    ['GM_UNAVAILABLE', 'BROKER_UNAVAILABLE'],
+    ['GM_NOT_READY', 'BROKER_UNAVAILABLE'],
+    ['SESSION_NOT_CONNECTED', 'CONNECTION_LOST'],
+    ['MESSAGE_TOO_LARGE', 'REFUSED'],
+  ])('reports a send that throws %s as %s', async (name, code) => {
+    const { session, publisher } = setUp();
+    session.send = () => {
+      throw Object.assign(new Error('No'), { subcode: solace.ErrorSubcode[name] });
+    };
+    await expect(publisher.publish('a', 1)).rejects.toMatchObject({ code });
+  });
+
+  test.each([
+    ['CONNECT_FAILED_ERROR', { subcode: solace.ErrorSubcode.QUEUE_SHUTDOWN }, 'BROKER_UNAVAILABLE'],
+    ['CONNECT_FAILED_ERROR', { subcode: solace.ErrorSubcode.UNKNOWN_QUEUE_NAME, responseCode: 503 }, 'REFUSED'],
+    ['GM_DISABLED', undefined, 'BROKER_UNAVAILABLE'],
+  ])('reports a bind that ends in %s with %j as %s', async (event, cause, code) => {
+    const { session, options } = setUp();
+    const create = session.createMessageConsumer.bind(session);
+    session.createMessageConsumer = (properties) => {
+      const flow = create(properties);
+      return Object.assign(flow, { connect: () => flow.emit(solace.MessageConsumerEventName[event], cause) });
+    };
+    await expect(startConsumer({ ...options, handler() {} })).rejects.toMatchObject({ code });
+  });
+
+  test("writes the fields where solclientjs reads them, and reads the broker's count of deliveries", async () => {
+    const { broker, publisher, options } = setUp();
+    await publisher.publish('queue://work', 1, {
+      messageId: 'm',
+      partitionKey: 'k',
+      priority: 9,
+      replyTo: 'queue://r',
+    });
+    const [{ message }] = broker.queue('work');
+    const key = message.getUserPropertyMap().getField(solace.Message.SOLCLIENT_USER_PROP_QUEUE_PARTITION_KEY);
+    const written = [message.getApplicationMessageId(), key.getValue(), message.getPriority()];
+    expect([...written, message.getReplyTo().getType()]).toEqual(['m', 'k', 9, 'queue']);
+    await expect(publisher.publish('a', 1, { partitionKey: 'é'.repeat(128) })).rejects.toThrow('255 bytes');
+    const arrived = gate();
+    Object.assign(message, { getDeliveryCount: () => 3, isRedelivered: () => true });
+    await startConsumer({ ...options, handler: (_, received) => arrived.open(received) });
+    expect(await arrived.opened).toMatchObject({ deliveryCount: 3, redelivered: true });
+  });
+
+  test('refuses a selector, as solclientjs has no property for one', async () => {
+    expect(new solace.MessageConsumerProperties()).not.toHaveProperty('selector');
+    const starting = startConsumer({ ...setUp().options, selector: 'a = 1', handler() {} });
+    await expect(starting).rejects.toThrow('"selector" cannot be honoured on SMF');
+  });
+
+  test('gives a request its timeout as a time to live, unless it has one', async () => {
+    const { broker, options } = setUp();
+    const requester = new Requester({ transport: options.transport, ...json, timeoutMs: 20 });
+    await Promise.allSettled([requester.request('a', 1), requester.request('a', 2, { ttlMs: 5000 })]);
+    expect(broker.queue('a').map(({ message }) => message.getTimeToLive())).toEqual([20, 5000]);
   });
 
   test('fails to start on a queue that it may not bind, and stops when the session goes down', async () => {

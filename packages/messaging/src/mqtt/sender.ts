@@ -12,6 +12,9 @@ import { isMqttText, NOT_MQTT_TEXT, topicOf } from './topics.ts';
 
 type Properties = NonNullable<IClientPublishOptions['properties']>;
 
+/** For each, mqtt.js may put a listener on the socket, and Node warns beyond 1,000. */
+const MAX_UNDER_WAY_AT_QOS_0 = 512;
+
 interface Publication {
   readonly topic: string;
   readonly payload: Buffer;
@@ -96,8 +99,9 @@ export class MqttSender {
     // At QoS 0 mqtt.js calls back at once.
     if (this.#isFlushing) return;
     this.#isFlushing = true;
-    const limit = this.#watch.client.serverProperties?.receiveMaximum ?? 65_535;
+    const receiveMaximum = this.#watch.client.serverProperties?.receiveMaximum ?? 65_535;
     for (let next = this.#waiting.first; next !== undefined; next = this.#waiting.first) {
+      const limit = next.qos === 0 ? MAX_UNDER_WAY_AT_QOS_0 : receiveMaximum;
       if (!next.isAbandoned && (!this.#watch.isUp || this.#underWay.size >= limit)) break;
       this.#waiting.shift();
       if (!next.isAbandoned) this.#publish(next);
