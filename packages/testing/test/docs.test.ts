@@ -85,7 +85,7 @@ test('the TypeScript blocks compile', async () => {
 });
 
 test('the OpenTelemetry example feeds a real SDK', async () => {
-  const { code } = blocks.find((block) => block.code.includes('@opentelemetry/api'));
+  const { code } = blocks.find((block) => block.code.includes('metrics.getMeter'));
   const result = await runModule(`
     import { metrics as api } from '@opentelemetry/api';
     import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
