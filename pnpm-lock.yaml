@@ -17,9 +17,6 @@ importers:
       avsc:
         specifier: ^5.7.9
         version: 5.7.9
-      lru-cache:
-        specifier: ^11.2.0
-        version: 11.6.2
       undici:
         specifier: ^7.16.0
         version: 7.30.5
@@ -33,6 +30,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
@@ -226,9 +226,6 @@ importers:
       '@serdes-kit/registry-client':
         specifier: workspace:*
         version: link:../registry-client
-      lru-cache:
-        specifier: ^11.2.0
-        version: 11.6.2
 
   packages/schema-tools:
     dependencies:
