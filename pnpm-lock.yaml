@@ -8,12 +8,6 @@ importers:
 
   .:
     dependencies:
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      ajv-formats:
-        specifier: ^3.0.1
-        version: 3.0.1(ajv@8.20.0)
       avsc:
         specifier: ^5.7.9
         version: 5.7.9
@@ -120,12 +114,6 @@ importers:
       '@serdes-kit/schema-resolver':
         specifier: workspace:*
         version: link:../schema-resolver
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      ajv-formats:
-        specifier: ^3.0.1
-        version: 3.0.1(ajv@8.20.0)
     devDependencies:
       '@hyperjump/browser':
         specifier: ^1.5.0
@@ -133,9 +121,15 @@ importers:
       '@hyperjump/json-schema':
         specifier: ^1.18.0
         version: 1.18.0(@hyperjump/browser@1.5.0)
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       ajv-draft-04:
         specifier: ^1.0.0
         version: 1.0.0(ajv@8.20.0)
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       re2js:
         specifier: ^2.10.0
         version: 2.10.0

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { runProcess } from '@serdes-kit/testing';
 import { workspaceRoot } from '../../tooling/src/entry-points.ts';
-import { PAGES, pageKilobytes } from '../../tooling/src/web-bundle.ts';
+import { pageKilobytes } from '../../tooling/src/web-bundle.ts';
 import { AVRO_MESSAGES, type AvroMessage } from './avro-messages.ts';
 import { loadBuilt } from './built.ts';
 import { startConfluentStub } from './confluent-stub.ts';
@@ -39,17 +39,29 @@ function program(name: string, body: string): string {
   return `${name}.mjs`;
 }
 
-const sizes = [['A page with both classes, minified and gzipped', 'KB', 'target']];
-for (const page of PAGES) sizes.push([page.title, (await pageKilobytes(page, project)).toFixed(1), `${page.targetKb}`]);
+const FORMATS = [
+  { entry: 'avro', prefix: 'Avro', type: 'AVRO', message: AVRO_MESSAGES[0], targetKb: '45', bundleTarget: '0.6' },
+  {
+    entry: 'json-schema',
+    prefix: 'JsonSchema',
+    type: 'JSON',
+    message: JSON_MESSAGES[0],
+    targetKb: '80',
+    bundleTarget: '',
+  },
+] as const;
+
+const sizes = [['KB for a page with both classes, gzipped', 'at first, if split', 'in one file', 'target']];
+for (const { entry, prefix, targetKb } of FORMATS) {
+  const source = `export { ${prefix}Serializer, ${prefix}Deserializer } from 'serdes-kit/${entry}';`;
+  const { atFirst, whole } = await pageKilobytes(source, project);
+  sizes.push([entry, atFirst.toFixed(1), whole.toFixed(1), targetKb]);
+}
 printTable(sizes);
 
 const local = await (await loadBuilt('local-registry')).startLocalRegistry();
 const stub = await startConfluentStub();
 const rows = [['Processor ms to the first message', 'ours', KAFKAJS, 'share', 'target']];
-const FORMATS = [
-  { entry: 'avro', prefix: 'Avro', type: 'AVRO', message: AVRO_MESSAGES[0], bundleTarget: '0.6' },
-  { entry: 'json-schema', prefix: 'JsonSchema', type: 'JSON', message: JSON_MESSAGES[0], bundleTarget: '' },
-] as const;
 for (const { entry, prefix, type, message, bundleTarget } of FORMATS) {
   const { schema, make } = message as AvroMessage;
   const value = make(1);

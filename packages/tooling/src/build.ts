@@ -2,7 +2,8 @@
 import { readFileSync, renameSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build, type InlineConfig, type Rolldown } from 'tsdown';
-import { entryPointsOf, PLATFORM, ROOT_PACKAGE, ROOT_PLATFORM_SUBPATH, workspaceRoot } from './entry-points.ts';
+import { entryPointsOf, ROOT_PACKAGE, WEB_TWINS, workspaceRoot } from './entry-points.ts';
+import { keepLicences } from './licences.ts';
 import { plainExports } from './plain-exports.ts';
 import { copyUndici } from './undici.ts';
 
@@ -17,14 +18,13 @@ const libraryEntries: Record<string, string> = Object.fromEntries(
 const command: string = join(workspaceRoot, 'packages/cli/src/bin.ts');
 const commandEntry: Record<string, string> = manifest.bin === undefined ? {} : { bin: command };
 
-/** The platform stays an import, so that whoever loads or bundles us chooses it by an export condition. */
-const keepPlatformApart: Rolldown.Plugin = {
-  name: 'keep-platform-apart',
+const keepTwinsApart: Rolldown.Plugin = {
+  name: 'keep-twins-apart',
   resolveId: {
     order: 'pre',
-    filter: { id: new RegExp(`^${PLATFORM}$`) },
-    handler: () => ({
-      id: manifest.name === ROOT_PACKAGE ? ROOT_PACKAGE + ROOT_PLATFORM_SUBPATH.slice(1) : PLATFORM,
+    filter: { id: new RegExp(`^(${Object.keys(WEB_TWINS).join('|')})$`) },
+    handler: (id) => ({
+      id: manifest.name === ROOT_PACKAGE ? ROOT_PACKAGE + WEB_TWINS[id]?.rootSubpath.slice(1) : id,
       external: true,
       moduleSideEffects: false,
     }),
@@ -48,13 +48,21 @@ const shared: InlineConfig = {
   unbundle: manifest.name === '@serdes-kit/messaging',
   // Our classes are `AsyncDisposable`, which a project's own `lib` setting may not know.
   banner: { dts: '/// <reference lib="esnext.disposable" />' },
-  plugins: [keepPlatformApart, copyUndici],
-  deps: { alwaysBundle: [/^undici\/lib\//, /\.json$/], onlyBundle: false },
+  plugins: [keepTwinsApart, copyUndici, keepLicences],
+  // ajv is copied in like undici: as its seventy files it takes four times as long to load.
+  deps: { alwaysBundle: [/^undici\/lib\//, /^ajv/], onlyBundle: false },
   checks: { pluginTimings: false },
 };
 
 const isLibrary: boolean = 'index' in libraryEntries;
-await build({ ...shared, format: 'esm', entry: { ...libraryEntries, ...commandEntry }, dts: isLibrary });
+// Nothing in the ES modules calls `require`, and its stand-in would import one of Node's modules into every page.
+await build({
+  ...shared,
+  format: 'esm',
+  outputOptions: { polyfillRequire: false },
+  entry: { ...libraryEntries, ...commandEntry },
+  dts: isLibrary,
+});
 // Jest runs no `import()` unless it is asked to, so CommonJS loads on demand with `require`.
 if (isLibrary)
   await build({

@@ -35,7 +35,10 @@ export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
       './smf': 'smf/index.ts',
     },
   },
-  { avro: formatEntries('avro-types.ts'), 'json-schema': formatEntries('json-types.ts') },
+  {
+    avro: formatEntries('avro-types.ts'),
+    'json-schema': { ...formatEntries('json-types.ts'), './internal/ajv': 'validation/ajv-on-node.ts' },
+  },
   { generic: { '.': 'index.ts' } },
   { 'schema-resolver': { ...USUAL, './contract': 'contract.ts', './internal/properties': 'properties/reader.ts' } },
   { 'registry-client': USUAL },
@@ -53,11 +56,17 @@ export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
 
 export const ROOT_PACKAGE = 'serdes-kit';
 
-/** What the source imports the platform as. Its entry is the only one with a second source, for the web. */
-export const PLATFORM = '@serdes-kit/core/platform';
-export const WEB_PLATFORM_FILE = 'packages/core/src/platform/web.ts';
-/** The root package has no sibling to import the platform from, so it imports it from itself. */
-export const ROOT_PLATFORM_SUBPATH = './internal/platform';
+/**
+ * The entries that have a second source, for the web. They stay imports in the build, so that an export condition chooses.
+ * The root package has no sibling to import them from, so it imports them from itself, at `rootSubpath`.
+ */
+export const WEB_TWINS: Readonly<Record<string, { file: string; rootSubpath: string }>> = {
+  '@serdes-kit/core/platform': { file: 'packages/core/src/platform/web.ts', rootSubpath: './internal/platform' },
+  '@serdes-kit/json-schema/internal/ajv': {
+    file: 'packages/json-schema/src/validation/ajv-on-web.ts',
+    rootSubpath: './internal/ajv',
+  },
+};
 
 export interface EntryPoint {
   readonly packageName: string;
@@ -75,22 +84,19 @@ function outputOf(subpath: string): string {
 }
 
 const scopedEntries: EntryPoint[] = LAYERS.flatMap((layer) => Object.entries(layer)).flatMap(([folder, entries]) =>
-  Object.entries(entries).map(([subpath, file]) => ({
-    packageName: `@serdes-kit/${folder}`,
-    subpath,
-    file: `packages/${folder}/src/${file}`,
-    output: outputOf(subpath),
-    web:
-      `@serdes-kit/${folder}${subpath.slice(1)}` === PLATFORM
-        ? { file: WEB_PLATFORM_FILE, output: 'platform-web' }
-        : undefined,
-  })),
+  Object.entries(entries).map(([subpath, file]) => {
+    const [packageName, output] = [`@serdes-kit/${folder}`, outputOf(subpath)];
+    const twin = WEB_TWINS[packageName + subpath.slice(1)];
+    const web = twin && { file: twin.file, output: `${output}-web` };
+    return { packageName, subpath, file: `packages/${folder}/src/${file}`, output, web };
+  }),
 );
 
 /** The root package has each public entry of the others, from the same source. Its own top is the resolver's. */
 function inRootPackage(entry: EntryPoint): EntryPoint[] {
-  const { packageName, subpath, file, web } = entry;
-  if (web !== undefined) return [{ ...entry, packageName: ROOT_PACKAGE, subpath: ROOT_PLATFORM_SUBPATH }];
+  const { packageName, subpath, file } = entry;
+  const twin = WEB_TWINS[packageName + subpath.slice(1)];
+  if (twin !== undefined) return [{ ...entry, packageName: ROOT_PACKAGE, subpath: twin.rootSubpath }];
   if (packageName === '@serdes-kit/core' || subpath.includes('internal')) return [];
   const own = packageName.replace('@serdes-kit', '.') + subpath.slice(1);
   const subpaths = own === './schema-resolver' ? ['.', own] : [own];

@@ -1,19 +1,11 @@
 // undici's dispatchers are copied into the build. As published they `require` Node's modules, which an application that
 // is bundled as an ES module cannot do, and their paths are no promise of undici's, so the version must be ours.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Rolldown } from 'tsdown';
 import { workspaceRoot } from './entry-points.ts';
 
 const LOADER: string = join(workspaceRoot, 'packages/core/src/platform/node-module.ts');
 const IN_UNDICI = /[\\/]node_modules[\\/]undici[\\/]/;
-
-function licence(): string {
-  const require = createRequire(LOADER);
-  const text = readFileSync(require.resolve('undici/LICENSE'), 'utf8');
-  return `/*! This file holds parts of undici ${require('undici/package.json').version}.\n\n${text}*/`;
-}
 
 export const copyUndici: Rolldown.Plugin = {
   name: 'copy-undici',
@@ -31,6 +23,4 @@ export const copyUndici: Rolldown.Plugin = {
         // Jest's jsdom takes these globals away.
         .replace(/(?<![.\w])(?=(?:set|clear)Immediate\()/g, "__loadNodeModule('node:timers')."),
   },
-  banner: ({ moduleIds, fileName }) =>
-    !fileName.includes('.d.') && moduleIds.some((id) => IN_UNDICI.test(id)) ? licence() : '',
 };

@@ -1,31 +1,31 @@
 // What a page downloads, as esbuild bundles it with no setting but the format.
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
-
-export interface Page {
-  readonly title: string;
-  readonly source: string;
-  readonly targetKb: number;
-}
-
-export const PAGES: readonly Page[] = [
-  { title: 'Avro', source: "export { AvroSerializer, AvroDeserializer } from 'serdes-kit/avro';", targetKb: 45 },
-  {
-    title: 'JSON Schema',
-    source: "export { JsonSchemaSerializer, JsonSchemaDeserializer } from 'serdes-kit/json-schema';",
-    targetKb: 80,
-  },
-];
+import { type BuildOptions, build } from 'esbuild';
 
 /** Bundles `source` as if it were a file in the folder `project`. */
-export async function bundleForWeb(source: string, project: string): Promise<string> {
+function optionsFor(source: string, project: string): BuildOptions & { write: false } {
   const stdin = { contents: source, resolveDir: project };
-  // Without this, the workspace's `paths` would lead to the source.
-  const tsconfigRaw = {};
-  const result = await build({ stdin, tsconfigRaw, bundle: true, format: 'esm', minify: true, write: false });
-  return result.outputFiles[0]?.text ?? '';
+  // Without `tsconfigRaw`, the workspace's `paths` would lead to the source.
+  return { stdin, tsconfigRaw: {}, bundle: true, format: 'esm', minify: true, write: false, absWorkingDir: project };
 }
 
-export async function pageKilobytes({ source }: Page, project: string): Promise<number> {
-  return gzipSync(await bundleForWeb(source, project)).length / 1024;
+export async function bundleForWeb(source: string, project: string): Promise<string> {
+  return (await build(optionsFor(source, project))).outputFiles[0]?.text ?? '';
+}
+
+/** Gzipped: all in one file, and what loads at first when the bundler splits at `import()`, as most do. */
+export async function pageKilobytes(source: string, project: string): Promise<{ whole: number; atFirst: number }> {
+  const split = await build({ ...optionsFor(source, project), splitting: true, outdir: '.', metafile: true });
+  const first = new Set(['stdin.js']);
+  for (const name of first) {
+    for (const { path, kind } of split.metafile.outputs[name]?.imports ?? []) {
+      if (kind === 'import-statement') first.add(path);
+    }
+  }
+  const kilobytes = (text: string): number => gzipSync(text).length / 1024;
+  const files = split.outputFiles.filter(({ path }) => [...first].some((name) => path.endsWith(name)));
+  return {
+    whole: kilobytes(await bundleForWeb(source, project)),
+    atFirst: files.reduce((sum, { text }) => sum + kilobytes(text), 0),
+  };
 }

@@ -1,5 +1,6 @@
 import { canGenerateCode } from '@serdes-kit/core/codec';
-import { AjvCompiler } from './ajv-compiler.ts';
+import { whenAjvIsLoaded } from '@serdes-kit/json-schema/internal/ajv';
+import type { AjvCompiler } from './ajv-compiler.ts';
 import { interpret, type Slot, type Subschemas } from './checks.ts';
 import { repeats } from './equality.ts';
 import type { Accepts, Check, SchemaNode } from './node.ts';
@@ -12,6 +13,7 @@ export class Engine implements Subschemas {
   readonly #slots = new Map<SchemaNode, Slot>();
   readonly #remembered: Map<unknown, boolean>[] = [];
   #ajv: AjvCompiler | undefined;
+  #wantsAjv = false;
   #calls = 0;
 
   readonly accepts: Accepts = (node, value) => this.slotOf(node).check(value);
@@ -32,14 +34,20 @@ export class Engine implements Subschemas {
   }
 
   #compile(node: SchemaNode): Check {
-    const check = canGenerateCode() ? this.#generate(node) : interpret(node, this);
+    const check = (canGenerateCode() ? this.#generate(node) : undefined) ?? interpret(node, this);
     this.slotOf(node).check = node.isRecursive ? this.#remembering(check) : check;
     return this.slotOf(node).check;
   }
 
-  #generate(node: SchemaNode): Check {
-    this.#ajv ??= new AjvCompiler(this);
-    return this.#ajv.compile(node);
+  #generate(node: SchemaNode): Check | undefined {
+    if (!this.#wantsAjv) {
+      this.#wantsAjv = true;
+      whenAjvIsLoaded((Compiler) => {
+        this.#ajv = new Compiler(this);
+        for (const [each, slot] of this.#slots) slot.check = (value) => this.#compile(each)(value);
+      });
+    }
+    return this.#ajv?.compile(node);
   }
 
   /** When two branches of a recursive schema both descend, the time would double with each level of the value. */

@@ -1,5 +1,4 @@
 import { reachable } from '@serdes-kit/core';
-import type { SchemaObject } from 'ajv';
 import type { Location } from '../schema/indexed-document.ts';
 import type { Keywords } from './keywords.ts';
 import type { Pattern } from './patterns.ts';
@@ -15,7 +14,7 @@ export interface Assertion {
   /** What is wrong with a value that fails, to follow its path: "must be …". */
   explain(value: unknown): string;
   /** The same rule as ajv's own keyword, where that is right for every value. */
-  readonly native?: SchemaObject | undefined;
+  readonly native?: Readonly<Record<string, unknown>> | undefined;
   /** The values that `const` or `enum` allows. */
   readonly choices?: readonly unknown[];
 }
