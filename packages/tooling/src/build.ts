@@ -31,6 +31,16 @@ const keepTwinsApart: Rolldown.Plugin = {
   },
 };
 
+/** Nothing is imported for its side effects. Rolldown leaves such imports all the same, and one is of `node:module`. */
+const dropBareImports: Rolldown.Plugin = {
+  name: 'drop-bare-imports',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk') file.code = file.code.replace(/^import "[^"]+";\n/gm, '');
+    }
+  },
+};
+
 // Built aside and then swapped in, so that a failed build leaves the last good one.
 const outDir: string = join(folder, 'node_modules', '.cache', `dist-${process.pid}`);
 const shared: InlineConfig = {
@@ -55,11 +65,10 @@ const shared: InlineConfig = {
 };
 
 const isLibrary: boolean = 'index' in libraryEntries;
-// Nothing in the ES modules calls `require`, and its stand-in would import one of Node's modules into every page.
 await build({
   ...shared,
   format: 'esm',
-  outputOptions: { polyfillRequire: false },
+  outputOptions: { plugins: [dropBareImports] },
   entry: { ...libraryEntries, ...commandEntry },
   dts: isLibrary,
 });

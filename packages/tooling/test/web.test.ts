@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { workspaceRoot } from '../src/entry-points.ts';
+import { bundleForWeb, pageKilobytes } from '../src/web-bundle.ts';
+
+const FOR_THE_WEB = ['', '/generic', '/avro', '/json-schema', '/registry-client', '/messaging'].concat(
+  ['smf', 'mqtt', 'rest'].map((transport) => `/messaging/${transport}`),
+);
+
+test.each(FOR_THE_WEB)('serdes-kit%s bundles for the web with no setting', async (subpath) => {
+  const code = await bundleForWeb(`export * from 'serdes-kit${subpath}';`, workspaceRoot);
+  expect(code).not.toMatch(/\bBuffer\.|\bprocess\.|llhttp/);
+});
+
+test('a page loads ajv only on demand', async () => {
+  const { whole, atFirst } = await pageKilobytes("export * from 'serdes-kit/json-schema';", workspaceRoot);
+  expect(whole - atFirst).toBeGreaterThan(25);
+});
