@@ -58,7 +58,8 @@ describe('a bundle alone', () => {
 
   test('forgets nothing with the smallest cache', async () => {
     const { bundle, ids } = await bundled();
-    const resolver = new SchemaResolver({ bundle, cache: { maxEntries: 1 } });
+    const resolver = new SchemaResolver({ bundle, cache: { maxEntries: 1, maxBytes: 1 } });
+    expect(new AvroDeserializer({ resolver }).deserializeSync(messageWith(ids.v1))).toEqual(user);
     const own = new AvroSerializer({ resolver, schema: userV1, autoRegister: true });
     own.serializeSync('users', user);
     for (const version of ['1', '2', 'latest', 'branch=latest', undefined]) {

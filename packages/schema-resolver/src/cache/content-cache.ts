@@ -42,9 +42,9 @@ export class ContentCache {
   }
 
   getSync(id: bigint): StoredSchema {
-    const cached = this.#counted(id);
+    const cached = this.#counted(id) ?? this.#store.linked?.(id);
     if (cached !== undefined) return cached;
-    throw this.#store.explainMiss?.(id) ?? this.#lookups.notLoaded(id, `with id ${id}`, () => this.#observedFetch(id));
+    throw this.#lookups.notLoaded(id, `with id ${id}`, () => this.#observedFetch(id));
   }
 
   /** Starts the cache with a bundle's schemas. */

@@ -18,7 +18,7 @@ export function findInBundle(
   checkArtifactType(describeArtifact(artifact), versions[0]?.artifactType, binding.artifactType);
   const candidates = versions.map((version) => ({
     version,
-    schema: bundle.schemas.get(version.contentId) as StoredSchema,
+    schema: bundle.linked(version.contentId),
   }));
 
   function isRespelt(stored: StoredSchema): boolean {

@@ -1,4 +1,10 @@
-import type { ArtifactReference, ArtifactType, LocalReference, SerializationError } from '@serdes-kit/core';
+import type {
+  ArtifactReference,
+  ArtifactType,
+  LocalReference,
+  SerializationError,
+  StoredSchema,
+} from '@serdes-kit/core';
 import type { Artifact } from '../artifact.ts';
 
 /** A store that has its schemas at hand answers at once. */
@@ -66,8 +72,8 @@ export interface SchemaStore {
   register(submission: Submission): Answer<StoredVersion>;
   /** If `error` means that the store is up but takes no such write: what to report when no version has the schema either. */
   explainRefusal(error: unknown): SerializationError | undefined;
-  /** Only a store that will never have more than it has now: what to report for an id that it lacks. */
-  explainMiss?(id: bigint): SerializationError;
+  /** Only a store that will never have more than it has now: a schema with its references, at once, or the failure. */
+  linked?(id: bigint): StoredSchema;
   /** Only a store whose ids can come to mean other schemas: as `content`, in one request, and with at least `field`. */
   reread?(id: bigint, field: keyof StoredContent): Promise<Partial<StoredContent>>;
   /** In one request, a text that changes whenever a version is added, if the store can tell that. */

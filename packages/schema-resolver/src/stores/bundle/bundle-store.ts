@@ -52,14 +52,15 @@ export class BundleStore implements SchemaStore {
     }
   }
 
-  explainMiss(id: bigint): SerializationError {
+  linked(id: bigint): StoredSchema {
+    const found = this.schemas.get(id);
+    if (found !== undefined) return found;
     const advice = 'The message may be newer than the bundle: write the bundle again, or also give "registry".';
-    return new SerializationError('SCHEMA_NOT_LOADED', `The bundle has no schema with id ${id}. ${advice}`);
+    throw new SerializationError('SCHEMA_NOT_LOADED', `The bundle has no schema with id ${id}. ${advice}`);
   }
 
   content(id: bigint): StoredContent {
-    const found = this.schemas.get(id);
-    if (found === undefined) throw this.explainMiss(id);
+    const found = this.linked(id);
     // A bundle refers by id alone, which stands in for the artifact.
     const references = found.references.map(({ name, schema }) => ({ name, artifactId: `${schema.id}` }));
     return { text: found.text, references };
