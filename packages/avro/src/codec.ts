@@ -2,6 +2,7 @@
 
 import { decodeUtf8, factsOf, parseJson, SerializationError, withFacts } from '@serdes-kit/core';
 import { canGenerateCode, type Write, withPrefix } from '@serdes-kit/core/codec';
+import { withLength, writeWithoutLength } from './binary/bare-bytes.ts';
 import { decode } from './binary/input.ts';
 import { encode } from './binary/message.ts';
 import { sizeOf } from './binary/sizes.ts';
@@ -27,6 +28,8 @@ interface CodecOptions {
   readonly limits?: AvroLimits | undefined;
   /** By default, wherever the runtime allows it. */
   readonly generatesCode?: boolean;
+  /** Whether the binary form of a schema that is nothing but `bytes` lacks the length. */
+  readonly hasBareBytes?: boolean | undefined;
 }
 
 export interface WriterOptions extends CodecOptions {
@@ -61,12 +64,13 @@ export function compileWriter(type: AvroType, options: WriterOptions = {}): (val
     converterFor: converters(options.logicalTypes, 'toAvro'),
     prototypeOf: recordPrototypes(options.types),
   }).writerOf(type);
-  const isJson = options.encoding === 'json';
+  const unsized = options.hasBareBytes && type.kind === 'bytes' ? writeWithoutLength : undefined;
+  const rewrite = options.encoding === 'json' ? asJson(type, limits) : unsized;
   const transcoding = forTranscoding(limits);
-  const writeFramed = withPrefix(options.prefix, isJson ? asJson(type, limits) : write);
+  const writeFramed = withPrefix(options.prefix, rewrite ?? write);
   return (value) => {
     try {
-      return encode(writeFramed, isJson ? encode(write, value, transcoding) : value, limits);
+      return encode(writeFramed, rewrite === undefined ? value : encode(write, value, transcoding), limits);
     } catch (error) {
       throw toError(error, 'write');
     }
@@ -88,7 +92,7 @@ function parsePayload(payload: Uint8Array, maxDepth: number): unknown {
 export function compileReader(
   writerType: AvroType,
   options: ReaderOptions = {},
-): (payload: Uint8Array, encoding?: AvroEncoding) => unknown {
+): (payload: Uint8Array, encoding?: AvroEncoding, start?: number) => unknown {
   const limits = resolveAvroLimits(options.limits);
   const transcoding = forTranscoding(limits);
   const read = new Resolution({
@@ -99,9 +103,9 @@ export function compileReader(
   }).readerOf(writerType, options.readerType ?? writerType);
   // In JSON too, a null or an empty record may come as no bytes.
   const mayBeEmpty = sizeOf(writerType).leastBytes === 0;
-  const readBinary = (payload: Uint8Array): unknown => {
+  const readBinary = (payload: Uint8Array, start: number): unknown => {
     try {
-      return decode(read, payload, limits);
+      return decode(read, payload, limits, start);
     } catch (error) {
       throw toError(error, 'read');
     }
@@ -122,6 +126,11 @@ export function compileReader(
       throw toError(error, 'read');
     }
   };
-  return (payload, encoding) =>
-    encoding === 'json' && !(payload.length === 0 && mayBeEmpty) ? readJson(payload) : readBinary(payload);
+  const readAny = (payload: Uint8Array, encoding?: AvroEncoding, start = 0): unknown =>
+    encoding === 'json' && !(payload.length === start && mayBeEmpty)
+      ? readJson(start === 0 ? payload : payload.subarray(start))
+      : readBinary(payload, start);
+  if (!options.hasBareBytes || writerType.kind !== 'bytes') return readAny;
+  return (payload, encoding, start) =>
+    encoding === 'json' ? readAny(payload, encoding, start) : readBinary(withLength(payload.subarray(start)), 0);
 }

@@ -1,6 +1,7 @@
 import { checkOptions, describeValue, invalidOption, SerializationError } from '@serdes-kit/core';
 import { AVRO_ENCODING_HEADER, type Overrides, type Properties } from '@serdes-kit/schema-resolver/contract';
 import {
+  headerText,
   type ReaderBinding,
   readSchemaSource,
   resolverOptionsFrom,
@@ -30,9 +31,10 @@ export function encodingOf(
 ): AvroEncoding {
   if (header === 'BINARY') return 'binary';
   if (header === undefined || header === null) return whenAbsent;
-  const name = typeof header === 'string' ? header.toLowerCase() : undefined;
+  const text = headerText(header);
+  const name = typeof text === 'string' ? text.toLowerCase() : undefined;
   if (name === 'binary' || name === 'json') return name;
-  const problem = `The header "${headerName}" must be BINARY or JSON, but holds ${describeValue(header)}.`;
+  const problem = `The header "${headerName}" must be BINARY or JSON, but holds ${describeValue(text)}.`;
   throw new SerializationError('INVALID_HEADER', problem);
 }
 
@@ -53,11 +55,12 @@ function bind<T>(options: AvroDeserializerOptions): ReaderBinding<T> {
   return {
     artifactType: 'AVRO',
     foreignType,
-    compile(stored, { encodingHeader }) {
+    compile(stored, { encodingHeader, hasBareBytes }) {
       const writerType = parseAvroSchema(stored, { lenient: true });
-      const read = compileReader(writerType, { ...settings, readerType: schema?.resolve(writerType) });
-      if (encodingHeader === undefined) return (body) => read(body, encoding) as T;
-      return (body, headers) => read(body, encodingOf(headers?.[encodingHeader], encoding, encodingHeader)) as T;
+      const read = compileReader(writerType, { ...settings, hasBareBytes, readerType: schema?.resolve(writerType) });
+      if (encodingHeader === undefined) return (payload, start) => read(payload, encoding, start) as T;
+      return (payload, start, headers) =>
+        read(payload, encodingOf(headers?.[encodingHeader], encoding, encodingHeader), start) as T;
     },
   };
 }

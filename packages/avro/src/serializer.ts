@@ -42,13 +42,18 @@ function bind(options: AvroSerializerOptions): WriterBinding<unknown> {
     foreignType,
     schema: schema?.toRegistryForm(dereferenced),
     record: name && { namespace: name.namespace, name: name.name },
+    typeName: name?.fullName,
     encoding: encoding.toUpperCase(),
     checkSchema,
     registering: { arrange: joinCycles, isSameRoot: isSameDefinition, isSamePart },
     isSameSchema: (stored) => schema?.isSameAs(stored) ?? false,
-    compile(stored, { prefix }) {
+    compile(stored, { prefix }, { hasBareBytes }) {
       const type = parseAvroSchema(stored, { lenient: true });
-      return explaining(type, compileWriter(type, { ...settings, prefix }), Object.keys(settings.logicalTypes));
+      return explaining(
+        type,
+        compileWriter(type, { ...settings, prefix, hasBareBytes }),
+        Object.keys(settings.logicalTypes),
+      );
     },
   };
 }

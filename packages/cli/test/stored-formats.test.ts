@@ -88,10 +88,15 @@ const BUNDLE = {
   ],
 };
 
-test('a bundle in the first format opens, and is what the command writes', async () => {
+test('a bundle in the first format opens, and the command writes it with each globalId', async () => {
   const message = new AvroSerializer({ bundle: BUNDLE }).serializeSync('orders', { id: 1, by: { name: 'a' } });
   expect([message.headers['solace.schema.schema-id'], ...message.payload]).toEqual([2n, 2, 2, 97]);
   const { run } = await workspace(PULLED_FOLDER);
   await run('push pulled');
-  expect((await run('bundle')).stdout).toBe(`${JSON.stringify(BUNDLE, null, 2)}\n`);
+  const { stdout } = await run('bundle');
+  const artifacts = BUNDLE.artifacts.map(({ versions: [{ version, contentId, state }], ...artifact }) => ({
+    ...artifact,
+    versions: [{ version, contentId, globalId: contentId, state }],
+  }));
+  expect(stdout).toBe(`${JSON.stringify({ ...BUNDLE, sha256: JSON.parse(stdout).sha256, artifacts }, null, 2)}\n`);
 });

@@ -1,5 +1,6 @@
 import { brandError } from './brand.ts';
 import { factsOf, withFacts } from './error-facts.ts';
+import { plainId } from './schema-id.ts';
 
 /** Why a call failed. Codes keep their meaning; a later release may add more. */
 export type SerializationErrorCode =
@@ -59,7 +60,7 @@ export class SerializationError extends Error {
     this.code = code;
     this.retryable = details.retryable ?? RETRYABLE.has(code);
     if (details.path !== undefined) this.path = details.path;
-    if (details.schemaId !== undefined) this.schemaId = details.schemaId;
+    if (details.schemaId !== undefined) this.schemaId = plainId(details.schemaId);
     if (details.destination !== undefined) this.destination = details.destination;
   }
 
@@ -98,7 +99,7 @@ export class JsonSchemaValidationError extends SerializationError {
 /** Adds what only the caller knows to an error that a codec has just made. Other errors pass unchanged. */
 export function withContext(error: unknown, schemaId: bigint | undefined, destination: string | undefined): unknown {
   if (error instanceof SerializationError && Object.isExtensible(error)) {
-    if (error.schemaId === undefined && schemaId !== undefined) Object.assign(error, { schemaId });
+    if (error.schemaId === undefined && schemaId !== undefined) Object.assign(error, { schemaId: plainId(schemaId) });
     if (error.destination === undefined && destination !== undefined) Object.assign(error, { destination });
   }
   return error;

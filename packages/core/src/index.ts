@@ -85,7 +85,17 @@ export {
   type SchemaSource,
   type StoredSchema,
 } from './schema-document.ts';
-export { parseSchemaId } from './schema-id.ts';
+export {
+  describeId,
+  GLOBAL_IDS,
+  GUIDS,
+  guidText,
+  inSpace,
+  parseGuid,
+  parseSchemaId,
+  plainId,
+  spaceOf,
+} from './schema-id.ts';
 export type {
   ArtifactReference,
   CallOptions,

@@ -9,7 +9,7 @@ export interface SchemaDocument {
 
 /** A schema as the registry holds it. */
 export interface StoredSchema extends SchemaDocument {
-  /** The registry's `contentId`. */
+  /** The registry's `contentId`, or an id of another space (see schema-id.ts). */
   readonly id: bigint;
   readonly references: readonly { readonly name: string; readonly schema: StoredSchema }[];
 }

@@ -32,20 +32,20 @@ export function compileWriter(
 export function compileReader(
   stored: StoredSchema,
   options: ValidationOptions,
-): (payload: Uint8Array, destination?: string) => unknown {
+): (payload: Uint8Array, destination?: string, start?: number) => unknown {
   const { maxDepth } = resolveLimits(options.limits);
   const guard = options.validate === false ? undefined : new Guard(stored, options, 'deserialize');
   const decode = jsonDecoder(maxDepth);
-  const readGenerally = (payload: Uint8Array, destination?: string): unknown => {
-    const value = decode(payload);
+  const readGenerally = (payload: Uint8Array, destination?: string, start = 0): unknown => {
+    const value = decode(payload, start);
     const faults = guard?.findFaults(value);
-    if (faults !== undefined) guard?.refuse(faults, value, payload, destination);
+    if (faults !== undefined) guard?.refuse(faults, value, payload.subarray(start), destination);
     return value;
   };
   if (guard === undefined || !canGenerateCode()) return readGenerally;
   const readFast = fastReader(new Planner(guard.root, guard.engine).root, maxDepth);
-  return (payload, destination) => {
-    const value = readFast(payload);
-    return value === MISSED ? readGenerally(payload, destination) : value;
+  return (payload, destination, start) => {
+    const value = readFast(payload, start);
+    return value === MISSED ? readGenerally(payload, destination, start) : value;
   };
 }

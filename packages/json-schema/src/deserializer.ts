@@ -22,10 +22,10 @@ function avroMessage(header: string): SerializationError {
 function readerOf(stored: StoredSchema, framing: Framing, options: JsonSchemaDeserializerOptions): Reader<unknown> {
   const read = compileReader(stored, options);
   const build = typeBuilderFor(stored, options);
-  return (payload, headers, destination) => {
+  return (payload, start, headers, destination) => {
     // The schema alone does not always tell: `{"type":"string"}` is both.
     if (hasEncodingHeader(framing, headers)) throw avroMessage(framing.encodingHeader as string);
-    const value = read(payload, destination);
+    const value = read(payload, destination, start);
     return build === undefined ? value : build(value);
   };
 }

@@ -2,6 +2,7 @@ import {
   invalidOption,
   isPromise,
   JsonSchemaValidationError,
+  plainId,
   type StoredSchema,
   tagOf,
   type ValidationFault,
@@ -43,7 +44,7 @@ export class Guard {
 
   /** Throws, unless the handler lets the value through. */
   refuse(errors: ValidationFault[], value: unknown, payload: Uint8Array, destination: string | undefined): void {
-    const schemaId = this.#stored.id;
+    const schemaId = plainId(this.#stored.id);
     const error = new JsonSchemaValidationError(summarize(errors, this.#maxErrors), errors, { schemaId, destination });
     const handler = this.#handler;
     if (handler === undefined) throw error;

@@ -43,6 +43,11 @@ function applicationSchema(options: JsonSchemaSerializerOptions): LocalSchema | 
   return schema;
 }
 
+function titleOf(schema: LocalSchema | undefined): string | undefined {
+  const { title } = Object(schema && tryParseSchemaText(schema.text));
+  return typeof title === 'string' && title !== '' ? title : undefined;
+}
+
 function bindingFor(given: JsonSchemaSerializerOptions): WriterBinding<unknown> {
   const options = withValidatorsConverted(given);
   checkOptions(options, jsonSerializerRules);
@@ -52,6 +57,7 @@ function bindingFor(given: JsonSchemaSerializerOptions): WriterBinding<unknown> 
     artifactType: 'JSON',
     foreignType,
     schema,
+    typeName: titleOf(schema),
     checkSchema: () => schema && checkSchema(schema, options),
     registering: { arrange, isSameRoot: isSameSchema },
     isSameSchema: (stored) => schema !== undefined && isSameSchema(schema, stored),

@@ -4,8 +4,8 @@ import type { Frame, Framing } from './framing/framing.ts';
 /** Encodes one value, after its frame's prefix. The base class checks the payload's size, and adds `schemaId` and `destination` to errors. */
 export type Writer<T> = (value: T, destination: string) => Uint8Array;
 
-/** Decodes one body, which is within the size limit and may be a view into a larger buffer. */
-export type Reader<T> = (body: Uint8Array, headers: Headers, destination: string | undefined) => T;
+/** Decodes the body from `start` on. The payload is within the size limit, and may be a view into a larger buffer. */
+export type Reader<T> = (payload: Uint8Array, start: number, headers: Headers, destination: string | undefined) => T;
 
 /** The key under which a deserializer shows its format to a `RoutingDeserializer`, also to one of the other build. */
 export const FORMAT_BINDING: unique symbol = Symbol.for('serdes-kit.format-binding');
@@ -34,6 +34,8 @@ export interface WriterBinding<T> extends FormatBinding {
   readonly schema?: LocalSchema | undefined;
   /** The name of that schema's top-level type, for `recordId()`. */
   readonly record?: { readonly namespace?: string | undefined; readonly name: string } | undefined;
+  /** Its full name or its title, for Confluent's record strategies. */
+  readonly typeName?: string | undefined;
   /** Which of the format's encodings is written, as the framing's `encodingHeader` names it. */
   readonly encoding?: string | undefined;
   /** Throws unless `schema` is complete and valid. Runs before it is registered. */
@@ -42,7 +44,7 @@ export interface WriterBinding<T> extends FormatBinding {
   /** Whether a stored version is `schema`, though spelt or split into parts differently. Asked when no text matches. */
   isSameSchema(stored: SchemaDocument): boolean;
   /** Runs once per schema id. */
-  compile(schema: StoredSchema, frame: Frame): Writer<T>;
+  compile(schema: StoredSchema, frame: Frame, framing: Framing): Writer<T>;
 }
 
 /** What a schema format gives `SchemaDeserializer`. */

@@ -1,4 +1,4 @@
-import { type ArtifactReference, SerializationError } from '@serdes-kit/core';
+import { type ArtifactReference, plainId, SerializationError } from '@serdes-kit/core';
 import { type Channel, channel, warn } from '@serdes-kit/core/platform';
 
 /** The `node:diagnostics_channel` that gets a `LookupEvent` when a look-up in the registry ends. */
@@ -42,7 +42,7 @@ export async function observeLookup<T extends { readonly id: bigint }>(
   if (subject.refresh) stats.refreshes++;
   try {
     const schema = await lookUp();
-    lookups.publish({ ...subject, schemaId: schema.id, durationMs: performance.now() - start });
+    lookups.publish({ ...subject, schemaId: plainId(schema.id), durationMs: performance.now() - start });
     return schema;
   } catch (error) {
     if ((error as SerializationError).code === 'CLOSED') throw error;
@@ -61,7 +61,7 @@ export function reportReusedIds(stats: ResolverStats, ids: readonly bigint[]): v
   const explain = (which: string): string =>
     `The registry now has another schema under ${which}, so it was restored or has lost its data. Its new text is used ` +
     'from now on. Messages from around that time may have been written or read with the wrong schema.';
-  for (const schemaId of ids) {
+  for (const schemaId of ids.map(plainId)) {
     stats.failures++;
     const error = new SerializationError('SCHEMA_ID_REUSED', explain(`the id ${schemaId}`), { schemaId });
     const event: LookupEvent = { schemaId, refresh: true, durationMs: 0, error };
@@ -69,5 +69,5 @@ export function reportReusedIds(stats: ResolverStats, ids: readonly bigint[]): v
     refreshErrors.publish(event);
   }
   const more = ids.length > IDS_IN_WARNING ? ` and ${ids.length - IDS_IN_WARNING} more` : '';
-  warn(explain(`the id${ids.length > 1 ? 's' : ''} ${ids.slice(0, IDS_IN_WARNING).join(', ')}${more}`));
+  warn(explain(`the id${ids.length > 1 ? 's' : ''} ${ids.slice(0, IDS_IN_WARNING).map(plainId).join(', ')}${more}`));
 }

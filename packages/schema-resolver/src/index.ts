@@ -1,6 +1,7 @@
 export type { CacheOptions } from './cache/cache-settings.ts';
 export * from './contract.ts';
 export { LOOKUP_CHANNEL, type LookupEvent, REFRESH_ERROR_CHANNEL, type ResolverStats } from './diagnostics.ts';
+export type { MessageFraming } from './framing/framing.ts';
 export type {
   SchemaDeserializerOptions,
   SchemaInput,

@@ -5,9 +5,11 @@
 // writes to `chooseArtifact(…)`: with its own schema if it has one and `writesOwnSchema(…)`, else with `findVersion(…)`.
 export { type Artifact, describeArtifact, toArtifact } from './artifact.ts';
 export type { Reader, ReaderBinding, Writer, WriterBinding } from './binding.ts';
-export { FRAMING } from './framing/choose-framing.ts';
+export { type ApicurioFramingOptions, apicurioFraming } from './framing/apicurio.ts';
+export { chooseFraming } from './framing/choose-framing.ts';
+export { confluentFraming } from './framing/confluent.ts';
 export type { Frame, Framing } from './framing/framing.ts';
-export { hasEncodingHeader } from './framing/framing.ts';
+export { hasEncodingHeader, headerText } from './framing/framing.ts';
 export { chooseArtifact, writesOwnSchema } from './lookup/choose-artifact.ts';
 export { findVersion } from './lookup/find-version.ts';
 export { loadSchema } from './lookup/load-schema.ts';
@@ -25,12 +27,13 @@ export { serializerOptionsFrom } from './properties/serializer-options.ts';
 export { ResolverCore } from './resolver-core.ts';
 export { SchemaDeserializer } from './schema-deserializer.ts';
 export { isSameDocument, isSameJson } from './schema-identity.ts';
-export { SchemaSerializer } from './schema-serializer.ts';
+export { FOR_KEYS, SchemaSerializer } from './schema-serializer.ts';
 export { readSchemaSource, type SchemaSource, schemaText } from './schema-source.ts';
 export { ApicurioStore } from './stores/apicurio/apicurio-store.ts';
 export { ruleSetting, takesIndirectReferences } from './stores/apicurio/rules.ts';
 export { type BundleContents, type BundledArtifact, writeBundle } from './stores/bundle/file.ts';
 export { openStore } from './stores/open-store.ts';
 export type { SchemaStore, StoredReference, StoredVersion } from './stores/store.ts';
+export { recordName, topicName, topicRecordName } from './strategies.ts';
 export { isValidator } from './validators.ts';
 export { giveWarnings, type WarningOptions } from './warnings.ts';

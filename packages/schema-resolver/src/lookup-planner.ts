@@ -4,17 +4,18 @@ import { checkArtifactType } from './artifact-type.ts';
 import type { WriterBinding } from './binding.ts';
 import type { ArtifactLookup, BundledAnswer } from './cache/artifact-cache.ts';
 import { type BoundedCache, boundedCache } from './cache/bounded-cache.ts';
+import type { Framing } from './framing/framing.ts';
 import { type ArtifactChoice, chooseArtifact, writesOwnSchema } from './lookup/choose-artifact.ts';
 import { findByContent, unlessBroken } from './lookup/find-by-content.ts';
 import { findInBundle } from './lookup/find-in-bundle.ts';
-import { confirmVersion, findVersion } from './lookup/find-version.ts';
+import { confirmVersion, findVersion, idOfVersion } from './lookup/find-version.ts';
 import { registerSchema } from './lookup/register-schema.ts';
 import type { SchemaSerializerOptions } from './options.ts';
 import type { ResolverCore } from './resolver-core.ts';
 import { fingerprint, isSameDocument } from './schema-identity.ts';
 import type { BundleStore } from './stores/bundle/bundle-store.ts';
 import type { IfExists, StoredVersion } from './stores/store.ts';
-import { checkStrategy, topicId } from './strategies.ts';
+import { checkStrategy, type StrategyContext } from './strategies.ts';
 
 /** Forgetting a registration would repeat it, so this memory does not shrink with a small `cache.maxEntries`. */
 const MIN_REMEMBERED = 10_000;
@@ -25,6 +26,8 @@ export class LookupPlanner {
   readonly #binding: WriterBinding<never>;
   readonly #bundle: BundleStore | undefined;
   readonly #choice: ArtifactChoice;
+  readonly #context: StrategyContext;
+  readonly #idSpace: number;
   readonly #ifExists: IfExists | undefined;
   /** Stands for the application's schema in cache keys. */
   readonly #schemaKey: string;
@@ -33,8 +36,16 @@ export class LookupPlanner {
   /** Those that have been seen to be the application's schema. */
   readonly #own = new WeakSet<StoredSchema>();
 
-  constructor(options: SchemaSerializerOptions, binding: WriterBinding<never>, core: ResolverCore) {
-    const { autoRegister = false, strategy = topicId(), findLatest } = options;
+  constructor(
+    options: SchemaSerializerOptions,
+    binding: WriterBinding<never>,
+    core: ResolverCore,
+    framing: Framing,
+    isKey: boolean,
+  ) {
+    const { autoRegister = false, strategy = framing.strategy, findLatest } = options;
+    this.#context = { record: binding.record, typeName: binding.typeName, isKey };
+    this.#idSpace = framing.idSpace;
     this.#core = core;
     this.#binding = binding;
     this.#choice = { strategy, artifact: { ...options.artifact }, findLatest, autoRegister };
@@ -51,21 +62,22 @@ export class LookupPlanner {
     this.#schemaKey =
       shareable && binding.schema ? `${this.#ifExists}:${fingerprint(binding.schema)}` : `own:${core.newOwnerId()}`;
     this.#versions = boundedCache(Math.max(core.settings.maxEntries, MIN_REMEMBERED));
-    checkStrategy(strategy, { record: binding.record });
+    checkStrategy(strategy, this.#context);
   }
 
   plan(destination: string): ArtifactLookup {
-    const { artifactType, schema, record } = this.#binding;
-    const artifact = chooseArtifact(this.#choice, destination, { record });
+    const { artifactType, schema } = this.#binding;
+    const artifact = chooseArtifact(this.#choice, destination, this.#context);
     const wanted = writesOwnSchema(this.#choice, artifact) ? schema : undefined;
     const { groupId, artifactId, version } = artifact;
-    const key = JSON.stringify([artifactType, groupId, artifactId, version, wanted && this.#schemaKey]);
+    const key = JSON.stringify([artifactType, groupId, artifactId, version, wanted && this.#schemaKey, this.#idSpace]);
     return {
       key,
       artifact,
       asksForLatest: wanted === undefined && !isFixedVersion(version),
       run: async () => {
-        if (this.#bundle === this.#core.store) return findInBundle(this.#bundle, artifact, wanted, this.#binding);
+        if (this.#bundle === this.#core.store)
+          return findInBundle(this.#bundle, artifact, wanted, this.#binding, this.#idSpace);
         if (wanted !== undefined) return this.#loadOwn(key, artifact, wanted);
         return this.#load(artifact, () => findVersion(this.#core.store, artifact));
       },
@@ -77,7 +89,7 @@ export class LookupPlanner {
     if (this.#bundle === undefined) return undefined;
     const isFinal = this.#bundle === this.#core.store;
     try {
-      const schema = findInBundle(this.#bundle, artifact, wanted, this.#binding);
+      const schema = findInBundle(this.#bundle, artifact, wanted, this.#binding, this.#idSpace);
       return isFinal || this.#core.contents.holds(schema) ? { schema, isFinal } : undefined;
     } catch (error) {
       if (isFinal) throw error;
@@ -91,7 +103,7 @@ export class LookupPlanner {
     const found = await find();
     checkArtifactType(`artifact ${quote(artifact.artifactId, 250)}`, found.artifactType, this.#binding.artifactType);
     await contents.watch.settled();
-    return contents.load(found.contentId);
+    return contents.load(idOfVersion(found, this.#idSpace));
   }
 
   /** After a restore, the cache may have another schema under the id that was found, or that version may have another. */

@@ -15,6 +15,7 @@ import {
 } from '@serdes-kit/core';
 import { artifactRules } from './artifact.ts';
 import type { CacheOptions } from './cache/cache-settings.ts';
+import { FRAMING, type MessageFraming } from './framing/framing.ts';
 import { RESOLVER_CORE } from './resolver-core.ts';
 import { type RegistryOptions, resolverRules } from './resolver-options.ts';
 import type { SchemaResolver } from './schema-resolver.ts';
@@ -35,13 +36,18 @@ export interface SchemaDeserializerOptions {
   /** A resolver to share, instead of `registry`, `bundle` and `cache`. Its owner closes it. */
   resolver?: SchemaResolver | undefined;
   limits?: Limits | undefined;
+  /**
+   * Where the id travels: `confluentFraming()` or `apicurioFraming()`, from `serdes-kit/kafka`. By default it is in Solace's
+   * headers, or in Confluent's prefix when `registry.api` is `'confluent'`.
+   */
+  framing?: MessageFraming | undefined;
 }
 
 /** A schema, or its JSON text. */
 export type SchemaInput = object | string | boolean;
 
 export interface SchemaSerializerOptions extends SchemaDeserializerOptions, WarningOptions {
-  /** @default topicId() */
+  /** By default `topicId()`, or `topicName()` under Kafka's framings. */
   strategy?: ArtifactStrategy | undefined;
   /** Each part given here overrides that part of the strategy's choice. */
   artifact?: Partial<ArtifactReference> | undefined;
@@ -72,6 +78,10 @@ export const deserializerRules: OptionRules<SchemaDeserializerOptions> = {
   ...resolverRules,
   resolver: optionRule('a SchemaResolver', (value) => isObject(value) && RESOLVER_CORE in value),
   limits: mustHaveShape(limitRules),
+  framing: optionRule(
+    'what confluentFraming() or apicurioFraming() returns',
+    (value) => isObject(value) && FRAMING in value,
+  ),
 };
 
 const mustBeSchemaData: OptionRule = optionRule(

@@ -33,6 +33,12 @@ export class ResolverLease {
     this.#holder = holder;
   }
 
+  /** The holder's options, for a twin of it that uses the same caches. */
+  sharedIn<Options extends SchemaDeserializerOptions>(options: Options): Options {
+    const resolver = { [RESOLVER_CORE]: this.core };
+    return { ...options, registry: undefined, bundle: undefined, cache: undefined, resolver };
+  }
+
   checkOpen(): void {
     if (this.#closing.signal.aborted) throw closedError(this.#holder);
     if (this.core.closed) throw closedError('schema resolver');

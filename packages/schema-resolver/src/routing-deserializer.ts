@@ -20,10 +20,10 @@ import {
 } from '@serdes-kit/core';
 import { FORMAT_BINDING, type FormatBinding, type ReaderBinding } from './binding.ts';
 import type { ResolverStats } from './diagnostics.ts';
-import { hasEncodingHeader } from './framing/framing.ts';
+import { hasEncodingHeader, type MessageFraming } from './framing/framing.ts';
 import { deserializerRules, type SchemaDeserializerOptions } from './options.ts';
 import { describeSchema, type SchemaDescription } from './schema-description.ts';
-import { SchemaDeserializer } from './schema-deserializer.ts';
+import { REFRAMING, type Reframing, SchemaDeserializer } from './schema-deserializer.ts';
 
 type Routes = Readonly<Record<string, Deserializer<unknown>>>;
 
@@ -66,6 +66,21 @@ function recognising(routes: readonly Route[]): FormatBinding {
   };
 }
 
+const reframingOf = ({ deserializer }: Route): Reframing<unknown> | undefined => Reflect.get(deserializer, REFRAMING);
+
+/** A route that took the id for another kind would read with another schema, so all have one framing. */
+function commonFraming(own: MessageFraming | undefined, routes: readonly Route[]): MessageFraming | undefined {
+  let common = own;
+  for (const route of routes) {
+    const given = reframingOf(route)?.given;
+    common ??= given;
+    if (given !== undefined && given.name !== common?.name)
+      throw wrongOption(`routes.${route.type}`, `has ${given.name}, but the messages have ${common?.name}.`);
+  }
+  return common;
+}
+
+/** `routes` may be replaced in their list until the first message. */
 function bind(routes: readonly Route[]): ReaderBinding<Route> {
   const format = recognising(routes);
   const named = (name: string | undefined): Route | undefined => routes.find(({ type }) => type === name);
@@ -82,7 +97,7 @@ function bind(routes: readonly Route[]): ReaderBinding<Route> {
     takesAnyFormat: true,
     compile(schema, framing) {
       const [marked, unmarked] = [chooser(schema, true), chooser(schema, false)];
-      return (_body, headers) => (hasEncodingHeader(framing, headers) ? marked() : unmarked());
+      return (_payload, _start, headers) => (hasEncodingHeader(framing, headers) ? marked() : unmarked());
     },
     preload: (schema) => chooser(schema, false)().deserializer.preload(schema.id),
   };
@@ -93,7 +108,11 @@ class RouteFinder extends SchemaDeserializer<Route> {
   constructor(options: SchemaDeserializerOptions, routes: readonly Route[]) {
     // Unless the router has a limit, each route's own counts.
     const limits = { maxPayloadBytes: options.limits?.maxPayloadBytes ?? Number.MAX_SAFE_INTEGER };
-    super({ ...options, limits }, bind(routes));
+    const framed = [...routes];
+    super({ ...options, limits, framing: commonFraming(options.framing, routes) }, bind(framed));
+    const { framing } = Reflect.get(this, REFRAMING) as Reframing<Route>;
+    for (const [index, route] of routes.entries())
+      framed[index] = { type: route.type, deserializer: reframingOf(route)?.under(framing) ?? route.deserializer };
   }
 }
 

@@ -1,9 +1,9 @@
-import { type ArtifactType, isObject, type StoredSchema, tryParseSchemaText } from '@serdes-kit/core';
+import { type ArtifactType, isObject, plainId, type StoredSchema, tryParseSchemaText } from '@serdes-kit/core';
 import type { FormatBinding } from './binding.ts';
 
 /** The schema that a message was written with. */
 export interface SchemaDescription {
-  /** The registry's `contentId`. */
+  /** The id that the message carries: the registry's `contentId`, unless it is a `globalId` or a GUID's 128 bits. */
   readonly id: bigint;
   readonly format: 'avro' | 'json-schema';
   /** Avro's full name, or a JSON Schema's `title`, else its `$id`. */
@@ -43,5 +43,5 @@ export function describeSchema(
   const json = tryParseSchemaText(text);
   const isAvro = hasEncodingHeader || avroName(json, schema) !== undefined;
   const { format, nameOf } = NAMING[reader.foreignType(json) ?? (isAvro ? 'AVRO' : reader.artifactType)];
-  return { id, format, name: nameOf(json, schema), text };
+  return { id: plainId(id), format, name: nameOf(json, schema), text };
 }

@@ -4,8 +4,10 @@ import {
   comesOfOverflow,
   type Deserializer,
   describeValue,
+  inSpace,
   isStackNearlyFull,
   mustHaveShape,
+  parseGuid,
   parseSchemaId,
   payloadBytes,
   plainMessage,
@@ -15,6 +17,7 @@ import {
   type SchemaId,
   SerializationError,
   type StoredSchema,
+  spaceOf,
   withContext,
 } from '@serdes-kit/core';
 import { artifactRules, toArtifact } from './artifact.ts';
@@ -24,15 +27,32 @@ import { type Compiled, CompiledSchemas, runtimeFault } from './cache/compiled-s
 import type { Era } from './cache/restore-watch.ts';
 import type { ResolverStats } from './diagnostics.ts';
 import { chooseFraming } from './framing/choose-framing.ts';
-import { type Framing, hasEncodingHeader, type RawId } from './framing/framing.ts';
+import {
+  asOption,
+  type Framing,
+  hasEncodingHeader,
+  type Located,
+  type MessageFraming,
+  type RawId,
+} from './framing/framing.ts';
 import { listSchemaIds } from './lookup/find-version.ts';
 import type { SchemaDeserializerOptions } from './options.ts';
 import { ResolverLease } from './resolver-lease.ts';
 import { describeSchema, type SchemaDescription } from './schema-description.ts';
 
-interface ReadySchema<T> {
+/** The key under which a deserializer shows its `Reframing` to a `RoutingDeserializer`. */
+export const REFRAMING: unique symbol = Symbol.for('serdes-kit.reframing');
+
+export interface Reframing<T> {
+  /** The option `framing`, as it was given. */
+  readonly given: MessageFraming | undefined;
+  readonly framing: Framing;
+  /** This deserializer if it has that framing, and else a twin that has, and that closes with it. */
+  under(framing: Framing): Deserializer<T>;
+}
+
+interface ReadySchema<T> extends Located {
   readonly rawId: unknown;
-  readonly id: bigint;
   readonly reader: Compiled<Reader<T>>;
 }
 
@@ -49,6 +69,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     marked: new WeakMap<StoredSchema, SchemaDescription>(),
     unmarked: new WeakMap<StoredSchema, SchemaDescription>(),
   };
+  readonly #twins: Deserializer<T>[] = [];
   #last: ReadySchema<T> | undefined;
   /** The one that those readers are from. */
   #era: Era = { fresh: false };
@@ -59,10 +80,20 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     this.#binding = binding;
     Object.defineProperty(this, FORMAT_BINDING, { value: binding });
     this.#maxPayloadBytes = resolveLimits(options.limits).maxPayloadBytes;
-    this.#framing = chooseFraming(options);
+    this.#framing = chooseFraming(options, this.#lease.core.store);
     const { settings } = this.#lease.core;
     this.#readers = new CompiledSchemas(binding, settings, (schema) => binding.compile(schema, this.#framing));
     this.#ready = sizedCache(settings, ({ reader }) => reader.schema.text.length);
+    const shared = this.#lease.sharedIn(options);
+    const under = (framing: Framing): Deserializer<T> => {
+      if (framing.name === this.#framing.name) return this;
+      this.#lease.checkOpen();
+      const twin = new Twin({ ...shared, framing: asOption(framing) }, binding);
+      this.#twins.push(twin);
+      return twin;
+    };
+    const reframing: Reframing<T> = { given: options.framing, framing: this.#framing, under };
+    Object.defineProperty(this, REFRAMING, { value: reframing });
   }
 
   // Not an async function: a warm call costs one settled promise and nothing more.
@@ -92,7 +123,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     let id: bigint | undefined;
     try {
       this.#lease.checkOpen();
-      id = this.#framing.readId(message);
+      id = this.#framing.locate(message).id;
       const schema = await this.#lease.wait(this.#lease.core.contents.get(id), call);
       return this.#describe(schema, hasEncodingHeader(this.#framing, message.headers));
     } catch (error) {
@@ -104,7 +135,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     call?.signal?.throwIfAborted();
     this.#lease.checkOpen();
     await this.#lease.wait(
-      typeof schemas === 'object' ? this.#preloadArtifact(schemas) : this.#preloadId(schemas),
+      typeof schemas === 'object' ? this.#preloadArtifact(schemas) : this.#preloadId(this.#idFrom(schemas)),
       call,
     );
   }
@@ -118,6 +149,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     this.#last = undefined;
     this.#ready.clear();
     this.#readers.clear();
+    for (const twin of this.#twins) twin.close();
     return this.#lease.close();
   }
 
@@ -156,8 +188,8 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
   #read(ready: ReadySchema<T>, message: Received): T {
     try {
       const { payload, headers } = message;
-      const body = this.#framing.body(payloadBytes(payload, this.#maxPayloadBytes), headers);
-      return this.#readers.codecOf(ready.reader)(body, headers, message.destination);
+      const read = this.#readers.codecOf(ready.reader);
+      return read(payloadBytes(payload, this.#maxPayloadBytes), ready.start, headers, message.destination);
     } catch (error) {
       // A warm message is not checked on its way in. This throws if it was none.
       plainMessage(message);
@@ -169,9 +201,10 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
   async #deserializeCold(message: Received, call: CallOptions | undefined): Promise<T> {
     let id: bigint | undefined;
     try {
-      id = this.#checkedId(message);
+      const found = this.#locate(message);
+      id = found.id;
       const schema = await this.#lease.wait(this.#lease.core.contents.get(id), call);
-      return this.#read(this.#remember(message, id, this.#readers.get(schema)), message);
+      return this.#read(this.#remember(found, this.#readers.get(schema)), message);
     } catch (error) {
       throw withContext(error, id, message.destination);
     }
@@ -180,34 +213,40 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
   #prepareSync(message: Received): ReadySchema<T> {
     let id: bigint | undefined;
     try {
-      id = this.#checkedId(message);
-      return this.#remember(message, id, this.#readers.get(this.#lease.core.contents.getSync(id)));
+      const found = this.#locate(message);
+      id = found.id;
+      return this.#remember(found, this.#readers.get(this.#lease.core.contents.getSync(id)));
     } catch (error) {
       throw withContext(error, id, message.destination);
     }
   }
 
   /** Refuses what is wrong whatever the schema, before the registry is asked. */
-  #checkedId(message: Received): bigint {
+  #locate(message: Received): Omit<ReadySchema<T>, 'reader'> {
     this.#lease.checkOpen();
-    const id = this.#framing.readId(message);
+    const located = this.#framing.locate(message);
     payloadBytes(message.payload, this.#maxPayloadBytes);
-    return id;
+    return { ...located, rawId: this.#framing.peekId(message) };
   }
 
-  #remember(message: Received, id: bigint, reader: Compiled<Reader<T>>): ReadySchema<T> {
-    const rawId = this.#framing.peekId(message);
-    const ready = { rawId, id, reader };
+  #remember({ rawId, id, start }: Omit<ReadySchema<T>, 'reader'>, reader: Compiled<Reader<T>>): ReadySchema<T> {
+    const ready = { rawId, id, start, reader };
     if (this.#framing.standsFor(rawId, id)) this.#ready.set(rawId, ready);
     return ready;
   }
 
-  async #preloadId(given: unknown): Promise<void> {
+  #idFrom(given: unknown): bigint {
     const id = parseSchemaId(given);
-    if (id === undefined) {
-      const problem = `preload() takes a schema id or { artifactId }, but got ${describeValue(given)}.`;
-      throw new SerializationError('INVALID_ARGUMENT', problem);
-    }
+    if (id !== undefined) return inSpace(this.#framing.idSpace, id);
+    // A router passes ids on with their space.
+    if (typeof given === 'bigint' && spaceOf(given) > 0) return given;
+    const guid = parseGuid(given);
+    if (guid !== undefined) return guid;
+    const problem = `preload() takes a schema id or { artifactId }, but got ${describeValue(given)}.`;
+    throw new SerializationError('INVALID_ARGUMENT', problem);
+  }
+
+  async #preloadId(id: bigint): Promise<void> {
     const schema = await this.#lease.core.contents.preload(id);
     this.#readers.get(schema);
     await this.#binding.preload?.(schema);
@@ -221,6 +260,7 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
       this.#lease.core.store,
       toArtifact(reference),
       takesAnyFormat ? undefined : artifactType,
+      this.#framing.idSpace,
     );
     const results = await Promise.allSettled(ids.map((id) => this.#preloadId(id)));
     const failures: SerializationError[] = results.flatMap((result) =>
@@ -229,5 +269,11 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     // An old version that cannot be read fails its own messages; it does not stop the application from starting.
     const fatal = failures.length === ids.length ? failures[0] : failures.find((failure) => failure.retryable);
     if (fatal !== undefined) throw fatal;
+  }
+}
+
+class Twin<T> extends SchemaDeserializer<T> {
+  constructor(options: SchemaDeserializerOptions, binding: ReaderBinding<T>) {
+    super(options, binding);
   }
 }

@@ -18,7 +18,10 @@ import { chooseFraming } from './framing/choose-framing.ts';
 import { LookupPlanner } from './lookup-planner.ts';
 import type { SchemaSerializerOptions } from './options.ts';
 import { ResolverLease } from './resolver-lease.ts';
-import { groupingOf, topicId } from './strategies.ts';
+import { groupingOf } from './strategies.ts';
+
+/** The key of a serializer's function that gives its twin for Kafka's keys, which have subjects of their own. */
+export const FOR_KEYS: unique symbol = Symbol.for('serdes-kit.for-keys');
 
 /** Everything that writing with one schema needs. */
 interface FramedWriter<T> {
@@ -41,21 +44,29 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
   readonly #maxPayloadBytes: number;
   readonly #writers: CompiledSchemas<FramedWriter<T>>;
   readonly #routes: BoundedCache<string, Route<T>>;
+  #keys: SchemaSerializer<T> | undefined;
   #lastDestination = '';
   #last: Route<T> | undefined;
 
-  protected constructor(options: SchemaSerializerOptions, binding: WriterBinding<T>) {
+  protected constructor(options: SchemaSerializerOptions, binding: WriterBinding<T>, isKey = false) {
     this.#lease = new ResolverLease(options, 'serializer');
     this.#stats = this.#lease.core.stats;
-    this.#planner = new LookupPlanner(options, binding, this.#lease.core);
+    const framing = chooseFraming(options, this.#lease.core.store);
+    this.#planner = new LookupPlanner(options, binding, this.#lease.core, framing, isKey);
     this.#maxPayloadBytes = resolveLimits(options.limits).maxPayloadBytes;
-    const framing = chooseFraming(options);
     this.#writers = new CompiledSchemas(binding, this.#lease.core.settings, (schema) => {
       const frame = framing.frame(schema.id, binding.encoding);
-      return { write: binding.compile(schema, frame), newHeaders: frame.newHeaders };
+      return { write: binding.compile(schema, frame, framing), newHeaders: frame.newHeaders };
     });
-    const grouping = groupingOf(options.strategy ?? topicId(), options.artifact);
+    const grouping = groupingOf(options.strategy ?? framing.strategy, options.artifact);
     this.#routes = destinationCache(this.#lease.core.settings.maxEntries, grouping);
+    const shared = this.#lease.sharedIn(options);
+    const forKeys = (): Serializer<T> => {
+      this.#lease.checkOpen();
+      this.#keys ??= new KeySerializer(shared, binding);
+      return this.#keys;
+    };
+    Object.defineProperty(this, FOR_KEYS, { value: forKeys });
   }
 
   // Not an async function: a warm call costs one settled promise and nothing more.
@@ -90,6 +101,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
     this.#last = undefined;
     this.#routes.clear();
     this.#writers.clear();
+    this.#keys?.close();
     return this.#lease.close();
   }
 
@@ -165,5 +177,11 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
     this.#routes.set(destination, route);
     this.#last = undefined;
     return route;
+  }
+}
+
+class KeySerializer<T> extends SchemaSerializer<T> {
+  constructor(options: SchemaSerializerOptions, binding: WriterBinding<T>) {
+    super(options, binding, true);
   }
 }

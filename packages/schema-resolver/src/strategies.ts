@@ -15,6 +15,10 @@ import { topicMatcher } from './topic-expression.ts';
 export interface StrategyContext {
   /** The name of the top-level type of the application's Avro schema. */
   readonly record?: { readonly namespace?: string | undefined; readonly name: string } | undefined;
+  /** That type's full name, or the `title` of the application's JSON Schema. */
+  readonly typeName?: string | undefined;
+  /** True when the key of a Kafka message is written. */
+  readonly isKey?: boolean | undefined;
 }
 
 /** Chooses the artifact for a destination. The answer is cached, so it must depend on the arguments alone. */
@@ -35,7 +39,9 @@ export interface TopicMapping {
 export type Grouping = (destination: string) => number;
 
 const NEEDS_RECORD: unique symbol = Symbol.for('serdes-kit.needs-record');
-const GROUPING: unique symbol = Symbol('grouping');
+const GROUPING: unique symbol = Symbol.for('serdes-kit.grouping');
+/** Marks a strategy that has an answer for every topic, which is nothing but an artifact id. */
+const ONLY_NAMES: unique symbol = Symbol.for('serdes-kit.only-names');
 
 const byTopic: ArtifactStrategy = (topic) => ({ artifactId: topic });
 const allAlike: Grouping = () => 0;
@@ -83,18 +89,45 @@ export function recordId(): ArtifactStrategy {
   return Object.assign(strategy, { [NEEDS_RECORD]: true, [GROUPING]: allAlike });
 }
 
+/** Confluent's default: the subject is the topic with `-value` or `-key`. */
+export function topicName(): ArtifactStrategy {
+  const strategy: ArtifactStrategy = (topic, { isKey }) => ({ artifactId: `${topic}-${isKey ? 'key' : 'value'}` });
+  return Object.assign(strategy, { [ONLY_NAMES]: true });
+}
+
+function typeNameFor(strategy: string, { typeName }: StrategyContext): string {
+  if (typeName !== undefined) return typeName;
+  const named = 'a named Avro type, or a JSON Schema with a "title"';
+  throw invalidOption(`The ${strategy}() strategy needs "schema" or "schemaLocation" to be ${named}.`);
+}
+
+/** The subject is the full name of the Avro type, or the title of the JSON Schema. */
+export function recordName(): ArtifactStrategy {
+  const strategy: ArtifactStrategy = (_topic, context) => ({ artifactId: typeNameFor('recordName', context) });
+  return Object.assign(strategy, { [NEEDS_RECORD]: true, [GROUPING]: allAlike });
+}
+
+/** The subject is the topic, a dash, and the name that `recordName()` gives. */
+export function topicRecordName(): ArtifactStrategy {
+  const strategy: ArtifactStrategy = (topic, context) => ({
+    artifactId: `${topic}-${typeNameFor('topicRecordName', context)}`,
+  });
+  return Object.assign(strategy, { [NEEDS_RECORD]: true, [ONLY_NAMES]: true });
+}
+
 /** For the strategies with few answers, so that a topic that was never seen costs no more than a known one. */
 export function groupingOf(
   strategy: ArtifactStrategy,
   artifact: Partial<ArtifactReference> = {},
 ): Grouping | undefined {
-  if (strategy === byTopic) return artifact.artifactId === undefined ? undefined : allAlike;
+  if (strategy === byTopic || ONLY_NAMES in strategy) return artifact.artifactId === undefined ? undefined : allAlike;
   return (strategy as { [GROUPING]?: Grouping })[GROUPING];
 }
 
 /** Lets a strategy that can never work fail in the constructor, not at the first message. */
 export function checkStrategy(strategy: ArtifactStrategy, context: StrategyContext): void {
-  if (([topicId, destinationId, topicProfile, recordId] as unknown[]).includes(strategy)) {
+  const makers: unknown[] = [topicId, destinationId, topicProfile, recordId, topicName, recordName, topicRecordName];
+  if (makers.includes(strategy)) {
     throw invalidOption(`Option "strategy" takes what ${strategy.name}() returns: call it.`);
   }
   if (NEEDS_RECORD in strategy) strategy('', context);

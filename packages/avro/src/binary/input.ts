@@ -36,8 +36,8 @@ class Input {
 
 const input = new Input();
 
-function run<T>(read: Read<T>, length: number, limits: CodecLimits): T {
-  input.position = 0;
+function run<T>(read: Read<T>, start: number, length: number, limits: CodecLimits): T {
+  input.position = start;
   input.end = length;
   input.limits = limits;
   input.items = 0;
@@ -61,35 +61,35 @@ function use(bytes: Uint8Array, view: DataView, memory: ArrayBufferLike, memoryS
   input.viewEnd = bytes.length;
 }
 
-function decodeInPlace<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
+function decodeInPlace<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits, start: number): T {
   const { buffer, byteOffset, length } = payload;
   use(new Uint8Array(buffer, byteOffset, length), new DataView(buffer, byteOffset, length), buffer, byteOffset);
   try {
-    return run(read, length, limits);
+    return run(read, start, length, limits);
   } finally {
     use(stage, stageView, stageMemory, 0);
   }
 }
 
 /** A default, or one of the application's `types`, may read a payload in the middle of another. */
-function decodeNested<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
+function decodeNested<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits, start: number): T {
   const outer = { ...input };
   input.window = new TextWindow();
   try {
-    return decodeInPlace(read, payload, limits);
+    return decodeInPlace(read, payload, limits, start);
   } finally {
     Object.assign(input, outer);
   }
 }
 
-/** Runs `read`, which must use up the payload. */
-export function decode<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits): T {
+/** Runs `read`, which must use up the payload from `start` on. */
+export function decode<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimits, start = 0): T {
   const { length } = payload;
-  if (input.busy) return decodeNested(read, payload, limits);
-  if (length > STAGE_BYTES) return decodeInPlace(read, payload, limits);
-  if (length > MAX_LOOP_COPY_LENGTH) stage.set(payload);
-  else for (let index = 0; index < length; index++) stage[index] = payload[index] as number;
-  return run(read, length, limits);
+  if (input.busy) return decodeNested(read, payload, limits, start);
+  if (length > STAGE_BYTES) return decodeInPlace(read, payload, limits, start);
+  if (length - start > MAX_LOOP_COPY_LENGTH) stage.set(payload);
+  else for (let index = start; index < length; index++) stage[index] = payload[index] as number;
+  return run(read, start, length, limits);
 }
 
 function trailingBytes(): Fault {

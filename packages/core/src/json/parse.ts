@@ -85,12 +85,13 @@ export function parseJson(text: string, maxDepth: number, overflow?: Overflow): 
  * Makes a function that does the same for each payload of a stream. Where that would take two passes, as for a large
  * payload and in a stream that has shown big numbers, it tries the scanner first.
  */
-export function jsonDecoder(maxDepth: number): (payload: Uint8Array) => unknown {
+export function jsonDecoder(maxDepth: number): (payload: Uint8Array, start?: number) => unknown {
   let hasBigNumbers = false;
-  return (payload) => {
-    const scanned = hasBigNumbers || payload.length >= SCAN_FIRST_LENGTH ? scan(scanValue, payload, maxDepth) : MISSED;
+  return (payload, start = 0) => {
+    const scanned =
+      hasBigNumbers || payload.length >= SCAN_FIRST_LENGTH ? scan(scanValue, payload, maxDepth, start) : MISSED;
     if (scanned !== MISSED) return scanned;
-    const json = withoutMark(decodeUtf8(payload));
+    const json = withoutMark(decodeUtf8(payload, start));
     const value = parseNatively(json, maxDepth);
     if (value !== undefined) return value;
     const exact = parseExactly(json, maxDepth);

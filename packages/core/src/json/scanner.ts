@@ -47,15 +47,21 @@ export function miss(): never {
   throw MISSED;
 }
 
-/** Runs `read`, which must use up the payload. Whatever it throws is a miss. */
-export function scan<T>(read: (depth: number) => T, payload: Uint8Array, maxDepth: number): T | typeof MISSED {
+/** Runs `read`, which must use up the payload from `start` on. Whatever it throws is a miss. */
+export function scan<T>(
+  read: (depth: number) => T,
+  payload: Uint8Array,
+  maxDepth: number,
+  start = 0,
+): T | typeof MISSED {
   // The application's code, such as a format, may read a message in the middle of another.
   if (scanner.busy) return MISSED;
   const { length } = payload;
   if (length + PADDING > scanner.bytes.length) resize(Math.max(length + (length >> 2) + PADDING, FIRST_CAPACITY));
   scanner.bytes.set(payload);
   scanner.bytes[length] = 0;
-  scanner.position = payload[0] === 0xef && payload[1] === 0xbb && payload[2] === 0xbf ? 3 : 0;
+  const hasMark = payload[start] === 0xef && payload[start + 1] === 0xbb && payload[start + 2] === 0xbf;
+  scanner.position = hasMark ? start + 3 : start;
   scanner.end = length;
   scanner.maxDepth = maxDepth;
   scanner.skipBudget = MAX_PASSES * length;

@@ -26,8 +26,8 @@ function malformed(bytes: Uint8Array): SerializationError {
 }
 
 /** Strict UTF-8. A byte-order mark is kept. */
-export function decodeUtf8(bytes: Uint8Array): string {
-  const text = readUtf8(bytes, 0, bytes.length);
-  if (text === undefined) throw malformed(bytes);
+export function decodeUtf8(bytes: Uint8Array, start = 0): string {
+  const text = readUtf8(bytes, start, bytes.length);
+  if (text === undefined) throw malformed(bytes.subarray(start));
   return text;
 }

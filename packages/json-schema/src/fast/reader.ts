@@ -270,11 +270,11 @@ function taggedReader(owner: Plan, tag: TagSwitch): Read {
 }
 
 /** Makes a function that gives a payload's value if it is surely valid, and else `MISSED`. Needs generated code. */
-export function fastReader(root: Plan, maxDepth: number): (payload: Uint8Array) => unknown {
+export function fastReader(root: Plan, maxDepth: number): (payload: Uint8Array, start?: number) => unknown {
   const read: Read = (depth) => readValue(root, depth);
   const { engine } = root.planner;
-  return (payload) => {
-    const value = scan(read, payload, maxDepth);
+  return (payload, start) => {
+    const value = scan(read, payload, maxDepth, start);
     engine.forget();
     return value;
   };

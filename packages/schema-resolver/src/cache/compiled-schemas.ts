@@ -1,8 +1,10 @@
 import {
   comesOfOverflow,
   copyError,
+  describeId,
   documentsOf,
   messageOf,
+  plainId,
   SerializationError,
   type StoredSchema,
   tryParseSchemaText,
@@ -14,7 +16,7 @@ import type { CacheSettings } from './cache-settings.ts';
 /** For a full stack, a lack of memory or a fault of ours. It says nothing against the schema or the message, so it is retryable. */
 export function runtimeFault(schemaId: bigint, cause: unknown): SerializationError {
   const reason = comesOfOverflow(cause) ? 'The call stack is full.' : messageOf(cause);
-  const problem = `The runtime could not use the schema with id ${schemaId} just now. ${reason}`;
+  const problem = `The runtime could not use the schema with ${describeId(schemaId)} just now. ${reason}`;
   return new SerializationError('SCHEMA_NOT_LOADED', problem, { cause, schemaId });
 }
 
@@ -71,7 +73,7 @@ export class CompiledSchemas<Codec> {
     const { schema } = compiled;
     try {
       const found = this.#format.takesAnyFormat ? undefined : this.#format.foreignType(tryParseSchemaText(schema.text));
-      checkArtifactType(`the schema with id ${schema.id}`, found, this.#format.artifactType);
+      checkArtifactType(`the schema with ${describeId(schema.id)}`, found, this.#format.artifactType);
       compiled.codec = this.#compile(schema);
     } catch (error) {
       throw copyError(this.#fail(schema, error));
@@ -95,7 +97,7 @@ export class CompiledSchemas<Codec> {
   #fail(schema: StoredSchema, cause: unknown): SerializationError {
     const isOfTheSchema = cause instanceof SerializationError && !comesOfOverflow(cause);
     const error = isOfTheSchema ? cause : runtimeFault(schema.id, cause);
-    Object.assign(error, { schemaId: schema.id });
+    Object.assign(error, { schemaId: plainId(schema.id) });
     if (!error.retryable) this.#results.set(schema, error);
     return error;
   }

@@ -1,4 +1,4 @@
-import { documentsOf, referredTo, type StoredSchema } from '@serdes-kit/core';
+import { describeId, documentsOf, plainId, referredTo, type StoredSchema } from '@serdes-kit/core';
 import { observeLookup, type ResolverStats } from '../diagnostics.ts';
 import { loadSchema } from '../lookup/load-schema.ts';
 import type { SchemaStore } from '../stores/store.ts';
@@ -44,7 +44,7 @@ export class ContentCache {
   getSync(id: bigint): StoredSchema {
     const cached = this.#counted(id) ?? this.#store.linked?.(id);
     if (cached !== undefined) return cached;
-    throw this.#lookups.notLoaded(id, `with id ${id}`, () => this.#observedFetch(id));
+    throw this.#lookups.notLoaded(id, `with ${describeId(id)}`, () => this.#observedFetch(id));
   }
 
   /** Starts the cache with a bundle's schemas. */
@@ -93,7 +93,7 @@ export class ContentCache {
   }
 
   #observedFetch(id: bigint): Promise<StoredSchema> {
-    return observeLookup(this.#stats, { schemaId: id, refresh: false }, () => this.#fetch(id));
+    return observeLookup(this.#stats, { schemaId: plainId(id), refresh: false }, () => this.#fetch(id));
   }
 
   /** A cached schema may be from before a restore, and a new one must not be built on that. */

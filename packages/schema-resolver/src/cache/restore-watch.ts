@@ -1,5 +1,5 @@
 // A registry that is restored from an export, or restarts with its storage in memory, gives old ids to other schemas.
-import { documentsOf, ignore, SerializationError, type StoredSchema } from '@serdes-kit/core';
+import { documentsOf, ignore, SerializationError, type StoredSchema, spaceOf } from '@serdes-kit/core';
 import { startBackgroundTimer } from '@serdes-kit/core/platform';
 import { type ResolverStats, reportReusedIds } from '../diagnostics.ts';
 import { hadOtherReferences, loadSchema, takeReferencesOf } from '../lookup/load-schema.ts';
@@ -121,7 +121,7 @@ export class RestoreWatch {
     return this.#cache.all().sort((a, b) => Number(b.id - a.id));
   }
 
-  /** Ids rise, so a restore reaches the highest first, and one that is unchanged vouches for those below it. */
+  /** Ids rise, so a restore reaches the highest first, and one that is unchanged vouches for those below it in its space. */
   async #check(): Promise<void> {
     if (this.#isSuspect) return this.reloadAll();
     const held = this.#highestFirst().filter((schema) => !this.#deleted.has(schema));
@@ -130,8 +130,10 @@ export class RestoreWatch {
     if (lastChange !== undefined && lastChange === this.#lastChange) return;
     let highest: StoredSchema | undefined;
     let isVouchedFor = false;
+    let space: number | undefined;
     let asked = 0;
     for (const schema of held) {
+      if (space !== spaceOf(schema.id)) [space, highest, isVouchedFor] = [spaceOf(schema.id), undefined, false];
       if (isVouchedFor && schema !== this.#anchor && !this.#lost.has(schema)) continue;
       asked++;
       const standing = await this.#ask([schema, 'text']);

@@ -1,10 +1,15 @@
+import { wrongOption } from '@serdes-kit/core';
 import type { SchemaSerializerOptions } from '../options.ts';
-import type { Framing } from './framing.ts';
+import type { SchemaStore } from '../stores/store.ts';
+import { FRAMING, type Framing } from './framing.ts';
 import { solaceFraming } from './solace-headers.ts';
 
-/** The key of the option that gives another framing than Solace's. It is not public. */
-export const FRAMING: unique symbol = Symbol.for('serdes-kit.framing');
-
-export function chooseFraming(options: SchemaSerializerOptions & { [FRAMING]?: Framing }): Framing {
-  return options[FRAMING] ?? solaceFraming(options.schemaIdHeader);
+export function chooseFraming(
+  { framing, schemaIdHeader }: SchemaSerializerOptions,
+  store: Pick<SchemaStore, 'framing'>,
+): Framing {
+  const chosen: Framing | undefined = framing === undefined ? store.framing : Reflect.get(framing, FRAMING);
+  if (chosen === undefined) return solaceFraming(schemaIdHeader);
+  if (schemaIdHeader === undefined) return chosen;
+  throw wrongOption('schemaIdHeader', `is for Solace's headers, and ${chosen.name} writes none.`);
 }

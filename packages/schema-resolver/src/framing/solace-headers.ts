@@ -6,7 +6,9 @@ import {
   type ReceivedLike,
   SerializationError,
 } from '@serdes-kit/core';
+import { topicId } from '../strategies.ts';
 import type { Framing, RawId } from './framing.ts';
+import { framingHint } from './hint.ts';
 
 /** The schema's id as a 64-bit integer. */
 export const SCHEMA_ID_HEADER = 'solace.schema.schema-id';
@@ -17,7 +19,11 @@ export const AVRO_ENCODING_HEADER = 'solace.schema.avro.encoding';
 
 /** The schema id in a message's headers. Either form will do; a valid long wins. */
 export function readSchemaId(given: ReceivedLike['headers']): bigint {
-  const headers = plainHeaders(given);
+  return idInHeaders(plainHeaders(given));
+}
+
+/** The payload serves only for a hint. */
+function idInHeaders(headers: Headers, payload?: unknown): bigint {
   const long = headers?.[SCHEMA_ID_HEADER];
   const text = headers?.[SCHEMA_ID_STRING_HEADER];
   const id = parseSchemaId(long) ?? parseSchemaId(text);
@@ -25,7 +31,8 @@ export function readSchemaId(given: ReceivedLike['headers']): bigint {
   if ((long ?? text ?? undefined) === undefined) {
     throw new SerializationError(
       'MISSING_SCHEMA_ID',
-      `The message has no schema id: expected the header "${SCHEMA_ID_HEADER}" or "${SCHEMA_ID_STRING_HEADER}".`,
+      `The message has no schema id: expected the header "${SCHEMA_ID_HEADER}" or "${SCHEMA_ID_STRING_HEADER}".` +
+        framingHint(headers, payload),
     );
   }
   const name = long === undefined || long === null ? SCHEMA_ID_STRING_HEADER : SCHEMA_ID_HEADER;
@@ -51,22 +58,25 @@ function headerMaker(idHeader: IdHeader, id: bigint, encoding: string | undefine
 }
 
 /** Shared by all, so that the calls for each message have one target and are inlined. */
-const READING: Omit<Framing, 'frame'> = {
+const READING: Omit<Framing, 'frame' | 'strategy'> = {
+  name: "Solace's framing",
   encodingHeader: AVRO_ENCODING_HEADER,
+  idSpace: 0,
+  hasBareBytes: false,
   peekId(message) {
     const headers = message?.headers;
     return headers?.[SCHEMA_ID_HEADER] ?? headers?.[SCHEMA_ID_STRING_HEADER];
   },
-  readId: (message) => readSchemaId(message.headers),
+  locate: ({ headers, payload }) => ({ id: idInHeaders(headers, payload), start: 0 }),
   // A garbled long beside a good string id must not come to stand for that id.
   standsFor: (raw, id): raw is RawId => parseSchemaId(raw) === id,
-  body: (payload) => payload,
 };
 
 /** The id is in the headers, and the payload is the bare body. */
 export function solaceFraming(idHeader: IdHeader = 'long'): Framing {
   return {
     ...READING,
+    strategy: topicId(),
     frame: (id, encoding) => ({ prefix: new Uint8Array(0), newHeaders: headerMaker(idHeader, id, encoding) }),
   };
 }

@@ -4,7 +4,7 @@ import { checkArtifactType } from '../artifact-type.ts';
 import type { WriterBinding } from '../binding.ts';
 import { isSameDocument } from '../schema-identity.ts';
 import type { BundleStore } from '../stores/bundle/bundle-store.ts';
-import { isUsable, unusableVersion } from './find-version.ts';
+import { idOfVersion, isUsable, unusableVersion } from './find-version.ts';
 
 /** What a look-up in the registry would have found when the bundle was written, with no wait. */
 export function findInBundle(
@@ -12,13 +12,14 @@ export function findInBundle(
   artifact: Artifact,
   wanted: LocalSchema | undefined,
   binding: WriterBinding<never>,
+  idSpace: number,
 ): StoredSchema {
   const isAnyVersion = wanted !== undefined && !isFixedVersion(artifact.version);
   const versions = isAnyVersion ? bundle.versions(artifact) : [bundle.version(artifact) ?? []].flat();
   checkArtifactType(describeArtifact(artifact), versions[0]?.artifactType, binding.artifactType);
   const candidates = versions.map((version) => ({
     version,
-    schema: bundle.linked(version.contentId),
+    schema: bundle.linked(idOfVersion(version, idSpace)),
   }));
 
   function isRespelt(stored: StoredSchema): boolean {

@@ -1,4 +1,4 @@
-import { type ArtifactType, SerializationError } from '@serdes-kit/core';
+import { type ArtifactType, GLOBAL_IDS, inSpace, SerializationError, wrongOption } from '@serdes-kit/core';
 import { type Artifact, describeArtifact } from '../artifact.ts';
 import { checkArtifactType } from '../artifact-type.ts';
 import type { SchemaStore, StoredVersion } from '../stores/store.ts';
@@ -39,8 +39,15 @@ export async function confirmVersion(
   known: StoredVersion,
 ): Promise<'usable' | 'disabled' | 'gone'> {
   const current = await store.version({ ...artifact, version: known.version });
-  if (current?.contentId !== known.contentId) return 'gone';
+  if (current?.contentId !== known.contentId || current.globalId !== known.globalId) return 'gone';
   return isUsable(current) ? 'usable' : 'disabled';
+}
+
+/** The id by which messages name this version. */
+export function idOfVersion(version: StoredVersion, idSpace: number): bigint {
+  if (idSpace !== GLOBAL_IDS) return version.contentId;
+  if (version.globalId !== undefined) return inSpace(GLOBAL_IDS, version.globalId);
+  throw wrongOption('framing', "asks for a globalId, which only Apicurio's own API and its bundles give.");
 }
 
 /** The ids of the named version, or of all. Disabled versions count: messages written with them may still be queued. */
@@ -48,13 +55,14 @@ export async function listSchemaIds(
   store: SchemaStore,
   artifact: Artifact,
   type: ArtifactType | undefined,
+  idSpace: number,
 ): Promise<bigint[]> {
   const versions = artifact.version === undefined ? await store.versions(artifact) : [await store.version(artifact)];
   const ids = new Set<bigint>();
   for (const version of versions) {
     if (version === undefined) continue;
     if (type !== undefined) checkArtifactType(describeArtifact(artifact), version.artifactType, type);
-    ids.add(version.contentId);
+    ids.add(idOfVersion(version, idSpace));
   }
   if (ids.size > 0) return [...ids];
   throw new SerializationError('SCHEMA_NOT_FOUND', `The registry has no ${describeArtifact(artifact)}.`);

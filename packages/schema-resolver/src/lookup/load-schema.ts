@@ -1,4 +1,4 @@
-import { quote, SerializationError, type StoredSchema } from '@serdes-kit/core';
+import { describeId, plainId, quote, SerializationError, type StoredSchema } from '@serdes-kit/core';
 import { describeArtifact, toArtifact } from '../artifact.ts';
 import type { SchemaStore, StoredReference } from '../stores/store.ts';
 
@@ -44,7 +44,9 @@ export async function loadSchema(
   }
 
   function missingReference(problem: string, cause?: unknown): SerializationError {
-    return new SerializationError('MISSING_REFERENCE', `The schema with id ${id} needs ${problem}.`, { cause });
+    return new SerializationError('MISSING_REFERENCE', `The schema with ${describeId(id)} needs ${problem}.`, {
+      cause,
+    });
   }
 
   async function findTarget(reference: StoredReference): Promise<bigint> {
@@ -72,9 +74,9 @@ export async function loadSchema(
       if (!(error instanceof SerializationError)) throw error;
       const failure =
         error.code === 'UNKNOWN_SCHEMA_ID' && draft.id !== id
-          ? missingReference(`the schema with id ${draft.id}, which is a draft or is gone`, error.cause)
+          ? missingReference(`the schema with ${describeId(draft.id)}, which is a draft or is gone`, error.cause)
           : error;
-      throw Object.assign(failure, { schemaId: id });
+      throw Object.assign(failure, { schemaId: plainId(id) });
     }
   }
 

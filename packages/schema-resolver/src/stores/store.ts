@@ -6,6 +6,7 @@ import type {
   StoredSchema,
 } from '@serdes-kit/core';
 import type { Artifact } from '../artifact.ts';
+import type { Framing } from '../framing/framing.ts';
 
 /** A store that has its schemas at hand answers at once. */
 type Answer<T> = T | Promise<T>;
@@ -17,6 +18,8 @@ export interface StoredVersion {
   readonly version: string;
   /** The id that `content` takes. Versions with the same content share it. */
   readonly contentId: bigint;
+  /** Only where the registry has such an id for each version. */
+  readonly globalId?: bigint | undefined;
   readonly artifactType: string;
   readonly state?: string | undefined;
 }
@@ -59,7 +62,9 @@ export interface Submission {
  * retryable unless the store is sure. Lists are newest first, and leave out versions whose content cannot be had by id.
  */
 export interface SchemaStore {
-  /** Fails with `UNKNOWN_SCHEMA_ID` when there is surely no such schema. */
+  /** The default for the users of this store, if it is not Solace's. */
+  readonly framing?: Framing | undefined;
+  /** The id may be of any space. Fails with `UNKNOWN_SCHEMA_ID` when there is surely no such schema. */
   content(id: bigint): Answer<StoredContent>;
   /** The id of what a reference from `content` points to, if that exists. */
   targetOf(reference: StoredReference): Answer<bigint | undefined>;

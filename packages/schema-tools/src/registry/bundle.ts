@@ -57,9 +57,11 @@ export async function fetchBundle(client: RegistryClient, request: BundleRequest
     if (artifactType === undefined) return pass('SCHEMA_NOT_FOUND', artifact, 'the registry has no version of it.');
     if (!isSupported(artifactType)) return pass('WRONG_SCHEMA_FORMAT', artifact, `it is of type ${artifactType}.`);
     const loaded = await Promise.all(
-      all.map(async ({ version, contentId, state = 'ENABLED' }) => {
+      all.map(async ({ version, contentId, globalId, state = 'ENABLED' }) => {
         await load(contentId, nameOf({ ...artifact, version }));
-        return schemas.has(contentId) ? [{ version, contentId: `${contentId}`, state }] : [];
+        return schemas.has(contentId)
+          ? [{ version, contentId: `${contentId}`, globalId: globalId?.toString(), state }]
+          : [];
       }),
     );
     // Of the latest only: an old version cannot be mended.

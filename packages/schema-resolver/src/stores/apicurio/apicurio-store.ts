@@ -1,7 +1,15 @@
+import { GLOBAL_IDS, plainId, spaceOf } from '@serdes-kit/core';
 import type { RegistryClient } from '@serdes-kit/registry-client';
 import { type Artifact, describeArtifact, toArtifact } from '../../artifact.ts';
 import type { SchemaStore, StoredContent, StoredReference, StoredVersion, Submission, TextQuery } from '../store.ts';
-import { explainRefusal, isAbsent, translateContentError, translateError } from './errors.ts';
+import {
+  explainRefusal,
+  isAbsent,
+  isUnservedVersion,
+  translateContentError,
+  translateError,
+  unknownId,
+} from './errors.ts';
 import { ApicurioWriter } from './writer.ts';
 
 const SIGN_OF_A_SCHEMA = /^\s*["[]|"(type|\$schema|\$ref|properties|allOf|anyOf|oneOf|enum)"\s*:/;
@@ -31,6 +39,8 @@ export class ApicurioStore implements SchemaStore {
   }
 
   async content(id: bigint): Promise<StoredContent> {
+    if (spaceOf(id) === GLOBAL_IDS) return this.#contentOfVersion(id);
+    if (spaceOf(id) !== 0) throw unknownId(id);
     const { ids } = this.#client;
     try {
       // One after the other, so that an unknown id costs a single request.
@@ -44,6 +54,7 @@ export class ApicurioStore implements SchemaStore {
   }
 
   async reread(id: bigint, field: keyof StoredContent): Promise<Partial<StoredContent>> {
+    if (spaceOf(id) !== 0) return this.content(id);
     const { ids } = this.#client;
     try {
       return field === 'text'
@@ -96,5 +107,26 @@ export class ApicurioStore implements SchemaStore {
 
   close(): Promise<void> {
     return this.#client.close();
+  }
+
+  async #contentOfVersion(id: bigint): Promise<StoredContent> {
+    const { ids, search } = this.#client;
+    const globalId = plainId(id);
+    try {
+      const served = await ids.getContentByGlobalId(globalId).catch((error) => {
+        if (!isUnservedVersion(error)) throw error;
+      });
+      if (served !== undefined) {
+        const references = await ids.referencesByGlobalId(globalId);
+        return { text: SIGN_OF_A_SCHEMA.test(served) ? served : await ids.getContentByGlobalId(globalId), references };
+      }
+      // Messages of a disabled version may still be queued. The search for versions fails on PostgreSQL, and this does not.
+      const [owner] = await search.artifacts({ globalId }).toArray();
+      const version = owner && (await this.versions(toArtifact(owner))).find((each) => each.globalId === globalId);
+      if (version === undefined) throw unknownId(id);
+      return await this.content(version.contentId);
+    } catch (cause) {
+      throw translateContentError(cause, id);
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { messageOf, SerializationError, type SerializationErrorCode } from '@serdes-kit/core';
+import { describeId, messageOf, SerializationError, type SerializationErrorCode, spaceOf } from '@serdes-kit/core';
 import { RegistryError, type RegistryErrorCode } from '@serdes-kit/registry-client';
 
 function isException(error: unknown, code: RegistryErrorCode, names: readonly string[]): boolean {
@@ -59,10 +59,21 @@ export function translateError(cause: unknown, action: string): SerializationErr
 }
 
 export function translateContentError(cause: unknown, id: bigint): SerializationError {
-  if (!isUnknownContent(cause)) return translateError(cause, `load the schema with id ${id}`);
-  return new SerializationError('UNKNOWN_SCHEMA_ID', `The registry has no schema with id ${id} (a contentId).`, {
+  return isUnknownContent(cause)
+    ? unknownId(id, cause)
+    : translateError(cause, `load the schema with ${describeId(id)}`);
+}
+
+export function unknownId(id: bigint, cause?: unknown): SerializationError {
+  const kind = [' (a contentId)', '', ", which only Confluent's API gives out"][spaceOf(id)];
+  return new SerializationError('UNKNOWN_SCHEMA_ID', `The registry has no schema with ${describeId(id)}${kind}.`, {
     cause,
   });
+}
+
+/** The answer for a globalId that is unknown, and for that of a disabled version. */
+export function isUnservedVersion(error: unknown): boolean {
+  return isException(error, 'NOT_FOUND', ['VersionNotFoundException', 'ArtifactNotFoundException']);
 }
 
 /** As `translateError`, for a write, which the registry can also refuse for what it holds. */

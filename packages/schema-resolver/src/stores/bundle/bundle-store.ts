@@ -1,4 +1,11 @@
-import { SerializationError, type StoredSchema } from '@serdes-kit/core';
+import {
+  describeId,
+  GLOBAL_IDS,
+  inSpace,
+  parseSchemaId,
+  SerializationError,
+  type StoredSchema,
+} from '@serdes-kit/core';
 import { type Artifact, describeArtifact } from '../../artifact.ts';
 import type { SchemaStore, StoredContent, StoredReference, StoredVersion, Submission } from '../store.ts';
 import { type BundledSchema, damagedBundle, readBundle } from './file.ts';
@@ -34,20 +41,26 @@ function link(schemas: readonly BundledSchema[]): (contentId: string) => StoredS
 
 /** The schemas of a bundle. It answers at once, and takes no write. */
 export class BundleStore implements SchemaStore {
+  /** Under each id that a message may name them by. */
   readonly schemas: ReadonlyMap<bigint, StoredSchema>;
   readonly #histories = new Map<string, History>();
 
   constructor(bundle: object | string) {
     const { artifacts, schemas } = readBundle(bundle);
     const schemaOf = link(schemas);
-    this.schemas = new Map(schemas.map(({ contentId }) => [BigInt(contentId), schemaOf(contentId)]));
+    const byId = new Map(schemas.map(({ contentId }) => [BigInt(contentId), schemaOf(contentId)]));
+    const alias = (id: bigint, contentId: string): unknown => byId.set(id, { ...schemaOf(contentId), id });
+    this.schemas = byId;
     for (const artifact of artifacts) {
       const { artifactType, latest } = artifact;
       const versions = artifact.versions.map((each) => ({
         ...each,
         artifactType,
         contentId: schemaOf(each.contentId).id,
+        globalId: parseSchemaId(each.globalId),
       }));
+      for (const { globalId, contentId } of versions)
+        if (globalId !== undefined) alias(inSpace(GLOBAL_IDS, globalId), `${contentId}`);
       this.#histories.set(keyOf(artifact), { latest, versions: versions.reverse() });
     }
   }
@@ -56,7 +69,7 @@ export class BundleStore implements SchemaStore {
     const found = this.schemas.get(id);
     if (found !== undefined) return found;
     const advice = 'The message may be newer than the bundle: write the bundle again, or also give "registry".';
-    throw new SerializationError('SCHEMA_NOT_LOADED', `The bundle has no schema with id ${id}. ${advice}`);
+    throw new SerializationError('SCHEMA_NOT_LOADED', `The bundle has no schema with ${describeId(id)}. ${advice}`);
   }
 
   content(id: bigint): StoredContent {

@@ -31,7 +31,14 @@ export interface BundledArtifact {
   /** The version that the registry called the latest, if any. */
   readonly latest?: string | undefined;
   /** Oldest first. */
-  readonly versions: readonly { readonly version: string; readonly contentId: string; readonly state: string }[];
+  readonly versions: readonly BundledVersion[];
+}
+
+interface BundledVersion {
+  readonly version: string;
+  readonly contentId: string;
+  readonly globalId?: string | undefined;
+  readonly state: string;
 }
 
 export interface BundledSchema {
@@ -63,7 +70,7 @@ function listOf(required: Record<string, OptionRule>, optional: Record<string, O
 function checkShape({ artifacts, schemas }: Record<string, unknown>): BundleContents {
   const contentId = optionRule('an id as text', (id) => typeof id === 'string' && parseSchemaId(id) !== undefined);
   const text = optionRule('a string', (value) => typeof value === 'string');
-  const versions = listOf({ version: mustBeText, contentId, state: mustBeText });
+  const versions = listOf({ version: mustBeText, contentId, state: mustBeText }, { globalId: contentId });
   const artifact = { groupId: mustBeText, artifactId: mustBeText, artifactType: mustBeText, versions };
   const problem =
     listOf(artifact, { latest: mustBeText })(artifacts, 'artifacts') ??
