@@ -72,6 +72,7 @@ export { payloadBytes } from './payload.ts';
 export { readBody } from './read-body.ts';
 export {
   type ArtifactType,
+  type ContractRule,
   cycleOf,
   documentsOf,
   type LocalReference,

@@ -12,6 +12,15 @@ export interface StoredSchema extends SchemaDocument {
   /** The registry's `contentId`, or an id of another space (see schema-id.ts). */
   readonly id: bigint;
   readonly references: readonly { readonly name: string; readonly schema: StoredSchema }[];
+  readonly rules?: readonly ContractRule[] | undefined;
+}
+
+/** A rule of a data contract, which the registry leaves to its clients to run. */
+export interface ContractRule {
+  readonly name: string;
+  /** Such as `CEL` or `ENCRYPT`. */
+  readonly type: string;
+  readonly on: 'write' | 'read' | 'both';
 }
 
 /** The application's schema, in the parts that auto-registration stores: each is an artifact in the root's group. */

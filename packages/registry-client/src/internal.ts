@@ -1,2 +1,3 @@
 // For sibling packages; no promise of stability.
-export { IN_BACKGROUND, registryOptionsRule } from './options.ts';
+export { ConfluentClient, type ConfluentSchema, type ConfluentVersion } from './confluent.ts';
+export { clientRules, IN_BACKGROUND, mustGoTogether } from './options.ts';

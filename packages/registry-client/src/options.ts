@@ -6,12 +6,14 @@ import {
   mustBeIntegerFrom,
   mustBeMillisecondsFrom,
   mustBeOneOf,
+  mustBeRecordOf,
   mustBeText,
   mustHaveShape,
   type OptionRule,
   type OptionRules,
   optionProblem,
   optionRule,
+  quote,
 } from '@serdes-kit/core';
 import { routeProblem } from '@serdes-kit/core/http';
 import { readLatin1 } from '@serdes-kit/core/platform';
@@ -82,6 +84,8 @@ export interface RegistryClientOptions {
   /** @default the `user:password` in `url`, else none */
   auth?: RegistryAuth | undefined;
   tls?: RegistryTls | undefined;
+  /** Sent with every request to the registry, such as Confluent Cloud's `target-sr-cluster`. */
+  headers?: Readonly<Record<string, string>> | undefined;
   /** Tries per request, the first included. @default 3 */
   attempts?: number | undefined;
   /** The wait before the second try. It doubles for each later one, and up to half is added at random. @default 500 */
@@ -194,10 +198,23 @@ const mustBeAuth = mustHaveShape({ ...basicRules, ...tokenRules, ...oidcRules },
   return missing === undefined ? undefined : optionProblem(`${name}.${missing}`, 'is missing.');
 });
 
-const clientRules: OptionRules<RegistryClientOptions> = {
+const OWN_HEADERS = /^(authorization|host|connection|transfer-encoding|content-.*)$/i;
+
+const mustBeHeaderValues = mustBeRecordOf(
+  optionRule('printable ASCII text', (value) => typeof value === 'string' && /^[ -~]+$/.test(value)),
+);
+
+const mustBeHeaders: OptionRule = (value, name) => {
+  const wrong = Object.keys(Object(value)).find((key) => !/^[\w!#$%&'*+.^`|~-]+$/.test(key) || OWN_HEADERS.test(key));
+  const problem = wrong === undefined ? undefined : optionProblem(name, `cannot have the name ${quote(wrong)}.`);
+  return mustBeHeaderValues(value, name) ?? problem;
+};
+
+export const clientRules: OptionRules<RegistryClientOptions> = {
   url: mustBeHttpUrl(`http://localhost:8081${API_PATH}`),
   auth: mustBeAuth,
   tls: mustBeTls,
+  headers: mustBeHeaders,
   attempts: mustBeIntegerFrom(1),
   backoffMs: mustBeMillisecondsFrom(0),
   timeoutMs: mustBeMillisecondsFrom(1),
@@ -208,9 +225,12 @@ const clientRules: OptionRules<RegistryClientOptions> = {
   fetch: mustBeFunction,
 };
 
-/** Checks a whole `RegistryClientOptions`. */
-export const registryOptionsRule: OptionRule = mustHaveShape(clientRules, ['url'], (value, name) => {
+/** What concerns several of the options at once. */
+export const mustGoTogether: OptionRule = (value, name) => {
   const options = value as RegistryClientOptions;
   const tls = options.tls ?? (options.auth as Partial<OidcAuth> | undefined)?.tls;
   return routeProblem({ ...options, tls }, name === '' ? '' : `${name}.`);
-});
+};
+
+/** Checks a whole `RegistryClientOptions`. */
+export const registryOptionsRule: OptionRule = mustHaveShape(clientRules, ['url'], mustGoTogether);

@@ -41,6 +41,8 @@ export interface SchemaDeserializerOptions {
    * headers, or in Confluent's prefix when `registry.api` is `'confluent'`.
    */
   framing?: MessageFraming | undefined;
+  /** The names of the data contract rules that may be skipped. Any other that a client must run is `UNSUPPORTED_RULE`. */
+  ignoreRules?: readonly string[] | undefined;
 }
 
 /** A schema, or its JSON text. */
@@ -82,6 +84,7 @@ export const deserializerRules: OptionRules<SchemaDeserializerOptions> = {
     'what confluentFraming() or apicurioFraming() returns',
     (value) => isObject(value) && FRAMING in value,
   ),
+  ignoreRules: mustBeListOf(mustBeText),
 };
 
 const mustBeSchemaData: OptionRule = optionRule(

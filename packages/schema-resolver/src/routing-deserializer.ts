@@ -126,6 +126,7 @@ export class RoutingDeserializer<Table extends Routes = Routes> implements Deser
     this.#routes = Object.entries(options.routes).map(([type, deserializer]) => ({ type, deserializer }));
     if (this.#routes.length === 0) throw wrongOption('routes', 'needs at least one route.');
     if (options.limits?.maxDepth !== undefined) throw wrongOption('limits.maxDepth', 'belongs on each route.');
+    if (options.ignoreRules !== undefined) throw wrongOption('ignoreRules', 'belongs on each route.');
     this.#finder = new RouteFinder(options, this.#routes);
   }
 

@@ -25,6 +25,7 @@ import { FORMAT_BINDING, type Reader, type ReaderBinding } from './binding.ts';
 import { type BoundedCache, sizedCache } from './cache/bounded-cache.ts';
 import { type Compiled, CompiledSchemas, runtimeFault } from './cache/compiled-schemas.ts';
 import type { Era } from './cache/restore-watch.ts';
+import { checkContractRules } from './contract-rules.ts';
 import type { ResolverStats } from './diagnostics.ts';
 import { chooseFraming } from './framing/choose-framing.ts';
 import {
@@ -82,7 +83,12 @@ export abstract class SchemaDeserializer<T> implements Deserializer<T> {
     this.#maxPayloadBytes = resolveLimits(options.limits).maxPayloadBytes;
     this.#framing = chooseFraming(options, this.#lease.core.store);
     const { settings } = this.#lease.core;
-    this.#readers = new CompiledSchemas(binding, settings, (schema) => binding.compile(schema, this.#framing));
+    const ignoreRules = options.ignoreRules?.slice();
+    this.#readers = new CompiledSchemas(binding, settings, (schema) => {
+      // A router reads no body, and each of its routes asks for itself.
+      if (!binding.takesAnyFormat) checkContractRules(schema, 'read', ignoreRules);
+      return binding.compile(schema, this.#framing);
+    });
     this.#ready = sizedCache(settings, ({ reader }) => reader.schema.text.length);
     const shared = this.#lease.sharedIn(options);
     const under = (framing: Framing): Deserializer<T> => {

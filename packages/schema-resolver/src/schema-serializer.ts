@@ -13,6 +13,7 @@ import type { ArtifactEntry, ArtifactLookup } from './cache/artifact-cache.ts';
 import type { BoundedCache } from './cache/bounded-cache.ts';
 import { type Compiled, CompiledSchemas } from './cache/compiled-schemas.ts';
 import { destinationCache } from './cache/destination-cache.ts';
+import { checkContractRules } from './contract-rules.ts';
 import type { ResolverStats } from './diagnostics.ts';
 import { chooseFraming } from './framing/choose-framing.ts';
 import { LookupPlanner } from './lookup-planner.ts';
@@ -54,7 +55,9 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
     const framing = chooseFraming(options, this.#lease.core.store);
     this.#planner = new LookupPlanner(options, binding, this.#lease.core, framing, isKey);
     this.#maxPayloadBytes = resolveLimits(options.limits).maxPayloadBytes;
+    const ignoreRules = options.ignoreRules?.slice();
     this.#writers = new CompiledSchemas(binding, this.#lease.core.settings, (schema) => {
+      checkContractRules(schema, 'write', ignoreRules);
       const frame = framing.frame(schema.id, binding.encoding);
       return { write: binding.compile(schema, frame, framing), newHeaders: frame.newHeaders };
     });

@@ -2,7 +2,7 @@ import { isObject, withFacts } from '@serdes-kit/core';
 import { MAYBE_CORS, pageOrigin } from '@serdes-kit/core/http';
 import { parseBody } from '../answers.ts';
 import { RegistryError, type RegistryErrorCode, type RuleViolationCause } from '../errors.ts';
-import { API_PATH } from '../options.ts';
+import { APICURIO, type Dialect } from './dialect.ts';
 import type { Answer } from './request.ts';
 import type { Secrets } from './secrets.ts';
 
@@ -29,6 +29,7 @@ const SCHEMA_FAULTS: ReadonlyMap<string | undefined, string> = new Map([
 
 interface Problem {
   exceptionName?: string | undefined;
+  errorCode?: unknown;
   title?: string | undefined;
   detail?: string | undefined;
   causes?: RuleViolationCause[];
@@ -51,7 +52,7 @@ function readProblem(body: Uint8Array, secrets: Secrets): Problem {
   const title = text(problem.title ?? problem.message);
   // Decisions rest on the name, so a password that happens to be part of one must not change it.
   const exceptionName = isExceptionName(problem.name) ? problem.name : text(problem.name);
-  return { exceptionName, title, detail: text(problem.detail), causes };
+  return { exceptionName, errorCode: problem.error_code, title, detail: text(problem.detail), causes };
 }
 
 function codeOf(status: number, exceptionName = ''): RegistryErrorCode {
@@ -65,11 +66,11 @@ function codeOf(status: number, exceptionName = ''): RegistryErrorCode {
   return status === 409 ? 'CONFLICT' : 'REJECTED';
 }
 
-function hintFor(code: RegistryErrorCode, status: number): string {
+function hintFor(code: RegistryErrorCode, status: number, { urlAdvice }: Dialect): string {
   if (status === 401) return 'The credentials are missing or wrong.';
   if (status === 403) return 'The account lacks the role for this call.';
   if (status === 407) return 'The proxy wants credentials.';
-  if (code === 'WRONG_URL') return `The registry's API is not at this address; its URL normally ends in ${API_PATH}.`;
+  if (code === 'WRONG_URL') return `The registry's API is not at this address; its ${urlAdvice}.`;
   return code === 'UNEXPECTED_RESPONSE'
     ? 'The answer is not from the registry; a gateway may have refused the call.'
     : '';
@@ -92,12 +93,15 @@ export function errorFromAnswer(
   { status, headers, body }: Answer,
   call: string,
   secrets: Secrets,
+  dialect: Dialect = APICURIO,
   readsSchema = false,
 ): RegistryError {
-  const { title, ...problem } = readProblem(body, secrets);
+  const { title, errorCode, ...problem } = readProblem(body, secrets);
   const schemaFault = readsSchema && status === 500 ? SCHEMA_FAULTS.get(problem.exceptionName) : undefined;
-  const code = schemaFault === undefined ? codeOf(status, problem.exceptionName) : 'REJECTED';
-  const hint = schemaFault === undefined ? hintFor(code, status) : `The registry fails on this schema. ${schemaFault}`;
+  const ownCode = typeof errorCode === 'number' ? dialect.codeOf?.(status, errorCode) : undefined;
+  const code = ownCode ?? (schemaFault === undefined ? codeOf(status, problem.exceptionName) : 'REJECTED');
+  const hint =
+    schemaFault === undefined ? hintFor(code, status, dialect) : `The registry fails on this schema. ${schemaFault}`;
   const said = title ?? problem.detail ?? '';
   const unsaidCauses = (problem.causes ?? [])
     .filter(({ description }) => !said.includes(description))
@@ -112,9 +116,13 @@ export function errorFromAnswer(
   });
 }
 
-export function unexpectedAnswer({ status, headers }: Omit<Answer, 'body'>, call: string): RegistryError {
+export function unexpectedAnswer(
+  { status, headers }: Omit<Answer, 'body'>,
+  call: string,
+  dialect: Dialect = APICURIO,
+): RegistryError {
   const type = /^[\w.+-]{1,40}\/[\w.+-]{1,40}/.exec(`${headers['content-type']}`)?.[0] ?? 'no content type';
-  const advice = `A login page or another service may be at this address; the URL normally ends in ${API_PATH}.`;
+  const advice = `A login page or another service may be at this address; the ${dialect.urlAdvice}.`;
   const message = `${call} answered ${status} (${type}), but not as a registry does. ${advice}`;
   return new RegistryError('UNEXPECTED_RESPONSE', message, { status });
 }

@@ -3,11 +3,12 @@ import { startBackgroundTimer } from '@serdes-kit/core/platform';
 import { type AnswerReader, noContent } from '../answers.ts';
 import { checkCallOptions } from '../call-options.ts';
 import { hasCode, RegistryError } from '../errors.ts';
-import { API_PATH, IN_BACKGROUND, type RegistryClientOptions } from '../options.ts';
+import { IN_BACKGROUND, type RegistryClientOptions } from '../options.ts';
 import type { CallOptions } from '../types.ts';
 import { Attempt, type StartTimer } from './attempt.ts';
 import { basicHeader, type Credentials, headerFromUrl, tokenCredentials } from './auth.ts';
 import { type Connections, type Incoming, type Outgoing, openConnections, readAnswer } from './connections.ts';
+import { APICURIO, type Dialect } from './dialect.ts';
 import { OidcCredentials, tokenRoute } from './oidc.ts';
 import { connectionError, errorFromAnswer, unexpectedAnswer } from './problems.ts';
 import { redirected } from './redirects.ts';
@@ -28,6 +29,8 @@ export class Transport {
   readonly url: string;
   readonly #origin: string;
   readonly #basePath: string;
+  readonly #dialect: Dialect;
+  readonly #headers: Outgoing['headers'];
   readonly #settings: typeof DEFAULTS;
   readonly #secrets = new Secrets();
   readonly #connections: Connections;
@@ -40,10 +43,19 @@ export class Transport {
   #closed: Promise<void> | undefined;
   #answersSeen = 0;
 
-  constructor(options: RegistryClientOptions) {
+  constructor(options: RegistryClientOptions, dialect: Dialect = APICURIO) {
+    const headers = Object.entries(options.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
+    this.#headers = {
+      accept: 'application/json, */*',
+      'user-agent': 'serdes-kit',
+      ...dialect.headers,
+      ...Object.fromEntries(headers),
+    };
+    this.#secrets.add(...Object.values(options.headers ?? {}));
+    this.#dialect = dialect;
     const url = new URL(options.url);
     this.#origin = url.origin;
-    this.#basePath = url.pathname.replace(/\/+$/, '') || API_PATH;
+    this.#basePath = url.pathname.replace(/\/+$/, '') || dialect.usualPath;
     this.url = this.#origin + this.#basePath;
     this.#settings = { ...DEFAULTS };
     for (const name of Object.keys(DEFAULTS) as (keyof typeof DEFAULTS)[]) {
@@ -84,7 +96,7 @@ export class Transport {
         throw new RegistryError('RESPONSE_TOO_LARGE', message, { status: incoming.status });
       }
       const result = read(answer);
-      if (result === undefined) throw unexpectedAnswer(answer, attempt.call);
+      if (result === undefined) throw unexpectedAnswer(answer, attempt.call, this.#dialect);
       return result;
     });
   }
@@ -184,7 +196,7 @@ export class Transport {
     }
     if (incoming.status >= 200 && incoming.status < 300) return incoming;
     const answer = (await readAnswer(incoming, MAX_ERROR_BYTES)) ?? { ...incoming, body: new Uint8Array() };
-    throw errorFromAnswer(answer, attempt.call, this.#secrets, request.readsSchema);
+    throw errorFromAnswer(answer, attempt.call, this.#secrets, this.#dialect, request.readsSchema);
   }
 
   /** A long queue is no timeout while it moves. Behind a registry that hangs, all who wait fail together. */
@@ -206,7 +218,7 @@ export class Transport {
       origin: this.#origin,
       path: this.#basePath + request.path + queryText(request.query),
       method: request.method,
-      headers: { accept: 'application/json, */*', 'user-agent': 'serdes-kit', ...request.headers, authorization },
+      headers: { ...this.#headers, ...request.headers, authorization },
       body: upload.bodyFor(attempt),
     };
     for (let followed = 0; ; followed++) {

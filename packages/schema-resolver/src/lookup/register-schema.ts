@@ -26,6 +26,10 @@ export interface RegisterOptions extends Registering {
 
 type IsSame = (stored: StoredSchema) => boolean;
 
+function isWanted({ version: named }: Artifact, stored: StoredVersion): boolean {
+  return isUsable(stored) && stored.version === (named ?? stored.version);
+}
+
 /** One schema's way into a store. It reads past the caches: what it finds decides what other schemas refer to for good. */
 class Registration {
   readonly #store: SchemaStore;
@@ -42,6 +46,9 @@ class Registration {
 
   async add(artifact: Artifact, schema: LocalSchema, ifExists: IfExists, isSame?: IsSame): Promise<StoredVersion> {
     const { artifactType } = this.#options;
+    const { searchesFirst } = this.#store;
+    const exact = isSame && searchesFirst ? await this.#findExact(artifact, schema) : undefined;
+    if (exact?.artifactType === artifactType) return exact;
     const existing = await this.#store.versions(artifact);
     // The registry would add our text to an existing artifact whatever its type.
     checkArtifactType(describeArtifact(artifact), existing[0]?.artifactType, artifactType);
@@ -77,23 +84,27 @@ class Registration {
     return version;
   }
 
+  async #findExact(artifact: Artifact, { text, references }: LocalSchema): Promise<StoredVersion | undefined> {
+    const query = { artifactType: this.#options.artifactType, text, hasReferences: references.length > 0 };
+    return (await this.#store.findByText(artifact, { ...query, match: 'exact' })).find((each) =>
+      isWanted(artifact, each),
+    );
+  }
+
   /** The newest usable version that has the schema in this very text, or failing that in another spelling. */
   async #findAmong(
     existing: readonly StoredVersion[],
     artifact: Artifact,
-    { text, references }: LocalSchema,
+    schema: LocalSchema,
     isSame: IsSame,
   ): Promise<StoredVersion | undefined> {
-    const isWanted = (each: StoredVersion): boolean =>
-      isUsable(each) && each.version === (artifact.version ?? each.version);
-    const candidates = existing.filter(isWanted);
-    if (candidates.length === 0) return undefined;
-    const query = { artifactType: this.#options.artifactType, text, hasReferences: references.length > 0 };
-    const exact = (await this.#store.findByText(artifact, { ...query, match: 'exact' })).find(isWanted);
-    if (exact !== undefined) return exact;
+    const candidates = existing.filter((version) => isWanted(artifact, version));
+    const exact = candidates.length > 0 && !this.#store.searchesFirst && (await this.#findExact(artifact, schema));
+    if (exact) return exact;
+    const { text, references } = schema;
     let respelt: StoredVersion | undefined;
     // It is mostly the newest. A long history is fetched in ever larger batches.
-    for (let size = 1; candidates.length > 0 && (respelt === undefined || query.hasReferences); size *= 2) {
+    for (let size = 1; candidates.length > 0 && (respelt === undefined || references.length > 0); size *= 2) {
       const batch = candidates.splice(0, size);
       const loaded = await Promise.all(batch.map(({ contentId }) => unlessBroken(() => this.#load(contentId))));
       for (const [index, stored] of loaded.entries()) {

@@ -1,14 +1,19 @@
 import { invalidOption, messageOf } from '@serdes-kit/core';
 import { RegistryClient } from '@serdes-kit/registry-client';
-import { IN_BACKGROUND } from '@serdes-kit/registry-client/internal';
+import { ConfluentClient, IN_BACKGROUND } from '@serdes-kit/registry-client/internal';
 import type { RegistryOptions } from '../resolver-options.ts';
 import { ApicurioStore } from './apicurio/apicurio-store.ts';
+import { ConfluentStore } from './confluent/confluent-store.ts';
 import type { SchemaStore } from './store.ts';
 
 /** The store that the options name. In the background, its requests do not keep the process alive. */
-export function openStore(registry: RegistryOptions, use?: { inBackground: boolean }): SchemaStore {
+export function openStore(
+  { api, normalize = false, ...registry }: RegistryOptions,
+  use?: { inBackground: boolean },
+): SchemaStore {
   const options = use?.inBackground ? { ...registry, [IN_BACKGROUND]: true } : registry;
   try {
+    if (api === 'confluent') return new ConfluentStore(new ConfluentClient(options), normalize);
     return new ApicurioStore(new RegistryClient(options));
   } catch (cause) {
     throw invalidOption(messageOf(cause), cause);

@@ -1,6 +1,7 @@
 import type {
   ArtifactReference,
   ArtifactType,
+  ContractRule,
   LocalReference,
   SerializationError,
   StoredSchema,
@@ -33,6 +34,7 @@ export interface StoredReference extends ArtifactReference {
 export interface StoredContent {
   readonly text: string;
   readonly references: readonly StoredReference[];
+  readonly rules?: readonly ContractRule[] | undefined;
 }
 
 export interface TextQuery {
@@ -62,6 +64,8 @@ export interface Submission {
  * retryable unless the store is sure. Lists are newest first, and leave out versions whose content cannot be had by id.
  */
 export interface SchemaStore {
+  /** True where `versions` costs a request for each, so that `findByText` is worth trying before it. */
+  readonly searchesFirst?: boolean;
   /** The default for the users of this store, if it is not Solace's. */
   readonly framing?: Framing | undefined;
   /** The id may be of any space. Fails with `UNKNOWN_SCHEMA_ID` when there is surely no such schema. */

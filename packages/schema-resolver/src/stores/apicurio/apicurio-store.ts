@@ -1,13 +1,12 @@
 import { GLOBAL_IDS, plainId, spaceOf } from '@serdes-kit/core';
 import type { RegistryClient } from '@serdes-kit/registry-client';
 import { type Artifact, describeArtifact, toArtifact } from '../../artifact.ts';
+import { isAbsent, translateError } from '../registry-errors.ts';
 import type { SchemaStore, StoredContent, StoredReference, StoredVersion, Submission, TextQuery } from '../store.ts';
 import {
   explainRefusal,
-  isAbsent,
   isUnservedVersion,
   translateContentError,
-  translateError,
   unknownId,
 } from './errors.ts';
 import { ApicurioWriter } from './writer.ts';

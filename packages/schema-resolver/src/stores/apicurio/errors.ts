@@ -1,5 +1,6 @@
-import { describeId, messageOf, SerializationError, type SerializationErrorCode, spaceOf } from '@serdes-kit/core';
+import { describeId, SerializationError, spaceOf } from '@serdes-kit/core';
 import { RegistryError, type RegistryErrorCode } from '@serdes-kit/registry-client';
+import { isDenied, translateError } from '../registry-errors.ts';
 
 function isException(error: unknown, code: RegistryErrorCode, names: readonly string[]): boolean {
   return error instanceof RegistryError && error.code === code && names.includes(error.exceptionName ?? '');
@@ -10,11 +11,6 @@ function isUnknownContent(error: unknown): boolean {
   return isException(error, 'NOT_FOUND', ['ContentNotFoundException']);
 }
 
-/** Whether the registry itself says that a group, artifact or version does not exist. */
-export function isAbsent(error: unknown): boolean {
-  return error instanceof RegistryError && error.code === 'NOT_FOUND';
-}
-
 export function isCreationConflict(error: unknown): boolean {
   const names = ['GroupAlreadyExistsException', 'ArtifactAlreadyExistsException', 'VersionAlreadyExistsException'];
   return isException(error, 'CONFLICT', names);
@@ -23,11 +19,6 @@ export function isCreationConflict(error: unknown): boolean {
 /** A 500 that the schema caused. Each counts against the server's liveness check. */
 export function isSchemaFault(error: unknown): boolean {
   return error instanceof RegistryError && error.code === 'REJECTED' && error.status === 500;
-}
-
-/** The account lacks a role. A proxy's 403 has a cause, and is not that. */
-export function isDenied(error: unknown): error is RegistryError {
-  return error instanceof RegistryError && error.status === 403 && error.cause === undefined;
 }
 
 /** The registry may be up but not take a write, for the account's role, its rules or its read-only mode. */
@@ -43,19 +34,6 @@ export function explainRefusal(error: unknown): SerializationError | undefined {
 
 function isReadOnly(error: unknown): boolean {
   return isException(error, 'CONFLICT', ['ReadOnlyStorageException']);
-}
-
-const CODES: Partial<Record<RegistryErrorCode, SerializationErrorCode>> = {
-  CLOSED: 'CLOSED',
-  UNAUTHORIZED: 'REGISTRY_UNAUTHORIZED',
-  INVALID_ARGUMENT: 'INVALID_ARTIFACT',
-};
-
-/** Our error for a failed request; `action` follows "Cannot". What we do not recognise is retryable, so that it loses no message. */
-export function translateError(cause: unknown, action: string): SerializationError {
-  if (cause instanceof SerializationError) return cause;
-  const code = (cause instanceof RegistryError && CODES[cause.code]) || 'REGISTRY_UNAVAILABLE';
-  return new SerializationError(code, `Cannot ${action}: ${messageOf(cause)}`, { cause });
 }
 
 export function translateContentError(cause: unknown, id: bigint): SerializationError {

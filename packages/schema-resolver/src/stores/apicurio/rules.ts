@@ -1,6 +1,6 @@
 import type { ArtifactKey, RegistryClient, RuleScope, RuleType } from '@serdes-kit/registry-client';
 import { DEFAULT_GROUP } from '../../artifact.ts';
-import { isAbsent } from './errors.ts';
+import { isAbsent } from '../registry-errors.ts';
 
 /** The setting that applies to an artifact: that of the nearest level that has the rule. The default group takes none. */
 export async function ruleSetting(

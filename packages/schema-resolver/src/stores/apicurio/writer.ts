@@ -3,8 +3,9 @@ import type { NewReference, RegistryClient, RuleType } from '@serdes-kit/registr
 import { type Artifact, describeArtifact } from '../../artifact.ts';
 import { boundedCache } from '../../cache/bounded-cache.ts';
 import { digestOf } from '../../schema-identity.ts';
+import { isDenied, translateError } from '../registry-errors.ts';
 import type { StoredVersion, Submission } from '../store.ts';
-import { isCreationConflict, isDenied, isSchemaFault, translateError, translateWriteError } from './errors.ts';
+import { isCreationConflict, isSchemaFault, translateWriteError } from './errors.ts';
 import { ruleSetting, takesIndirectReferences } from './rules.ts';
 
 const MAX_REMEMBERED_FAULTS = 10_000;
