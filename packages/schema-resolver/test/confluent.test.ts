@@ -203,7 +203,10 @@ describe("on Confluent's own", () => {
     });
     const producer = writer({ artifact: {}, strategy: (artifactId) => ({ artifactId }) });
     const messages = [await producer.serialize('a', user), await producer.serialize(':.hr:a', { years: 21 })];
-    expect(messages.map(({ payload }) => [...payload])).toEqual([[0, 0, 0, 0, 7, ...userBytes], [0, 0, 0, 0, 7, 42]]);
+    expect(messages.map(({ payload }) => [...payload])).toEqual([
+      [0, 0, 0, 0, 7, ...userBytes],
+      [0, 0, 0, 0, 7, 42],
+    ]);
   });
 
   test('a schema is found by its GUID, and Protobuf is refused', async () => {

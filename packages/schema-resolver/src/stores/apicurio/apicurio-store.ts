@@ -3,12 +3,7 @@ import type { RegistryClient } from '@serdes-kit/registry-client';
 import { type Artifact, describeArtifact, toArtifact } from '../../artifact.ts';
 import { isAbsent, translateError } from '../registry-errors.ts';
 import type { SchemaStore, StoredContent, StoredReference, StoredVersion, Submission, TextQuery } from '../store.ts';
-import {
-  explainRefusal,
-  isUnservedVersion,
-  translateContentError,
-  unknownId,
-} from './errors.ts';
+import { explainRefusal, isUnservedVersion, translateContentError, unknownId } from './errors.ts';
 import { ApicurioWriter } from './writer.ts';
 
 const SIGN_OF_A_SCHEMA = /^\s*["[]|"(type|\$schema|\$ref|properties|allOf|anyOf|oneOf|enum)"\s*:/;

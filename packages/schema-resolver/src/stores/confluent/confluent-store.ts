@@ -1,4 +1,16 @@
-import { type ArtifactType, describeId, GLOBAL_IDS, GUIDS, guidText, isObject, plainId, quote, SerializationError, spaceOf, tryParseSchemaText } from '@serdes-kit/core';
+import {
+  type ArtifactType,
+  describeId,
+  GLOBAL_IDS,
+  GUIDS,
+  guidText,
+  isObject,
+  plainId,
+  quote,
+  SerializationError,
+  spaceOf,
+  tryParseSchemaText,
+} from '@serdes-kit/core';
 import { RegistryError } from '@serdes-kit/registry-client';
 import type { ConfluentClient, ConfluentSchema, ConfluentVersion } from '@serdes-kit/registry-client/internal';
 import { type Artifact, DEFAULT_GROUP } from '../../artifact.ts';
@@ -79,7 +91,8 @@ export class ConfluentStore implements SchemaStore {
     const name = describeId(id);
     const context = this.#contexts.of(id);
     const found = await orAbsent(this.#fetch(id, context), `load the schema with ${name}`);
-    if (found === undefined) throw new SerializationError('UNKNOWN_SCHEMA_ID', `The registry has no schema with ${name}.`);
+    if (found === undefined)
+      throw new SerializationError('UNKNOWN_SCHEMA_ID', `The registry has no schema with ${name}.`);
     if (!READABLE_TYPES.includes(typeOf(found))) {
       const problem = `The schema with ${name} is of type ${quote(typeOf(found))}, which serdes-kit cannot use.`;
       throw new SerializationError('WRONG_SCHEMA_FORMAT', problem);
@@ -151,7 +164,8 @@ export class ConfluentStore implements SchemaStore {
       const isFinal = cause instanceof RegistryError && (cause.code === 'RULE_VIOLATION' || cause.code === 'REJECTED');
       throw isFinal ? refused(cause.message, cause) : translateError(cause, action);
     });
-    const hasId = (version: StoredVersion | undefined): boolean => version?.contentId === this.#contexts.idIn(subject, id);
+    const hasId = (version: StoredVersion | undefined): boolean =>
+      version?.contentId === this.#contexts.idIn(subject, id);
     // A subject's settings may add rules to what is stored, and then the look-up misses it.
     const found = await this.#find(subject, body, this.#normalize);
     const stored = hasId(found) ? found : (await this.versions(artifact)).find(hasId);
@@ -188,6 +202,10 @@ export class ConfluentStore implements SchemaStore {
   }
 
   #stored(subject: string, found: ConfluentVersion): StoredVersion {
-    return { version: `${found.version}`, contentId: this.#contexts.idIn(subject, found.id), artifactType: typeOf(found) };
+    return {
+      version: `${found.version}`,
+      contentId: this.#contexts.idIn(subject, found.id),
+      artifactType: typeOf(found),
+    };
   }
 }
