@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { invalidOption, isBytes, readBody } from '@serdes-kit/core';
-import { utf8Length } from '@serdes-kit/core/platform';
+import { ignore, invalidOption, isBytes, readBody } from '@serdes-kit/core';
+import { startBackgroundTimer, utf8Length } from '@serdes-kit/core/platform';
 import { asBuffer } from '../headers.ts';
 import { pairUp } from './convert.ts';
 import type { Answer, Endpoint, Post } from './endpoint.ts';
@@ -14,6 +14,8 @@ interface FastifyReply {
   headers(headers: Record<string, string>): FastifyReply;
   send(body?: unknown): unknown;
 }
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 const sizeOf = (body: Uint8Array | string): number => (typeof body === 'string' ? utf8Length(body) : body.length);
 
@@ -70,6 +72,8 @@ export function respond(response: object, { status, headers, body }: Answer): vo
 }
 
 export async function serveFetch(endpoint: Endpoint, request: Request): Promise<Response> {
+  // workerd cancels a request that waits its turn as hung, unless it has a timer of its own.
+  const keepAlive = startBackgroundTimer(ignore, LONGEST_TIMER_MS);
   const { status, headers, body } = await endpoint.answer({
     raw: request,
     method: request.method,
@@ -77,5 +81,6 @@ export async function serveFetch(endpoint: Endpoint, request: Request): Promise<
     readBody: async (maxBytes) => (request.body === null ? new Uint8Array() : readBody(request.body, maxBytes)),
     isGone: () => request.signal.aborted,
   });
+  clearTimeout(keepAlive);
   return new Response(body.length === 0 ? null : body, { status, headers });
 }
