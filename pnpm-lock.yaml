@@ -137,6 +137,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/kafka:
+    dependencies:
+      '@serdes-kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@serdes-kit/generic':
+        specifier: workspace:*
+        version: link:../generic
+      '@serdes-kit/schema-resolver':
+        specifier: workspace:*
+        version: link:../schema-resolver
+
   packages/local-registry:
     dependencies:
       '@serdes-kit/core':

@@ -49,7 +49,7 @@ export { setMember } from './json/values.ts';
 export { jsonEncoder, stringifyJson } from './json/write.ts';
 export { isBytes, isDate, isMap, isPromise, tagOf } from './kinds.ts';
 export { type Limits, limitRules, payloadTooLarge, type ResolvedLimits, resolveLimits } from './limits.ts';
-export { plainHeaders, plainMessage } from './message.ts';
+export { plainHeaders, plainMessage, wrongArgument } from './message.ts';
 export { checkOptions, invalidOption, optionError, wrongOption } from './options/check.ts';
 export {
   isObject,

@@ -8,7 +8,7 @@ export type { Reader, ReaderBinding, Writer, WriterBinding } from './binding.ts'
 export { type ApicurioFramingOptions, apicurioFraming } from './framing/apicurio.ts';
 export { chooseFraming } from './framing/choose-framing.ts';
 export { confluentFraming } from './framing/confluent.ts';
-export type { Frame, Framing } from './framing/framing.ts';
+export type { Frame, Framing, MessageFraming } from './framing/framing.ts';
 export { hasEncodingHeader, headerText } from './framing/framing.ts';
 export { chooseArtifact, writesOwnSchema } from './lookup/choose-artifact.ts';
 export { findVersion } from './lookup/find-version.ts';

@@ -13,6 +13,7 @@ async function evaluate(script) {
 
 test.each([
   ['serdes-kit/generic', []],
+  ['serdes-kit/kafka', []],
   ['serdes-kit/schema-resolver/contract', []],
   ['serdes-kit/registry-client', []],
 ])('%s loads only %j', async (specifier, expected) => {

@@ -35,6 +35,7 @@ export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
       './smf': 'smf/index.ts',
     },
   },
+  { kafka: { '.': 'index.ts' } },
   {
     avro: formatEntries('avro-types.ts'),
     'json-schema': { ...formatEntries('json-types.ts'), './internal/ajv': 'validation/ajv-on-node.ts' },

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { workspaceRoot } from '../src/entry-points.ts';
 import { bundleForWeb, pageKilobytes } from '../src/web-bundle.ts';
 
-const FOR_THE_WEB = ['', '/generic', '/avro', '/json-schema', '/registry-client', '/messaging'].concat(
+const FOR_THE_WEB = ['', '/generic', '/avro', '/json-schema', '/registry-client', '/messaging', '/kafka'].concat(
   ['smf', 'mqtt', 'rest'].map((transport) => `/messaging/${transport}`),
 );
 
