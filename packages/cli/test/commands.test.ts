@@ -294,11 +294,16 @@ describe.concurrent('push and pull', () => {
     const { run, client } = await workspace({
       'schemas/account.avsc': record('shop.Account', { owner: 'shop.User' }),
       'schemas/user.avsc': USER,
+      'schemas/club/club.avsc': record('Club', { team: 'Team', coach: 'Person' }),
+      'schemas/club/league.avsc': record('League', { top: 'Team' }),
+      'schemas/club/person.avsc': record('Person', { team: ['null', 'Team'], user: 'shop.User' }),
+      'schemas/club/team.avsc': record('Team', { lead: 'Person' }),
       'schemas/tree/a.json': { type: 'object', properties: { b: { $ref: 'b.json' } } },
       'schemas/tree/b.json': { type: 'object', properties: { a: { $ref: 'a.json' } } },
     });
     expect(statuses(await run('push schemas --json'))).toEqual(new Set(['created']));
     const pushed = await contentsOf(client);
+    expect(pushed).toHaveLength(8);
     expect(await client.versions.references({ artifactId: 'account' })).toMatchObject([
       { artifactId: 'user', name: 'shop.User' },
     ]);

@@ -169,6 +169,17 @@ describe('retries', () => {
     expect(requests).toHaveLength(2);
   });
 
+  test.each([
+    ['URISyntaxException: Illegal character in path', 'REJECTED', 1],
+    ['SQLException: Connection is closed', 'UNAVAILABLE', 3],
+  ])('a write that fails with the wrapped %s is %s', async (detail, code, tries) => {
+    const { client, requests } = await setUp((_request, response) =>
+      sendProblem(response, 500, 'RuntimeException', { detail }),
+    );
+    const error = await failure(client.artifacts.create('shop', NEW_ARTIFACT, { ifExists: 'FIND_OR_CREATE_VERSION' }));
+    expect([error.code, requests.length]).toEqual([code, tries]);
+  });
+
   test('any write is repeated after a 429', async () => {
     const { client } = await setUp(inTurn(empty(429), created));
     expect((await client.artifacts.create('shop', NEW_ARTIFACT)).version.contentId).toBe(3n);

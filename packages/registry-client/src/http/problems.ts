@@ -35,6 +35,12 @@ interface Problem {
   causes?: RuleViolationCause[];
 }
 
+/** A fault that was wrapped in another exception starts the detail. */
+function schemaFaultIn({ exceptionName, detail = '' }: Problem): string | undefined {
+  const wrapped = exceptionName === 'RuntimeException' ? /^(?:[a-z.]+\.)?(\w+):/.exec(detail)?.[1] : undefined;
+  return SCHEMA_FAULTS.get(wrapped ?? exceptionName);
+}
+
 function isExceptionName(name: unknown): name is string {
   return typeof name === 'string' && /^[A-Za-z]+(Exception|Error)$/.test(name);
 }
@@ -97,7 +103,7 @@ export function errorFromAnswer(
   readsSchema = false,
 ): RegistryError {
   const { title, errorCode, ...problem } = readProblem(body, secrets);
-  const schemaFault = readsSchema && status === 500 ? SCHEMA_FAULTS.get(problem.exceptionName) : undefined;
+  const schemaFault = readsSchema && status === 500 ? schemaFaultIn(problem) : undefined;
   const ownCode = typeof errorCode === 'number' ? dialect.codeOf?.(status, errorCode) : undefined;
   const code = ownCode ?? (schemaFault === undefined ? codeOf(status, problem.exceptionName) : 'REJECTED');
   const hint =
