@@ -20,7 +20,7 @@ export const copyUndici: Rolldown.Plugin = {
         // Only a body of form data needs this, and it brings all of `fetch` along.
         .replaceAll("require('../web/fetch/body.js')", '({})')
         .replace(/\brequire\(('node:[\w/]+')\)/g, '__loadNodeModule($1)')
-        // Jest's jsdom takes these globals away.
-        .replace(/(?<![.\w])(?=(?:set|clear)Immediate\()/g, "__loadNodeModule('node:timers')."),
+        // Jest's jsdom takes two of these globals away, and its timers are numbers.
+        .replace(/(?<![.\w])(?=(?:set|clear)(?:Immediate|Timeout)\()/g, "__loadNodeModule('node:timers')."),
   },
 };

@@ -1,9 +1,10 @@
 // One real listener per signal, however many calls share it: Node warns past ten, and adding each costs a scan of the rest.
 const callbacks = new WeakMap<AbortSignal, Set<() => void>>();
 
-function notify(this: AbortSignal): void {
-  for (const callback of callbacks.get(this) ?? []) callback();
-  callbacks.delete(this);
+// In workerd, a listener's `this` may not be the signal.
+function notify({ target }: Event): void {
+  for (const callback of callbacks.get(target as AbortSignal) ?? []) callback();
+  callbacks.delete(target as AbortSignal);
 }
 
 /** Calls back on abort, at once if that has happened. The result undoes it, and the last to go leaves the signal bare. */

@@ -1,6 +1,6 @@
 import { isObject, untilAborted } from '@serdes-kit/core';
 import type { HttpRoute } from '@serdes-kit/core/http';
-import { nodeModule, startBackgroundTimer } from '@serdes-kit/core/platform';
+import { betweenCalls, nodeModule, startBackgroundTimer } from '@serdes-kit/core/platform';
 import { parseBody } from '../answers.ts';
 import { RegistryError } from '../errors.ts';
 import { isTokenText, type OidcAuth, type RegistryClientOptions } from '../options.ts';
@@ -77,6 +77,8 @@ export class OidcCredentials implements Credentials {
     const token = this.#token;
     const now = Date.now();
     if (token !== undefined && now < token.renewAt) return token.header;
+    // Another call's request may have been cancelled with it, and then never ends.
+    if (betweenCalls === 'cancels') this.#fetching = undefined;
     this.#fetching ??= this.#fetch().finally(() => {
       this.#fetching = undefined;
     });

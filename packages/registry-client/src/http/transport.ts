@@ -1,5 +1,5 @@
 import { Slots, untilAborted } from '@serdes-kit/core';
-import { startBackgroundTimer } from '@serdes-kit/core/platform';
+import { betweenCalls, startBackgroundTimer } from '@serdes-kit/core/platform';
 import { type AnswerReader, noContent } from '../answers.ts';
 import { checkCallOptions } from '../call-options.ts';
 import { hasCode, RegistryError } from '../errors.ts';
@@ -63,7 +63,8 @@ export class Transport {
     }
     this.#startTimer =
       IN_BACKGROUND in options ? startBackgroundTimer : (callback, delay) => setTimeout(callback, delay);
-    this.#slots = new Slots(() => this.#settings.maxConnections);
+    // A request that the host cancels would never give its slot back. Such a host bounds the connections itself.
+    this.#slots = new Slots(() => (betweenCalls === 'cancels' ? Infinity : this.#settings.maxConnections));
     this.#connections = openConnections(options, this.#settings.maxConnections, this.#settings.timeoutMs);
     this.#credentials = this.#credentialsFrom(options);
   }

@@ -1,6 +1,6 @@
 // A registry that is restored from an export, or restarts with its storage in memory, gives old ids to other schemas.
 import { documentsOf, ignore, SerializationError, type StoredSchema, spaceOf } from '@serdes-kit/core';
-import { startBackgroundTimer } from '@serdes-kit/core/platform';
+import { betweenCalls, startBackgroundTimer } from '@serdes-kit/core/platform';
 import { type ResolverStats, reportReusedIds } from '../diagnostics.ts';
 import { hadOtherReferences, loadSchema, takeReferencesOf } from '../lookup/load-schema.ts';
 import { fingerprint } from '../schema-identity.ts';
@@ -12,7 +12,7 @@ const LEAST_INTERVAL_MS = 1000;
 /** The longest that a look-up waits for a check. */
 const PATIENCE_MS = 2000;
 /** A host may cancel a check with the call that started it, and then it never ends. */
-const LOST_AFTER_MS = 120_000;
+const LOST_AFTER_MS = betweenCalls === 'cancels' ? 1000 : 120_000;
 
 /** What the watch looks after. */
 export interface WatchedCache {
@@ -77,10 +77,11 @@ export class RestoreWatch {
 
   /** Waits a while for the check that is under way, if any. */
   async settled(): Promise<void> {
-    const done = this.#running?.done;
-    if (done === undefined) return;
+    if (this.#running === undefined) return;
+    const { done, since } = this.#running;
+    const patienceMs = Math.max(Math.min(PATIENCE_MS, since + LOST_AFTER_MS - Date.now()), 0);
     await new Promise((resolve) => {
-      const timer = startBackgroundTimer(() => resolve(undefined), PATIENCE_MS);
+      const timer = startBackgroundTimer(() => resolve(undefined), patienceMs);
       done.then(resolve).then(() => clearTimeout(timer));
     });
   }

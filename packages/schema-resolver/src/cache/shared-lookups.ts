@@ -41,11 +41,14 @@ export class SharedLookups<Key extends {}, Value> {
     return betweenCalls === 'cancels' ? this.#joinUnlessLost(key, pending, lookUp) : pending;
   }
 
-  /** A look-up that the host cancelled with the call that started it never settles. */
+  /** A look-up that the host cancelled with the call that started it never settles, or fails with the host's own error. */
   async #joinUnlessLost(key: Key, pending: Promise<Value>, lookUp: () => Promise<Value>): Promise<Value> {
-    await waitAtMost(LOST_AFTER_MS, pending.catch(ignore));
-    if (this.#pending.get(key) === pending) return Promise.race([pending, this.#start(key, lookUp, true)]);
-    return (await Promise.race([pending, undefined])) ?? this.join(key, lookUp);
+    const outcome = pending.catch((error) => (error instanceof SerializationError ? Promise.reject(error) : undefined));
+    await waitAtMost(LOST_AFTER_MS, outcome.catch(ignore));
+    const value = await Promise.race([outcome, undefined]);
+    if (value !== undefined) return value;
+    const current = this.#pending.get(key) ?? pending;
+    return current === pending ? this.#start(key, lookUp, true) : current;
   }
 
   /** Starts a look-up that nobody waits for, unless one is under way or the key is paused. */

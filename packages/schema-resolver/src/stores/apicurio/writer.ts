@@ -1,4 +1,5 @@
 import { copyError, type SerializationError } from '@serdes-kit/core';
+import { betweenCalls } from '@serdes-kit/core/platform';
 import type { NewReference, RegistryClient, RuleType } from '@serdes-kit/registry-client';
 import { type Artifact, describeArtifact } from '../../artifact.ts';
 import { boundedCache } from '../../cache/bounded-cache.ts';
@@ -35,7 +36,8 @@ export class ApicurioWriter {
   register(submission: Submission): Promise<StoredVersion> {
     const { artifact, text, references, ifExists, existing } = submission;
     const key = digestOf([artifact, text, references, existing.map(({ version, state }) => [version, state])]);
-    if (ifExists !== 'FIND_OR_CREATE_VERSION') return this.#registerUnlessDoomed(key, submission);
+    const isShared = ifExists === 'FIND_OR_CREATE_VERSION' && betweenCalls !== 'cancels';
+    if (!isShared) return this.#registerUnlessDoomed(key, submission);
     const write =
       this.#underWay.get(key) ?? this.#registerUnlessDoomed(key, submission).finally(() => this.#underWay.delete(key));
     this.#underWay.set(key, write);
