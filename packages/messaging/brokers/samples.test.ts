@@ -1,9 +1,12 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { startLocalRegistry } from '@serdes-kit/local-registry';
 import { Publisher, startConsumer } from '@serdes-kit/messaging';
-import { afterAll, expect, test } from 'vitest';
+import { codeBlocksOf, makeReadersProject, runProcess } from '@serdes-kit/testing';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { amqpClient } from '../test/support/brokers.ts';
 import { eventually, json, quickRetry } from '../test/support/helpers.ts';
-import { RECEIVED, runSample, startSample } from '../test/support/samples.ts';
+import { RECEIVED, root, runSample, startSample } from '../test/support/samples.ts';
 import { mosquittoPort, rabbit, rabbitQueue } from './addresses.ts';
 
 const registry = await startLocalRegistry();
@@ -21,6 +24,16 @@ test.each(['amqp', 'mqtt'])('the %s samples exchange a reading, and exit by them
   await runSample(`messaging/${protocol}-publisher.mjs`, env);
   await consumer.printed(RECEIVED);
   await consumer.interrupt();
+});
+
+test('the example with a broker in the README', async () => {
+  const { folder, remove } = makeReadersProject();
+  onTestFinished(remove);
+  const [{ file, code }, ...others] = codeBlocksOf(root, 'README.md').filter((block) => block.file !== undefined);
+  expect(others).toEqual([]);
+  writeFileSync(join(folder, file), code);
+  const result = await runProcess(process.execPath, [file], { cwd: folder, env });
+  expect(result).toEqual({ code: 0, stdout: "shop/users { name: 'Ada' }\n", stderr: '' });
 });
 
 test('the request and reply sample', async () => {

@@ -33,7 +33,8 @@ test('the SMF samples exchange a reading over a stand-in session, and exit by th
   for (const [name, folder] of Object.entries(installed)) {
     symlinkSync(join(root, folder), join(project, 'node_modules', name), 'junction');
   }
-  const args = ['--import', 'tsx', 'packages/messaging/test/support/run-smf-samples.ts', project];
+  const programs = ['sensors/readings', 'readings', 'smf-publisher.mjs', 'smf-consumer.mjs'];
+  const args = ['--import', 'tsx', 'packages/messaging/test/support/run-smf-samples.ts', project, ...programs];
   const result = await runProcess(process.execPath, args, { cwd: root, env: { REGISTRY_URL: registry.url } });
   expect(result).toEqual({
     code: 0,

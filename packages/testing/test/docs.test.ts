@@ -1,51 +1,20 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { startLocalRegistry } from '@serdes-kit/local-registry';
-import { runProcess } from '@serdes-kit/testing';
+import { brokenLinks, codeBlocksOf, makeReadersProject, pagesOf, readPage, runProcess } from '@serdes-kit/testing';
 import { afterAll, expect, test } from 'vitest';
 import { workspaceRoot } from '../../tooling/src/entry-points.ts';
 
-const within = (folder) =>
-  readdirSync(join(workspaceRoot, folder), { recursive: folder !== 'packages' }).map((name) => join(folder, name));
-const pages = [
-  'README.md',
-  ...within('docs'),
-  ...within('samples'),
-  ...within('packages').map((folder) => join(folder, 'README.md')),
-]
-  .filter((page) => page.endsWith('.md') && existsSync(join(workspaceRoot, page)))
-  .map((page) => ({ page, text: readFileSync(join(workspaceRoot, page), 'utf8').replaceAll('\r\n', '\n') }));
-const blocks = pages.flatMap(({ page, text }) =>
-  [...text.matchAll(/^```(js|ts)\n(.*?)^```/gms)].map(({ 1: language, 2: code, index }) => ({
-    place: `${page}:${text.slice(0, index).split('\n').length}`,
-    language,
-    code,
-  })),
+const packageFolders = readdirSync(join(workspaceRoot, 'packages'))
+  .map((name) => join('packages', name))
+  .filter((folder) => existsSync(join(workspaceRoot, folder, 'README.md')));
+const allBlocks = [...pagesOf(workspaceRoot), ...packageFolders.map((folder) => join(folder, 'README.md'))].flatMap(
+  (page) => codeBlocksOf(workspaceRoot, page),
 );
+const blocks = allBlocks.filter(({ file }) => file === undefined);
 
-// A project in which `serdes-kit` is the built package, beside the other libraries that the docs use.
-const project = mkdtempSync(join(tmpdir(), 'serdes-kit-docs-'));
-mkdirSync(join(project, 'node_modules'));
-const link = (target, name) => symlinkSync(target, join(project, 'node_modules', name), 'junction');
-link(workspaceRoot, 'serdes-kit');
-for (const modules of ['.', 'packages/testing', 'packages/messaging', 'packages/json-schema'].map((folder) =>
-  join(workspaceRoot, folder, 'node_modules'),
-)) {
-  for (const name of readdirSync(modules)) {
-    if (!name.startsWith('.') && !existsSync(join(project, 'node_modules', name))) link(join(modules, name), name);
-  }
-}
-afterAll(() => rmSync(project, { recursive: true, force: true }));
+const { folder: project, installed, remove } = makeReadersProject();
+afterAll(remove);
 
 async function runModule(code) {
   const cwd = mkdtempSync(join(project, 'run-'));
@@ -100,21 +69,26 @@ test('the OpenTelemetry example feeds a real SDK', async () => {
   expect(JSON.parse(result.stdout)).toMatchObject({ 'serdes.misses': 1, 'serdes.lookup.duration': { count: 1 } });
 });
 
-test('every link between the pages leads somewhere', () => {
-  const anchorsOf = (file) =>
-    [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w\- ]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const broken = pages.flatMap(({ page, text }) =>
-    [...text.replace(/^```.*?^```/gms, '').matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)\)/g)]
-      .filter(([, path, anchor]) => {
-        const file = join(workspaceRoot, path === '' ? page : join(dirname(page), path));
-        return !existsSync(file) || (anchor !== '' && !anchorsOf(file).includes(anchor));
-      })
-      .map(([link]) => `${page} ${link}`),
-  );
-  expect(broken).toEqual([]);
+test('only the pages that have a test of their own name files', () => {
+  const pages = allBlocks.flatMap(({ file, place }) => (file === undefined ? [] : place.split(':')[0]));
+  expect([...new Set(pages)]).toEqual(['README.md', join('docs', 'guide.md')]);
+});
+
+test('every link leads somewhere within the files that its package ships', () => {
+  expect(brokenLinks(installed)).toEqual([]);
+  const released = packageFolders
+    .map((folder) => join(workspaceRoot, folder))
+    .filter((folder) => !JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).private);
+  expect(released.flatMap((folder) => brokenLinks(folder).map((link) => `${folder} ${link}`))).toEqual([]);
+});
+
+test.each([
+  ['SerializationErrorCode', 'docs/troubleshooting.md'],
+  ['MessagingErrorCode', 'docs/troubleshooting.md'],
+  ['RegistryErrorCode', 'docs/registry-client.md'],
+])('each %s has a row in %s', (type, page) => {
+  const report = readPage(workspaceRoot, 'packages/tooling/api-report.txt');
+  const codes = new RegExp(`type ${type} =[^;]*`).exec(report)[0].match(/(?<=['"])[A-Z_]+(?=['"])/g);
+  const firstCells = readPage(workspaceRoot, page).match(/^\|[^|]*/gm).join();
+  expect(codes.filter((code) => !firstCells.includes(`\`${code}\``))).toEqual([]);
 });

@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { brokenLinks, pagesOf } from '../../testing/src/index.ts';
 import { workspaceRoot } from '../src/entry-points.ts';
 import { expectEntriesLoad, lintTarball, makeProject, readManifest, run, specifiersOf } from './support.ts';
 
@@ -35,6 +36,12 @@ describe.each([
   test('every subpath loads both ways, and only AMQP needs its peer for that', async () => {
     expect(['rhea', 'mqtt'].filter((peer) => existsSync(join(folder, 'node_modules', peer)))).toEqual([]);
     await expectEntriesLoad(folder, specifiersOf(manifest), (peer) => run(folder, 'npm', 'install', peer));
+  });
+
+  test('the whole manual is there, and its links work', () => {
+    const installed = join(folder, 'node_modules/serdes-kit');
+    expect(pagesOf(installed)).toContain(join('docs', 'guide.md'));
+    expect(brokenLinks(installed)).toEqual([]);
   });
 
   test('the command runs', async () => {

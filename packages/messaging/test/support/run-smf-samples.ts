@@ -1,11 +1,13 @@
-// Runs both SMF samples, from the folder given, in one process: the stand-in broker lives in memory.
+// Runs a publisher and then a consumer in one process, as the stand-in broker lives in memory.
+import { copyFileSync, mkdtempSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { SmfStandIn, solace } from './smf-stand-in.ts';
 
+const [folder, topic, queue, publisher, consumer] = process.argv.slice(2);
 const broker = new SmfStandIn();
-broker.subscriptions.set('sensors/readings', 'readings');
+broker.subscriptions.set(topic, queue);
 
 const factory = solace.SolclientFactory;
 const createRealSession = factory.createSession.bind(factory);
@@ -15,10 +17,16 @@ factory.createSession = (properties) => {
   return broker.connect();
 };
 
-const run = (file) => import(pathToFileURL(join(process.argv[2], file)).href);
-await run('smf-publisher.mjs');
-const consuming = run('smf-consumer.mjs');
-while (broker.queue('readings').length > 0 || [...broker.flows].some(({ unsettled }) => unsettled.size > 0)) {
+// Each program has the modules beside it to itself, as it would in a process of its own.
+function run(file) {
+  const own = mkdtempSync(join(folder, 'run-'));
+  for (const name of readdirSync(folder).filter((name) => name.endsWith('.mjs'))) copyFileSync(join(folder, name), join(own, name));
+  return import(pathToFileURL(join(own, file)).href);
+}
+
+await run(publisher);
+const consuming = run(consumer);
+while (broker.queue(queue).length > 0 || [...broker.flows].some(({ unsettled }) => unsettled.size > 0)) {
   await delay(5);
 }
 process.emit('SIGINT');
