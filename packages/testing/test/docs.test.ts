@@ -83,12 +83,14 @@ test('every link leads somewhere within the files that its package ships', () =>
 });
 
 test.each([
-  ['SerializationErrorCode', 'docs/troubleshooting.md'],
-  ['MessagingErrorCode', 'docs/troubleshooting.md'],
+  ['SerializationErrorCode', 'docs/errors.md'],
+  ['MessagingErrorCode', 'docs/errors.md'],
   ['RegistryErrorCode', 'docs/registry-client.md'],
 ])('each %s has a row in %s', (type, page) => {
   const report = readPage(workspaceRoot, 'packages/tooling/api-report.txt');
   const codes = new RegExp(`type ${type} =[^;]*`).exec(report)[0].match(/(?<=['"])[A-Z_]+(?=['"])/g);
-  const firstCells = readPage(workspaceRoot, page).match(/^\|[^|]*/gm).join();
+  const firstCells = readPage(workspaceRoot, page)
+    .match(/^\|[^|]*/gm)
+    .join();
   expect(codes.filter((code) => !firstCells.includes(`\`${code}\``))).toEqual([]);
 });

@@ -20,7 +20,8 @@ factory.createSession = (properties) => {
 // Each program has the modules beside it to itself, as it would in a process of its own.
 function run(file) {
   const own = mkdtempSync(join(folder, 'run-'));
-  for (const name of readdirSync(folder).filter((name) => name.endsWith('.mjs'))) copyFileSync(join(folder, name), join(own, name));
+  for (const name of readdirSync(folder).filter((name) => name.endsWith('.mjs')))
+    copyFileSync(join(folder, name), join(own, name));
   return import(pathToFileURL(join(own, file)).href);
 }
 
