@@ -47,6 +47,7 @@ export interface SerializationErrorDetails {
   destination?: string | undefined;
 }
 
+/** What serializers and deserializers throw. Branch on `code` or `retryable`, and not on the message. */
 export class SerializationError extends Error {
   readonly code: SerializationErrorCode;
   /** True when the moment is bad (the registry is down), false when the message or the set-up is. */
@@ -84,6 +85,7 @@ export interface ValidationFault {
   readonly message: string;
 }
 
+/** A value breaks its JSON Schema. `errors` lists each fault. */
 export class JsonSchemaValidationError extends SerializationError {
   readonly errors: readonly ValidationFault[];
 

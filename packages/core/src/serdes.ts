@@ -38,7 +38,9 @@ export interface CallOptions {
   signal?: AbortSignal | undefined;
 }
 
+/** Turns values into messages. A `Publisher` takes any of these, also one of your own. */
 export interface Serializer<T> extends AsyncDisposable {
+  /** Checks and encodes the value. `destination` is the topic or queue, by which the schema is chosen. */
   serialize(destination: string, value: T, call?: CallOptions): Promise<Serialized>;
   /** Uses the cached schema, even past its age. With none it throws `SCHEMA_NOT_LOADED` and starts the look-up. */
   serializeSync(destination: string, value: T): Serialized;
@@ -47,7 +49,9 @@ export interface Serializer<T> extends AsyncDisposable {
   close(): Promise<void>;
 }
 
+/** Turns messages into values. A consumer takes any of these, also one of your own. */
 export interface Deserializer<T> extends AsyncDisposable {
+  /** Decodes and checks the message, and first looks its schema up if that is not cached. */
   deserialize(message: Received, call?: CallOptions): Promise<T>;
   /** Uses the cached schema. With none it throws `SCHEMA_NOT_LOADED` and starts the look-up. */
   deserializeSync(message: Received): T;

@@ -53,6 +53,7 @@ export interface RegistryErrorDetails {
   retryAfterMs?: number | undefined;
 }
 
+/** A call to the registry failed, or was refused before it was sent. */
 export class RegistryError extends Error {
   readonly code: RegistryErrorCode;
   /** True when the moment or the deployment is bad, false when the request is. It does not say that a write was not applied. */
