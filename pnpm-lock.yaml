@@ -11,9 +11,6 @@ importers:
       avsc:
         specifier: ^5.7.9
         version: 5.7.9
-      undici:
-        specifier: ^7.16.0
-        version: 7.30.5
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11

@@ -2,6 +2,7 @@
 //   setup.mjs            install
 //   setup.mjs --build    install, and build the package in the working directory
 //   setup.mjs --prepare  the same, but keep an install that npm has made, as it does for a git dependency
+// The last runs as `postprepare`. With a `prepare` script, npm would warn everyone who installs the tarball.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';

@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { SerializationError } from '@serdes-kit/avro';
 import { compileReader, compileWriter } from '@serdes-kit/avro/internal';
 import { decodeUtf8, parseJson } from '@serdes-kit/core';
+import { canGenerateCode } from '@serdes-kit/core/codec';
 import { Random } from '@serdes-kit/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -67,7 +68,7 @@ test('both encodings give the same value, with and without a reader schema', () 
   });
 });
 
-test('with and without generated code, the bytes, values and errors are the same', () => {
+test.runIf(canGenerateCode())('with and without generated code, the bytes, values and errors are the same', () => {
   const toldApart = (action) => {
     try {
       return { value: action() };

@@ -1,8 +1,8 @@
 import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { brokenLinks, pagesOf } from '../../testing/src/index.ts';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { brokenLinks, pagesOf, runProcess } from '../../testing/src/index.ts';
 import { workspaceRoot } from '../src/entry-points.ts';
 import { expectEntriesLoad, lintTarball, makeProject, readManifest, run, specifiersOf } from './support.ts';
 
@@ -15,6 +15,14 @@ async function packRoot(folder) {
   await lintTarball(tarball);
   return tarball;
 }
+
+test('installing the tarball draws no warning', async () => {
+  const { folder, remove } = makeProject();
+  onTestFinished(remove);
+  const { code, stderr } = await runProcess('npm', ['install', await packRoot(folder)], { cwd: folder });
+  expect(code).toBe(0);
+  expect(stderr).not.toMatch(/install.scripts|engine/i);
+});
 
 describe.each([
   ['npm pack', packRoot],

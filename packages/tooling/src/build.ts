@@ -64,11 +64,32 @@ const shared: InlineConfig = {
   checks: { pluginTimings: false },
 };
 
+/** A module goes to the first chunk that matches, and takes along what it imports. */
+const SHARED_CHUNKS: Readonly<Record<string, RegExp>> = {
+  core: /\/core\/src\/(?!platform|format|typescript|compatibility)/,
+  headers: /\/schema-resolver\/src\/framing\/solace-headers/,
+  client: /\/registry-client\/src\/(?!index|internal)/,
+  resolver: /\/schema-resolver\/src\/(?!index|internal|contract)/,
+};
+
+/** Loading costs by the file and by the byte. Left alone, what every serializer needs is cut into forty files. */
+const quickToLoad: Rolldown.OutputOptions = {
+  comments: { jsdoc: false },
+  codeSplitting: {
+    groups: Object.entries(SHARED_CHUNKS).map(([name, pattern]) => ({
+      name,
+      test: (id) => pattern.test(id.replaceAll('\\', '/')) && !id.endsWith('.d.ts'),
+      minShareCount: 2,
+    })),
+  },
+};
+
+const layout: Rolldown.OutputOptions = manifest.name === ROOT_PACKAGE ? quickToLoad : {};
 const isLibrary: boolean = 'index' in libraryEntries;
 await build({
   ...shared,
   format: 'esm',
-  outputOptions: { plugins: [dropBareImports] },
+  outputOptions: { ...layout, plugins: [dropBareImports] },
   entry: { ...libraryEntries, ...commandEntry },
   dts: isLibrary,
 });
@@ -77,7 +98,7 @@ if (isLibrary)
   await build({
     ...shared,
     format: 'cjs',
-    outputOptions: { dynamicImportInCjs: false, plugins: [plainExports] },
+    outputOptions: { ...layout, dynamicImportInCjs: false, plugins: [plainExports] },
     entry: libraryEntries,
     dts: true,
   });
