@@ -13,11 +13,12 @@ export function connect() {
     vpnName: process.env.SOLACE_VPN ?? 'default',
     userName: process.env.SOLACE_USERNAME ?? 'default',
     password: process.env.SOLACE_PASSWORD ?? '',
+    connectRetries: 0, // Without this, a wrong URL is tried again and again, in silence.
     publisherProperties: { acknowledgeMode: solace.MessagePublisherAcknowledgeMode.PER_MESSAGE },
   });
   return new Promise((resolve, reject) => {
     session.on(solace.SessionEventCode.UP_NOTICE, () => resolve(session));
-    session.on(solace.SessionEventCode.CONNECT_FAILED_ERROR, reject);
+    session.on(solace.SessionEventCode.CONNECT_FAILED_ERROR, ({ message }) => reject(new Error(message)));
     session.connect();
   });
 }

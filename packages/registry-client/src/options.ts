@@ -117,7 +117,9 @@ function mustBeHttpUrl(example: string, takesQuery = false): OptionRule {
   return (value, name) => {
     const url = (typeof value === 'string' || value instanceof URL) && URL.canParse(`${value}`) && new URL(value);
     if (!url || !/^https?:$/.test(url.protocol)) {
-      return optionProblem(name, `must be a URL that starts with http:// or https://, such as ${example}.`);
+      // An environment variable that is not set is the usual cause.
+      const found = value === undefined ? ' It is undefined.' : '';
+      return optionProblem(name, `must be a URL that starts with http:// or https://, such as ${example}.${found}`);
     }
     if (`${url.pathname}${url.search}${url.hash}`.includes('@')) {
       return optionProblem(name, 'has an "@" after its host. Percent-encode any "/", "?" or "#" in a password.');

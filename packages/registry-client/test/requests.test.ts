@@ -118,6 +118,7 @@ describe('options', () => {
     [undefined, 'must be an object'],
     [{}, '"url"'],
     [{ url: 'localhost:8081' }, 'http://'],
+    [{ url: undefined }, 'It is undefined.'],
     [{ url: 'http://me:hunter2@' }, 'http://'],
     [{ url: 'http://me:12/hunter2@127.0.0.1' }, 'Percent-encode'],
     [{ url: `${url}?key=hunter2` }, '"?"'],

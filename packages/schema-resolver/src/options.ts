@@ -11,6 +11,7 @@ import {
   mustHaveShape,
   type OptionRule,
   type OptionRules,
+  optionProblem,
   optionRule,
 } from '@serdes-kit/core';
 import { artifactRules } from './artifact.ts';
@@ -96,7 +97,13 @@ const mustBeSchemaData: OptionRule = optionRule(
     (Object.prototype.toString.call(value) === '[object Object]' && !(value instanceof URL)),
 );
 
-const mustBeSchema: OptionRule = (value, name) => validatorProblem(value, name) ?? mustBeSchemaData(value, name);
+const mustBeSchema: OptionRule = (value, name) => {
+  // No JSON text ends like this.
+  if (typeof value === 'string' && /\.(avsc|json)$/i.test(value)) {
+    return optionProblem(name, 'takes the schema itself, and not a path. Use "schemaLocation" for a file.');
+  }
+  return validatorProblem(value, name) ?? mustBeSchemaData(value, name);
+};
 
 const mustBeAutoRegisterObject: OptionRule = mustHaveShape({
   ifExists: mustBeOneOf('FIND_OR_CREATE_VERSION', 'CREATE_VERSION', 'FAIL'),

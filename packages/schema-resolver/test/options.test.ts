@@ -35,6 +35,7 @@ test.each([
   [{ registry, schemaLocation: 'absent.avsc' }, /Cannot read .*absent\.avsc/],
   [{ registry, schemaLocation: 'https://example.com/user.avsc' }, /never fetched/],
   [{ registry, schema: Buffer.from('"int"') }, /"schema" must be/],
+  [{ registry, schema: 'schemas/user.avsc' }, /not a path. Use "schemaLocation"/],
   [{ registry, resolver: new SchemaResolver({ registry }) }, /not both/],
   [{ resolver: {} }, /must be a SchemaResolver/],
 ])('the constructor refuses a wrong option (%#)', async (options, message) => {
