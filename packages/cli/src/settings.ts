@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { decodePropertiesFile, factsOf, invalidOption, readFileBytes } from '@serdes-kit/core';
-import type { RegistryAuth, RegistryClient, RegistryClientOptions } from '@serdes-kit/registry-client';
+import type { RegistryAuth, RegistryClientOptions } from '@serdes-kit/registry-client';
 import { PROPERTY_OF_OPTION, PropertyReader } from '@serdes-kit/schema-resolver/internal/properties';
+import type { Catalog } from '@serdes-kit/schema-tools/internal';
 import { type Arguments, wholeNumber } from './arguments.ts';
 import { CONNECTION_FLAGS, variableOf } from './commands/flags.ts';
 import { fileError } from './failure.ts';
@@ -85,12 +86,24 @@ export class Settings {
     };
   }
 
+  /** Apicurio serves Confluent's API under a path that tells. */
+  api(): 'apicurio' | 'confluent' {
+    const api = this.#get('api') ?? (this.#get('registry')?.includes('/apis/ccompat/') ? 'confluent' : 'apicurio');
+    if (api === 'apicurio' || api === 'confluent') return api;
+    throw this.#args.wrong(`${this.#nameOf('api')} must be apicurio or confluent.`);
+  }
+
   /** An idle client does not hold the process, so nobody needs to close it. */
-  async connect(): Promise<RegistryClient> {
+  async connect(): Promise<Catalog> {
     const options = this.registryOptions();
+    const isConfluent = this.api() === 'confluent';
     const { RegistryClient } = await import('@serdes-kit/registry-client');
+    const { confluentTransport } = await import('@serdes-kit/registry-client/internal');
+    const { apicurioCatalog, confluentCatalog } = await import('@serdes-kit/schema-tools/internal');
     try {
-      return new RegistryClient(options);
+      // It checks the options for either API.
+      const client = new RegistryClient(options);
+      return isConfluent ? confluentCatalog(confluentTransport(options)) : apicurioCatalog(client);
     } catch (error) {
       const { option = '', reason } = factsOf(error);
       const flag = FLAG_OF_OPTION[option];

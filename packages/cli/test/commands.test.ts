@@ -401,6 +401,7 @@ describe.concurrent.skipIf(process.platform === 'win32')('the shell examples', (
       'user.avsc': schema,
       'users.jsonl': ada,
       'payload.bin': '\x06Ada',
+      'kafka.bin': '\0\0\0\0\x01\x06Ada',
       'dump.txt': 'BkFkYQ==\n',
       'headers.txt': 'solace.schema.schema-id: 1\n',
       'message.txt': "  Key 'solace.schema.schema-id' (INT64): 1\n\nBinary Attachment: len=4\n  06 41 64 61    .Ada\n",

@@ -11,6 +11,8 @@ export interface SchemaDocument {
 export interface StoredSchema extends SchemaDocument {
   /** The registry's `contentId`, or an id of another space (see schema-id.ts). */
   readonly id: bigint;
+  /** Its GUID as an id, if the registry gives one. */
+  readonly guid?: bigint | undefined;
   readonly references: readonly { readonly name: string; readonly schema: StoredSchema }[];
   readonly rules?: readonly ContractRule[] | undefined;
 }

@@ -1,11 +1,9 @@
 // The calls of Confluent's API that serializers need.
 import { isObject } from '@serdes-kit/core';
 import { json, listOf, type Shape } from './answers.ts';
-import type { RegistryErrorCode } from './errors.ts';
-import type { Dialect } from './http/dialect.ts';
+import { MEDIA_TYPE } from './confluent-transport.ts';
 import { type Request, withJson } from './http/request.ts';
-import { Transport } from './http/transport.ts';
-import type { RegistryClientOptions } from './options.ts';
+import type { Transport } from './http/transport.ts';
 import { segment } from './paths.ts';
 
 export interface ConfluentReference {
@@ -20,32 +18,13 @@ export interface ConfluentSchema {
   readonly schemaType?: string | undefined;
   readonly references?: readonly ConfluentReference[] | null | undefined;
   readonly ruleSet?: unknown;
+  readonly guid?: unknown;
 }
 
 export interface ConfluentVersion extends ConfluentSchema {
   readonly id: number;
   readonly version: number;
 }
-
-const MEDIA_TYPE = 'application/vnd.schemaregistry.v1+json';
-const NOT_PERMITTED = 42205;
-
-/** A bare 404 is about the address, also in this shape: only the longer codes name a subject, a version or a schema. */
-function codeOf(status: number, errorCode: number): RegistryErrorCode | undefined {
-  if (status === 404) return errorCode >= 40401 && errorCode <= 40403 ? 'NOT_FOUND' : undefined;
-  if (status === 409) return 'RULE_VIOLATION';
-  // A subject or a registry in read-only mode may take writes again.
-  if (status === 422 || status === 400) return errorCode === NOT_PERMITTED ? 'CONFLICT' : 'REJECTED';
-  return undefined;
-}
-
-const CONFLUENT: Dialect = {
-  usualPath: '',
-  urlAdvice: 'URL normally has no path, or ends in /apis/ccompat/v7 on Apicurio',
-  // Without the second, a server may leave out the parts of a rule set that it takes to be new to us.
-  headers: { accept: `${MEDIA_TYPE}, application/json`, 'confluent-accept-unknown-properties': 'true' },
-  codeOf,
-};
 
 function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
@@ -80,12 +59,12 @@ function post(path: string, schema: ConfluentSchema, normalize: boolean): Reques
   return { ...withJson('POST', path, schema), headers: { 'content-type': MEDIA_TYPE }, query, repeatable: true };
 }
 
-/** Fails with a `RegistryError`, as `RegistryClient` does. The caller has checked the options. */
+/** Fails with a `RegistryError`, as `RegistryClient` does. */
 export class ConfluentClient {
   readonly #transport: Transport;
 
-  constructor(options: RegistryClientOptions) {
-    this.#transport = new Transport(options, CONFLUENT);
+  constructor(transport: Transport) {
+    this.#transport = transport;
   }
 
   get url(): string {
@@ -116,6 +95,18 @@ export class ConfluentClient {
       { method: 'GET', path, query: { deleted: evenIfDeleted || undefined } },
       json(asVersion),
     );
+  }
+
+  /** The subject's own level, or else the registry's. */
+  async compatibilityLevel(subject: string): Promise<string | undefined> {
+    const asConfig = json((value) => (isObject(value) ? value : undefined));
+    const path = `/config/${segment(subject, 'subject')}`;
+    // Servers differ in how they say that a subject has no setting, or does not exist.
+    const own = await this.#transport
+      .send({ method: 'GET', path, query: { defaultToGlobal: true } }, asConfig)
+      .catch((error) => (error.status === 404 ? undefined : Promise.reject(error)));
+    const level = (own ?? (await this.#transport.get('/config', asConfig))).compatibilityLevel;
+    return typeof level === 'string' ? level : undefined;
   }
 
   async find(subject: string, schema: ConfluentSchema, normalize: boolean): Promise<ConfluentVersion> {

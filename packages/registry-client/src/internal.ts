@@ -1,3 +1,4 @@
 // For sibling packages; no promise of stability.
-export { ConfluentClient, type ConfluentSchema, type ConfluentVersion } from './confluent.ts';
+export { confluentTransport } from './confluent-transport.ts';
+export type { Transport } from './http/transport.ts';
 export { clientRules, IN_BACKGROUND, mustGoTogether } from './options.ts';

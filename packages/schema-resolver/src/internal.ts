@@ -5,11 +5,13 @@
 // writes to `chooseArtifact(…)`: with its own schema if it has one and `writesOwnSchema(…)`, else with `findVersion(…)`.
 export { type Artifact, describeArtifact, toArtifact } from './artifact.ts';
 export type { Reader, ReaderBinding, Writer, WriterBinding } from './binding.ts';
+export { checkContractRules } from './contract-rules.ts';
 export { type ApicurioFramingOptions, apicurioFraming } from './framing/apicurio.ts';
 export { chooseFraming } from './framing/choose-framing.ts';
 export { confluentFraming } from './framing/confluent.ts';
-export type { Frame, Framing, MessageFraming } from './framing/framing.ts';
+export type { Frame, Framing, Located, MessageFraming } from './framing/framing.ts';
 export { hasEncodingHeader, headerText } from './framing/framing.ts';
+export { CONTENT_ID_HEADER, GLOBAL_ID_HEADER, GUID_HEADER } from './framing/header-names.ts';
 export { chooseArtifact, writesOwnSchema } from './lookup/choose-artifact.ts';
 export { findVersion } from './lookup/find-version.ts';
 export { loadSchema } from './lookup/load-schema.ts';

@@ -1,4 +1,5 @@
-import { type ArtifactType, isObject, plainId, type StoredSchema, tryParseSchemaText } from '@serdes-kit/core';
+import { type ArtifactType, isObject, plainId, type StoredSchema } from '@serdes-kit/core';
+import { parseStored } from './artifact-type.ts';
 import type { FormatBinding } from './binding.ts';
 
 /** The schema that a message was written with. */
@@ -40,7 +41,7 @@ export function describeSchema(
   hasEncodingHeader: boolean,
 ): SchemaDescription {
   const { id, text } = schema;
-  const json = tryParseSchemaText(text);
+  const json = parseStored(schema, reader.artifactType);
   const isAvro = hasEncodingHeader || avroName(json, schema) !== undefined;
   const { format, nameOf } = NAMING[reader.foreignType(json) ?? (isAvro ? 'AVRO' : reader.artifactType)];
   return { id: plainId(id), format, name: nameOf(json, schema), text };

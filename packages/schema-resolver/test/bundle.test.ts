@@ -3,7 +3,7 @@ import { JsonSchemaDeserializer, JsonSchemaSerializer } from '@serdes-kit/json-s
 import { RegistryClient } from '@serdes-kit/registry-client';
 import { SchemaResolver } from '@serdes-kit/schema-resolver';
 import { writeBundle } from '@serdes-kit/schema-resolver/internal';
-import { fetchBundle } from '@serdes-kit/schema-tools/internal';
+import { apicurioCatalog, fetchBundle } from '@serdes-kit/schema-tools/internal';
 import { describe, expect, test, vi } from 'vitest';
 import { closing, failureOf, ID, messageWith, record, setUp, user, userV1, userV2 } from './support.ts';
 
@@ -22,7 +22,9 @@ async function bundled() {
   };
   await setState('users', '3', 'DISABLED');
   const request = { artifactIds: [], groupId: 'default', warn: expect.fail, progress() {} };
-  const text = writeBundle(await fetchBundle(closing(new RegistryClient({ url: local.url })), request));
+  const text = writeBundle(
+    await fetchBundle(apicurioCatalog(closing(new RegistryClient({ url: local.url }))), request),
+  );
   return { ...setting, ids, text, bundle: JSON.parse(text) };
 }
 

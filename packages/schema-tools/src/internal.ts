@@ -13,6 +13,7 @@ export {
 } from './load-schema.ts';
 export { COMPATIBILITY_MODES, type CompatibilityMode, comparedIn } from './modes.ts';
 export { fetchBundle } from './registry/bundle.ts';
+export { apicurioCatalog, type Catalog, confluentCatalog } from './registry/catalog.ts';
 export { registryCodecs } from './registry/codecs.ts';
 export { fetchWithReferences, outermostSchemas } from './registry/fetch.ts';
 export { foretellRefusals, type Refusal } from './registry/foretell.ts';

@@ -41,8 +41,15 @@ export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
     'json-schema': { ...formatEntries('json-types.ts'), './internal/ajv': 'validation/ajv-on-node.ts' },
   },
   { generic: { '.': 'index.ts' } },
-  { 'schema-resolver': { ...USUAL, './contract': 'contract.ts', './internal/properties': 'properties/reader.ts' } },
-  { 'registry-client': USUAL },
+  {
+    'schema-resolver': {
+      ...USUAL,
+      './contract': 'contract.ts',
+      './internal/properties': 'properties/reader.ts',
+      './internal/confluent': 'stores/confluent/index.ts',
+    },
+  },
+  { 'registry-client': { ...USUAL, './internal/confluent': 'confluent.ts' } },
   {
     core: {
       '.': 'index.ts',

@@ -13,8 +13,8 @@ export async function bundleForWeb(source: string, project: string): Promise<str
   return (await build(optionsFor(source, project))).outputFiles[0]?.text ?? '';
 }
 
-/** Gzipped: all in one file, and what loads at first when the bundler splits at `import()`, as most do. */
-export async function pageKilobytes(source: string, project: string): Promise<{ whole: number; atFirst: number }> {
+/** The files that load at first when the bundler splits at `import()`, as most do. */
+export async function firstFiles(source: string, project: string): Promise<string[]> {
   const split = await build({ ...optionsFor(source, project), splitting: true, outdir: '.', metafile: true });
   const first = new Set(['stdin.js']);
   for (const name of first) {
@@ -22,10 +22,14 @@ export async function pageKilobytes(source: string, project: string): Promise<{ 
       if (kind === 'import-statement') first.add(path);
     }
   }
+  return split.outputFiles.filter(({ path }) => [...first].some((name) => path.endsWith(name))).map(({ text }) => text);
+}
+
+/** Gzipped: all in one file, and what loads at first. */
+export async function pageKilobytes(source: string, project: string): Promise<{ whole: number; atFirst: number }> {
   const kilobytes = (text: string): number => gzipSync(text).length / 1024;
-  const files = split.outputFiles.filter(({ path }) => [...first].some((name) => path.endsWith(name)));
   return {
     whole: kilobytes(await bundleForWeb(source, project)),
-    atFirst: files.reduce((sum, { text }) => sum + kilobytes(text), 0),
+    atFirst: (await firstFiles(source, project)).reduce((sum, text) => sum + kilobytes(text), 0),
   };
 }

@@ -51,7 +51,7 @@ function codec(schema: SchemaDocument, options: CodecOptions = {}): RecordCodec 
   const type = parseAvroSchema(schema, { lenient: true });
   const values = new AvroValueReader({ bytes, unknownFields });
   const hasDecimal = reachableTypes(type).some((part) => logicalOf(part)?.name.endsWith('decimal'));
-  const read = compileReader(type);
+  const read = compileReader(type, { hasBareBytes: options.hasBareBytes });
   return {
     takesArrays: (type.kind === 'union' ? type.branches : [type]).some(({ kind }) => kind === 'array'),
     toValue: explaining(type, (text) => values.read(type, parseWithNumerals(text, hasDecimal))),

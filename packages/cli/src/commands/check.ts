@@ -39,20 +39,20 @@ async function fromFiles(args: Arguments, { format }: LoadedSchema, output: Outp
 
 async function fromRegistry(args: Arguments, proposed: LoadedSchema, output: Output): Promise<History> {
   const { artifactType } = proposed.format;
-  const client = await new Settings(args).connect();
+  const catalog = await new Settings(args).connect();
   const artifact = { groupId: args.get('group'), artifactId: args.get('artifact') as string };
   const version = args.get('version');
   const versions =
     version === undefined
-      ? await enabledVersions(client, artifact)
-      : [await findVersion(client, { ...artifact, version })];
+      ? await enabledVersions(catalog, artifact)
+      : [await findVersion(catalog, { ...artifact, version })];
   if (versions.length === 0)
     output.warn(`The registry has no enabled version of ${nameOf(artifact)}, so any schema passes.`);
-  const mode = args.get<CompatibilityMode>('mode') ?? (await ruleOf(client, artifact)) ?? 'BACKWARD';
+  const mode = args.get<CompatibilityMode>('mode') ?? (await ruleOf(catalog, artifact)) ?? 'BACKWARD';
   return {
     mode,
-    compared: await Promise.all(comparedIn(mode, versions).map((old) => loadVersion(client, old, artifactType))),
-    refusals: () => foretellRefusals(client, artifact, proposed),
+    compared: await Promise.all(comparedIn(mode, versions).map((old) => loadVersion(catalog, old, artifactType))),
+    refusals: async () => (catalog.client ? foretellRefusals(catalog.client, artifact, proposed) : []),
   };
 }
 

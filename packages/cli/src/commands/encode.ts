@@ -1,8 +1,9 @@
 import { factsOf, ignore, SerializationError } from '@serdes-kit/core';
-import { serializerOptionsFrom } from '@serdes-kit/schema-resolver/internal';
+import { type MessageFraming, serializerOptionsFrom } from '@serdes-kit/schema-resolver/internal';
 import { chooseWriter } from '@serdes-kit/schema-tools/internal';
 import type { Arguments } from '../arguments.ts';
 import type { ExitCode } from '../failure.ts';
+import { framingOf, framingOption } from '../framing.ts';
 import type { Output } from '../output.ts';
 import { formatMessage } from '../records/message-line.ts';
 import { processRecords, summarize } from '../records/process-records.ts';
@@ -12,7 +13,12 @@ import { loadSchemaFile, warnAbout } from '../schemas.ts';
 import { Settings } from '../settings.ts';
 import { checkSingleStdin, codecOptions, givenType, splitsArrays } from './shared.ts';
 
-async function writerFor(args: Arguments, settings: Settings, topic: string): ReturnType<typeof chooseWriter> {
+async function writerFor(
+  args: Arguments,
+  settings: Settings,
+  topic: string,
+  framing: MessageFraming | undefined,
+): ReturnType<typeof chooseWriter> {
   const configured = serializerOptionsFrom(settings.properties);
   const artifact = {
     groupId: args.get('group') ?? configured.artifact?.groupId,
@@ -25,7 +31,7 @@ async function writerFor(args: Arguments, settings: Settings, topic: string): Re
   const local = file === undefined ? undefined : await loadSchemaFile(file, givenType(args));
   return chooseWriter(
     await settings.connect(),
-    { ...configured, artifact, autoRegister },
+    { ...configured, strategy: configured.strategy ?? framingOf(framing).strategy, artifact, autoRegister },
     topic,
     local,
     givenType(args),
@@ -44,14 +50,25 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   const sources = args.sources();
   checkSingleStdin(args, [...sources, args.get('schema')]);
   const settings = new Settings(args);
-  const registry = settings.registryOptions();
-  const writer = await writerFor(args, settings, topic);
+  const registry = { ...settings.registryOptions(), api: settings.api() };
+  const framing = framingOption(args, settings);
+  if (framing !== undefined && args.has('id-header')) throw args.wrong("--id-header is for Solace's headers.");
+  const writer = await writerFor(args, settings, topic, framing);
   const { format, schema, options } = writer;
   await warnAbout([writer], output);
   const codec = format.codec(schema, codecOptions(args));
   // The schema is looked up once: a registry that fails later must not stop the run.
   const cache = { ttlMs: 2 ** 31 - 1 };
-  const overrides = { ...options, registry, cache, schemaIdHeader: args.get('id-header'), onWarning: ignore };
+  const ignoreRules = args.all('ignore-rule');
+  const overrides = {
+    ...options,
+    registry,
+    cache,
+    framing,
+    ignoreRules,
+    schemaIdHeader: args.get('id-header'),
+    onWarning: ignore,
+  };
   const serializer = format.serializer(settings.propertiesText, overrides, codecOptions(args));
   try {
     await serializer.preload(topic).catch((error) => Promise.reject(withAdvice(error)));

@@ -10,6 +10,7 @@ export function variableOf(flag: string): string {
 
 const connectionFlags: Flags = {
   registry: { value: 'URL', aliases: ['url', 'registry-url'], help: 'Such as http://localhost:8081/apis/registry/v3.' },
+  api: { value: ['apicurio', 'confluent'], help: 'The API that it speaks (default apicurio).' },
   properties: { value: 'FILE', aliases: ['config'], help: 'A .properties file with solace.* settings.' },
   username: { value: 'NAME', aliases: ['user'], help: 'For Basic sign-in.' },
   password: { value: 'TEXT', help: 'Others can see a flag; prefer the variable.' },
@@ -49,6 +50,16 @@ export const VERSION: Flag = {
   help: 'The version (default: the latest).',
 };
 export const BYTES: Flag = { value: BYTES_FORMS, help: 'How Avro bytes are spelt in a record (default base64).' };
+
+export const FRAMING_FLAGS: Flags = {
+  framing: {
+    value: ['confluent', 'apicurio'],
+    help: "Kafka's framing of the id (default: Solace's headers, or confluent with that API).",
+  },
+  'id-kind': { value: ['contentId', 'globalId'], help: "The id in Apicurio's prefix (default contentId)." },
+  'id-bytes': { value: ['4', '8'], help: 'Its size (default 4).' },
+  'ignore-rule': { value: 'NAME', repeats: true, help: 'A data contract rule that is safe to skip.' },
+};
 
 export function artifactFlag(help: string): Flag {
   return { value: 'ID', aliases: ['artifact-id'], help };

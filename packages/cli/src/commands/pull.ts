@@ -17,7 +17,9 @@ import { Settings } from '../settings.ts';
 import { versionKey } from './shared.ts';
 
 export async function run(args: Arguments, output: Output): Promise<ExitCode> {
-  const client = await new Settings(args).connect();
+  const { client } = await new Settings(args).connect();
+  if (client === undefined)
+    throw args.wrong('pull cannot work on Confluent\'s API. To save its schemas, use "bundle".');
   const folder = args.get('out') ?? '.';
   const manifest = new Manifest(resolve(folder));
   manifest.groupId ??= args.get('group') ?? 'default';

@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { plainId } from '@serdes-kit/core';
 import { checkDistinct, nameOf, Registrar } from '@serdes-kit/schema-tools/internal';
 import type { Arguments } from '../arguments.ts';
 import { EXIT, type ExitCode } from '../failure.ts';
@@ -11,7 +12,7 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   if (args.operands.length === 0) throw args.wrong('Name a schema file or a folder.');
   if (args.operands.includes('-') && !args.has('artifact'))
     throw args.wrong('A schema from standard input needs --artifact.');
-  const client = await new Settings(args).connect();
+  const catalog = await new Settings(args).connect();
   // Every file is read and checked before the first is sent.
   const files = await loadSchemaFiles(args.operands, givenType(args), output);
   checkDistinct(files);
@@ -21,11 +22,12 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   const artifacts: object[] = [];
   const asked = { artifactId: args.get('artifact'), version: args.get('version') };
   try {
-    await new Registrar(client, args.get('group')).registerAll(
+    await new Registrar(catalog, args.get('group')).registerAll(
       files,
       asked,
       async ({ path }, { version: stored, status }) => {
-        const { groupId, artifactId, version, artifactType, contentId } = stored;
+        const { groupId, artifactId, version, artifactType } = stored;
+        const contentId = plainId(stored.contentId);
         const file = path === undefined ? '-' : relative('', path);
         artifacts.push({ file, groupId, artifactId, version, artifactType, contentId, status });
         if (!output.isJson)

@@ -13,10 +13,10 @@ async function readSchemas(args: Arguments, output: Output): Promise<Artifact[]>
   const ids = args.all('artifact');
   if (ids.length === 0) return loadSchemaFiles(args.sources(), givenType(args), output);
   const files = args.operands.length > 0 ? await loadSchemaFiles(args.operands, givenType(args), output) : [];
-  const client = await new Settings(args).connect();
+  const catalog = await new Settings(args).connect();
   const load = async (artifactId: string): Promise<Artifact> => ({
     artifactId,
-    ...(await loadRegistered(client, versionKey(args, artifactId), givenType(args))),
+    ...(await loadRegistered(catalog, versionKey(args, artifactId), givenType(args))),
   });
   return [...files, ...(await Promise.all(ids.map(load)))];
 }

@@ -51,12 +51,16 @@ async function isPayloadFile(source: string): Promise<boolean> {
 }
 
 /** Whether each source is one payload, and not lines of messages. */
-export async function isCaptured(args: Arguments, [first = '-']: readonly string[]): Promise<boolean> {
+export async function isCaptured(
+  args: Arguments,
+  [first = '-']: readonly string[],
+  isFramed: boolean,
+): Promise<boolean> {
   if (['id', 'header', 'headers', 'raw', 'hex', 'base64'].some((flag) => args.has(flag))) return true;
-  return args.has('schema') && isPayloadFile(first);
+  return (isFramed || args.has('schema')) && isPayloadFile(first);
 }
 
-export async function capturedHeaders(args: Arguments): Promise<Headers> {
+export async function capturedHeaders(args: Arguments, isFramed: boolean): Promise<Headers> {
   const given = args.get('headers');
   const headers = new Map(given === undefined ? [] : await readHeaders(given));
   for (const line of args.all('header')) {
@@ -69,6 +73,7 @@ export async function capturedHeaders(args: Arguments): Promise<Headers> {
     if (id === undefined) throw new UsageError('--id must be a whole number from 0 to 2^63-1.');
     headers.set(SCHEMA_ID_HEADER, id);
   }
-  if (headers.size === 0 && !args.has('schema')) throw args.wrong('A payload needs --id, its headers, or --schema.');
+  if (headers.size === 0 && !isFramed && !args.has('schema'))
+    throw args.wrong('A payload needs --id, its headers, or --schema. One from Kafka needs --framing.');
   return Object.fromEntries(headers);
 }

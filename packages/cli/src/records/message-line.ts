@@ -34,7 +34,7 @@ export function parseMessage(record: RecordText): Message {
     const expected = 'Expected a message as "encode" writes it, with "headers" and "payload".';
     throw new SerializationError(
       'MALFORMED_PAYLOAD',
-      `${expected} For a bare payload, give --id, --headers, or --raw with --schema.`,
+      `${expected} For a bare payload, give --id, --headers, or --raw with --schema or --framing.`,
     );
   }
   const payload = readBytesText(json.payload, 'base64');

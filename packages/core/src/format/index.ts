@@ -15,6 +15,8 @@ export interface CodecOptions {
   unknownFields?: 'error' | 'ignore' | undefined;
   /** For a payload whose headers do not say. @default 'binary' */
   encoding?: 'binary' | 'json' | undefined;
+  /** Whether a schema that is nothing but bytes has them as the whole payload, as in Confluent's framing. */
+  hasBareBytes?: boolean | undefined;
   /** Whether a payload is checked against its schema. @default true */
   validate?: boolean | undefined;
   /** The text of a properties file, for what the other options leave open. */

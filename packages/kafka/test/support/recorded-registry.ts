@@ -9,6 +9,9 @@ function confluentAnswer(schemas, [kind, key, third, version]) {
     // An answer by id does not repeat the id.
     return found ? { ...view(found), id: undefined } : [404, { error_code: 40403, message: 'Schema not found' }];
   }
+  if (key === undefined) return { list: schemas.map(({ subject }) => subject) };
+  if (version === undefined)
+    return { list: schemas.filter((each) => each.subject === key).map((each) => each.version) };
   const found = schemas.find((each) => each.subject === key && ['latest', `${each.version}`].includes(version));
   return view(found) ?? [404, { error_code: 40401, message: 'Subject not found' }];
 }

@@ -7,9 +7,8 @@ import {
   plainId,
   SerializationError,
   type StoredSchema,
-  tryParseSchemaText,
 } from '@serdes-kit/core';
-import { checkArtifactType } from '../artifact-type.ts';
+import { checkArtifactType, parseStored } from '../artifact-type.ts';
 import type { FormatBinding } from '../binding.ts';
 import type { CacheSettings } from './cache-settings.ts';
 
@@ -72,7 +71,9 @@ export class CompiledSchemas<Codec> {
   #fill(compiled: Compiled<Codec>): Codec {
     const { schema } = compiled;
     try {
-      const found = this.#format.takesAnyFormat ? undefined : this.#format.foreignType(tryParseSchemaText(schema.text));
+      const found = this.#format.takesAnyFormat
+        ? undefined
+        : this.#format.foreignType(parseStored(schema, this.#format.artifactType));
       checkArtifactType(`the schema with ${describeId(schema.id)}`, found, this.#format.artifactType);
       compiled.codec = this.#compile(schema);
     } catch (error) {

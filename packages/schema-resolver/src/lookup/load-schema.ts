@@ -66,8 +66,9 @@ export async function loadSchema(
 
   async function fetch(draft: Draft): Promise<void> {
     try {
-      const { text, references, rules } = await store.content(draft.id);
+      const { text, references, rules, guid } = await store.content(draft.id);
       draft.text = text;
+      if (guid !== undefined) draft.guid = guid;
       if (rules?.length) draft.rules = rules;
       loadedReferences.set(draft, keyOf(references));
       draft.references = await Promise.all(references.map(follow));

@@ -60,11 +60,13 @@ function readStrategy(properties: PropertyReader): ArtifactStrategy | undefined 
   const word = (name?.split(',')[0]?.split('.').at(-1) ?? 'TopicId').replace(/^solace|strategy$|[-_ ]/gi, '');
   const profile = readProfile(properties);
   if (profile !== undefined && /^topic(id|profile)$/i.test(word)) return profile;
+  // The default depends on the framing.
+  if (name === undefined) return undefined;
   const known = Object.keys(STRATEGIES);
   const make = STRATEGIES[known.find((candidate) => candidate.toLowerCase() === word.toLowerCase()) ?? ''];
   if (make !== undefined) return make();
   throw invalidOption(
-    `Property "${STRATEGY_KEY}" must name one of ${known.join(', ')}, but is ${quote(name ?? '', 200)}.` +
+    `Property "${STRATEGY_KEY}" must name one of ${known.join(', ')}, but is ${quote(name, 200)}.` +
       `${didYouMean(word, known, String)} Pass a strategy of your own as a function.`,
   );
 }

@@ -32,6 +32,8 @@ export interface StoredReference extends ArtifactReference {
 }
 
 export interface StoredContent {
+  /** Another id of the schema, with its space. */
+  readonly guid?: bigint | undefined;
   readonly text: string;
   readonly references: readonly StoredReference[];
   readonly rules?: readonly ContractRule[] | undefined;

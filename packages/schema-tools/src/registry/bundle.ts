@@ -1,7 +1,12 @@
-import { documentsOf, SerializationError, type StoredSchema } from '@serdes-kit/core';
-import type { RegistryClient } from '@serdes-kit/registry-client';
 import {
-  ApicurioStore,
+  documentsOf,
+  guidText,
+  SerializationError,
+  type SerializationErrorCode,
+  type StoredSchema,
+  spaceOf,
+} from '@serdes-kit/core';
+import {
   type Artifact,
   type BundleContents,
   type BundledArtifact,
@@ -10,6 +15,7 @@ import {
 } from '@serdes-kit/schema-resolver/internal';
 import { ARTIFACT_TYPES, FORMATS, formatOf, isSupported } from '../formats.ts';
 import { warningsOf } from '../load-schema.ts';
+import type { Catalog } from './catalog.ts';
 import { nameOf } from './registered.ts';
 
 export interface BundleRequest {
@@ -26,14 +32,16 @@ function compare<T>(first: T, second: T): number {
 }
 
 /** Every version of the artifacts but drafts, and all that they refer to, in an order that follows from the content alone. */
-export async function fetchBundle(client: RegistryClient, request: BundleRequest): Promise<BundleContents> {
+export async function fetchBundle(catalog: Catalog, request: BundleRequest): Promise<BundleContents> {
   const { artifactIds, groupId, warn, progress } = request;
-  const store = new ApicurioStore(client);
+  const { store } = catalog;
   const schemas = new Map<bigint, StoredSchema>();
 
   async function load(id: bigint, name: string): Promise<void> {
     try {
       const root = schemas.get(id) ?? (await loadSchema(store, id, (part) => schemas.get(part)));
+      if (documentsOf(root).some((part) => spaceOf(part.id) !== 0))
+        throw new SerializationError('MISSING_REFERENCE', 'It refers to a schema of another context.');
       for (const schema of documentsOf(root)) schemas.set(schema.id, schema);
       progress(schemas.size);
     } catch (error) {
@@ -43,13 +51,19 @@ export async function fetchBundle(client: RegistryClient, request: BundleRequest
     }
   }
 
-  function pass(code: 'SCHEMA_NOT_FOUND' | 'WRONG_SCHEMA_FORMAT', artifact: Artifact, reason: string): [] {
+  function pass(code: SerializationErrorCode, artifact: Artifact, reason: string): [] {
     if (artifactIds.length > 0) throw new SerializationError(code, `Cannot bundle ${nameOf(artifact)}: ${reason}`);
     warn(`Skipped ${nameOf(artifact)}: ${reason}`);
     return [];
   }
 
   async function fetchArtifact(artifact: Artifact): Promise<BundledArtifact[]> {
+    if (catalog.isInOtherContext?.(artifact))
+      return pass(
+        'INVALID_ARTIFACT',
+        artifact,
+        'its context has ids of its own. Bundle it from the URL of that context.',
+      );
     // The latest first, so that the list has it even if a version is added meanwhile.
     const latest = await store.version(artifact);
     const all = (await store.versions(artifact)).toReversed();
@@ -75,7 +89,7 @@ export async function fetchBundle(client: RegistryClient, request: BundleRequest
   const keys =
     artifactIds.length > 0
       ? [...new Set(artifactIds)].map((artifactId) => ({ groupId, artifactId }))
-      : await client.search.artifacts({ groupId }).toArray();
+      : await catalog.artifacts(groupId);
   const artifacts = (await Promise.all(keys.map(toArtifact).map(fetchArtifact))).flat();
   if (schemas.size === 0) {
     const formats = ARTIFACT_TYPES.map((type) => FORMATS[type].title).join(' or ');
@@ -85,10 +99,12 @@ export async function fetchBundle(client: RegistryClient, request: BundleRequest
     artifacts: artifacts.sort((a, b) => compare(a.groupId, b.groupId) || compare(a.artifactId, b.artifactId)),
     schemas: [...schemas.values()]
       .sort((a, b) => compare(a.id, b.id))
-      .map(({ id, text, references }) => ({
+      .map(({ id, text, references, guid, rules }) => ({
         contentId: `${id}`,
         text,
         references: references.map(({ name, schema }) => ({ name, contentId: `${schema.id}` })),
+        guid: guid === undefined ? undefined : guidText(guid),
+        rules: rules?.length ? rules : undefined,
       })),
   };
 }

@@ -2,7 +2,8 @@ import { type SchemaDocument, SerializationError } from '@serdes-kit/core';
 import type { Reference, RegistryClient, Version } from '@serdes-kit/registry-client';
 import { formatOf, isSupported } from '../formats.ts';
 import type { NamedSchema } from '../load-schema.ts';
-import { nameOf, orAbsent } from './registered.ts';
+import { orAbsent } from './catalog.ts';
+import { nameOf } from './registered.ts';
 
 type Part = SchemaDocument['references'][number];
 

@@ -7,6 +7,7 @@ import { compatibilityObjection } from '../apicurio-rules.ts';
 import { isPulled } from '../folder/manifest.ts';
 import type { LoadedSchema } from '../load-schema.ts';
 import { comparedIn } from '../modes.ts';
+import { apicurioCatalog } from './catalog.ts';
 import { enabledVersions, ruleOf } from './history.ts';
 import { isStoredAs, nameOf, withoutIndirectReferences } from './registered.ts';
 
@@ -40,7 +41,7 @@ async function objectionTo(
   arranged: LocalSchema,
 ): Promise<string | undefined> {
   const [mode = 'NONE', validity] = await Promise.all([
-    ruleOf(client, artifact),
+    ruleOf(apicurioCatalog(client), artifact),
     ruleSetting(client, artifact, 'VALIDITY'),
   ]);
   const schema = takesIndirectReferences(validity) ? arranged : withoutIndirectReferences(arranged);
@@ -50,7 +51,9 @@ async function objectionTo(
     return `its validity rule refuses the schema. ${messageOf(error)}`;
   }
   if (mode === 'NONE') return undefined;
-  const ids = comparedIn(mode, await enabledVersions(client, artifact)).map(({ contentId }) => contentId);
+  const ids = comparedIn(mode, await enabledVersions(apicurioCatalog(client), artifact)).map(
+    ({ contentId }) => contentId,
+  );
   const earlier = await Promise.all(ids.map((id) => client.ids.getContentById(id)));
   const objection = compatibilityObjection(() => format.apicurio, mode, schema, earlier);
   if (objection === undefined) return undefined;
@@ -77,7 +80,7 @@ export async function foretellRefusals(
   for (const [part, place] of places) {
     const objection = await objectionTo(client, place, format, part);
     if (objection === undefined) continue;
-    const ids = (await enabledVersions(client, place)).map(({ contentId }) => contentId);
+    const ids = (await enabledVersions(apicurioCatalog(client), place)).map(({ contentId }) => contentId);
     if (await isThere(client, format, part === root ? schema : part, ids)) continue;
     const against = nameOf(place);
     refusals.push({ against, explanation: `The registry would refuse a new version of ${against}: ${objection}` });

@@ -5,8 +5,9 @@ import type { RegistryClient, Version, VersionKey } from '@serdes-kit/registry-c
 import { FileNames, sha256 } from '../folder/file-names.ts';
 import type { Manifest, ManifestEntry } from '../folder/manifest.ts';
 import { ARTIFACT_TYPES, FORMATS, isSupported } from '../formats.ts';
+import { orAbsent } from './catalog.ts';
 import type { Fetched } from './fetch.ts';
-import { findVersion, nameOf, orAbsent } from './registered.ts';
+import { missingVersion, nameOf } from './registered.ts';
 
 /** For a version that is only there because another schema refers to it, beside the artifact's main one. */
 const OTHER_VERSIONS = '_versions';
@@ -20,7 +21,7 @@ export async function chooseVersions(
 ): Promise<Version[]> {
   const artifacts = named.length > 0 ? [] : await client.search.artifacts({ groupId }).toArray();
   const versions = await Promise.all([
-    ...named.map((key) => findVersion(client, key)),
+    ...named.map(async (key) => (await client.versions.get(key).catch(orAbsent)) ?? missingVersion(key)),
     ...artifacts.map(async (artifact) => {
       const latest = await client.versions.get(artifact).catch(orAbsent);
       if (latest === undefined) warn(`Skipped ${nameOf(artifact)}: it has no enabled version.`);

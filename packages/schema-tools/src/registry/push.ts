@@ -1,26 +1,27 @@
 import type { LocalSchema } from '@serdes-kit/core';
-import type { RegistryClient, Version, VersionKey } from '@serdes-kit/registry-client';
-import { ApicurioStore, loadSchema, registerSchema } from '@serdes-kit/schema-resolver/internal';
+import type { VersionKey } from '@serdes-kit/registry-client';
+import { loadSchema, registerSchema, type SchemaStore } from '@serdes-kit/schema-resolver/internal';
 import { isPulled } from '../folder/manifest.ts';
 import type { SchemaFile } from '../folder/read-folder.ts';
-import { isStoredAs, orAbsent } from './registered.ts';
+import type { Catalog, ListedVersion } from './catalog.ts';
+import { findVersion, isStoredAs } from './registered.ts';
 
 export interface Registration {
-  readonly version: Version;
+  readonly version: ListedVersion;
   /** `older`: a version has this schema, but it is not the latest. */
   readonly status: 'created' | 'unchanged' | 'older';
 }
 
 /** Registers files, each after its parts. */
 export class Registrar {
-  readonly #client: RegistryClient;
-  readonly #store: ApicurioStore;
+  readonly #catalog: Catalog;
+  readonly #store: SchemaStore;
   readonly #groupId: string | undefined;
 
   /** `groupId` is for files that were not pulled, and replaces the main group of those that were. */
-  constructor(client: RegistryClient, groupId?: string) {
-    this.#client = client;
-    this.#store = new ApicurioStore(client);
+  constructor(catalog: Catalog, groupId?: string) {
+    this.#catalog = catalog;
+    this.#store = catalog.store;
     this.#groupId = groupId;
   }
 
@@ -36,9 +37,7 @@ export class Registrar {
       version: asked.version,
     });
     // Noted first, as one file may be registered on the way as a part of another.
-    const before = await Promise.all(
-      files.map((file) => this.#client.versions.list(keyOf(file)).toArray().catch(orAbsent)),
-    );
+    const before = await Promise.all(files.map((file) => this.#catalog.versions(keyOf(file))));
     for (const [index, file] of files.entries()) {
       const key = keyOf(file);
       const known = before[index] ?? [];
@@ -48,7 +47,7 @@ export class Registrar {
       );
       const name = (await this.#findAmong(likely, file)) ?? (await this.#register(file, key));
       const old = known.find(({ version }) => version === name);
-      const version = old ?? (await this.#client.versions.get({ ...key, version: name }));
+      const version = old ?? (await findVersion(this.#catalog, { ...key, version: name }));
       const isCurrent = old?.contentId === latest?.contentId || name === file.origin?.version;
       await done(file, { version, status: old === undefined ? 'created' : isCurrent ? 'unchanged' : 'older' });
     }
@@ -60,7 +59,7 @@ export class Registrar {
   }
 
   /** The registry would take the same schema for a new one if only the names of its references' versions differ. */
-  async #findAmong(versions: readonly Version[], file: SchemaFile): Promise<string | undefined> {
+  async #findAmong(versions: readonly ListedVersion[], file: SchemaFile): Promise<string | undefined> {
     for (const { version, contentId } of versions.toReversed()) {
       const stored = await loadSchema(this.#store, contentId).catch((error) =>
         error.retryable ? Promise.reject(error) : undefined,

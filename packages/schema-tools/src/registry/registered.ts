@@ -5,16 +5,11 @@ import {
   type SchemaDocument,
   SerializationError,
 } from '@serdes-kit/core';
-import type { RegistryClient, Version, VersionKey } from '@serdes-kit/registry-client';
-import { ApicurioStore, isSameDocument, loadSchema } from '@serdes-kit/schema-resolver/internal';
+import type { VersionKey } from '@serdes-kit/registry-client';
+import { isSameDocument, loadSchema } from '@serdes-kit/schema-resolver/internal';
 import { ARTIFACT_TYPES, formatOf, isSupported } from '../formats.ts';
 import type { LoadedSchema, NamedSchema } from '../load-schema.ts';
-
-/** For `.catch()`: the registry's own "not found" becomes `undefined`. */
-export function orAbsent(error: unknown): undefined {
-  if ((error as { code?: unknown }).code === 'NOT_FOUND') return undefined;
-  throw error;
-}
+import type { Catalog, ListedVersion } from './catalog.ts';
 
 export function nameOf({ groupId = 'default', artifactId, version }: VersionKey): string {
   const group = groupId === 'default' ? '' : ` in group ${groupId}`;
@@ -35,16 +30,18 @@ export function withoutIndirectReferences(schema: LocalSchema): LocalSchema {
   return mapParts(schema, (part) => ({ ...part, references: part.references.filter((to) => !to.isIndirect) }));
 }
 
-export async function findVersion(client: RegistryClient, key: VersionKey): Promise<Version> {
-  const version = await client.versions.get(key).catch(orAbsent);
-  if (version !== undefined) return version;
+export async function findVersion(catalog: Catalog, key: VersionKey): Promise<ListedVersion> {
+  return (await catalog.version(key)) ?? missingVersion(key);
+}
+
+export function missingVersion(key: VersionKey): never {
   const advice = 'Check --artifact and --group, or register it with "serdes-kit push FILE --artifact ID".';
   throw new SerializationError('SCHEMA_NOT_FOUND', `The registry has no artifact ${nameOf(key)}. ${advice}`);
 }
 
 export async function loadVersion(
-  client: RegistryClient,
-  version: Version,
+  catalog: Catalog,
+  version: ListedVersion,
   expected?: ArtifactType,
 ): Promise<NamedSchema> {
   const { artifactType, contentId } = version;
@@ -56,13 +53,9 @@ export async function loadVersion(
       `The artifact ${name} is of type ${artifactType}, not ${wanted}.`,
     );
   }
-  return { name, format: await formatOf(artifactType), schema: await loadSchema(new ApicurioStore(client), contentId) };
+  return { name, format: await formatOf(artifactType), schema: await loadSchema(catalog.store, contentId) };
 }
 
-export async function loadRegistered(
-  client: RegistryClient,
-  key: VersionKey,
-  expected?: ArtifactType,
-): Promise<NamedSchema> {
-  return loadVersion(client, await findVersion(client, key), expected);
+export async function loadRegistered(catalog: Catalog, key: VersionKey, expected?: ArtifactType): Promise<NamedSchema> {
+  return loadVersion(catalog, await findVersion(catalog, key), expected);
 }

@@ -1,14 +1,14 @@
 import type { ArtifactType } from '@serdes-kit/core';
-import type { RegistryClient } from '@serdes-kit/registry-client';
 import { type SchemaSerializerOptions, topicId } from '@serdes-kit/schema-resolver';
 import { chooseArtifact, isSameDocument, writesOwnSchema } from '@serdes-kit/schema-resolver/internal';
 import { type LoadedSchema, type NamedSchema, schemaOptions } from '../load-schema.ts';
+import type { Catalog } from './catalog.ts';
 import { enabledVersions } from './history.ts';
 import { findVersion, loadVersion } from './registered.ts';
 
 /** The schema that a serializer with these options writes a topic with, and the options that hold it to that one. */
 export async function chooseWriter(
-  client: RegistryClient,
+  catalog: Catalog,
   choice: Parameters<typeof chooseArtifact>[0],
   topic: string,
   local: LoadedSchema | undefined,
@@ -19,9 +19,10 @@ export async function chooseWriter(
   if (own !== undefined && own.fault === undefined)
     return { ...own, options: { ...schemaOptions(own), artifact: choice.artifact, autoRegister: choice.autoRegister } };
   // A serializer refuses a pulled schema that has a fault, but writes with the version that it was pulled from.
-  const versions = own === undefined ? [await findVersion(client, artifact)] : await enabledVersions(client, artifact);
+  const versions =
+    own === undefined ? [await findVersion(catalog, artifact)] : await enabledVersions(catalog, artifact);
   for (const version of versions.toReversed()) {
-    const stored = await loadVersion(client, version, expected);
+    const stored = await loadVersion(catalog, version, expected);
     if (own !== undefined && !isSameDocument(stored.schema, own.schema)) continue;
     // Pinned, so that a version added during a long run changes nothing.
     const pinned = { ...artifact, version: version.version };

@@ -2,6 +2,7 @@ import {
   describeId,
   GLOBAL_IDS,
   inSpace,
+  parseGuid,
   parseSchemaId,
   SerializationError,
   type StoredSchema,
@@ -22,9 +23,9 @@ function keyOf({ groupId, artifactId }: Artifact): string {
 
 function link(schemas: readonly BundledSchema[]): (contentId: string) => StoredSchema {
   const drafts = new Map(
-    schemas.map(({ contentId, text }): [string, StoredSchema] => [
+    schemas.map(({ contentId, text, rules }): [string, StoredSchema] => [
       contentId,
-      { id: BigInt(contentId), text, references: [] },
+      { id: BigInt(contentId), text, references: [], rules },
     ]),
   );
   function schemaOf(contentId: string): StoredSchema {
@@ -51,6 +52,7 @@ export class BundleStore implements SchemaStore {
     const byId = new Map(schemas.map(({ contentId }) => [BigInt(contentId), schemaOf(contentId)]));
     const alias = (id: bigint, contentId: string): unknown => byId.set(id, { ...schemaOf(contentId), id });
     this.schemas = byId;
+    for (const { guid, contentId } of schemas) if (guid !== undefined) alias(parseGuid(guid) as bigint, contentId);
     for (const artifact of artifacts) {
       const { artifactType, latest } = artifact;
       const versions = artifact.versions.map((each) => ({
@@ -76,7 +78,7 @@ export class BundleStore implements SchemaStore {
     const found = this.linked(id);
     // A bundle refers by id alone, which stands in for the artifact.
     const references = found.references.map(({ name, schema }) => ({ name, artifactId: `${schema.id}` }));
-    return { text: found.text, references };
+    return { text: found.text, references, rules: found.rules };
   }
 
   targetOf({ artifactId }: StoredReference): bigint {

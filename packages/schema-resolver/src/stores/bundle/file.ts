@@ -1,12 +1,15 @@
 // The file that `serdes-kit bundle` writes. Every release must read every earlier format.
 import {
+  type ContractRule,
   isObject,
   messageOf,
   mustBeListOf,
+  mustBeOneOf,
   mustBeText,
   mustHaveShape,
   type OptionRule,
   optionRule,
+  parseGuid,
   parseSchemaId,
   type SerializationError,
   sortedJson,
@@ -45,6 +48,9 @@ export interface BundledSchema {
   readonly contentId: string;
   readonly text: string;
   readonly references: readonly { readonly name: string; readonly contentId: string }[];
+  readonly guid?: string | undefined;
+  /** Without these, a bundle would let a serializer skip a rule that encrypts. */
+  readonly rules?: readonly ContractRule[] | undefined;
 }
 
 /** Of the values and not of the file's bytes, so that a formatter or a change of line endings does no harm. */
@@ -70,11 +76,13 @@ function listOf(required: Record<string, OptionRule>, optional: Record<string, O
 function checkShape({ artifacts, schemas }: Record<string, unknown>): BundleContents {
   const contentId = optionRule('an id as text', (id) => typeof id === 'string' && parseSchemaId(id) !== undefined);
   const text = optionRule('a string', (value) => typeof value === 'string');
+  const guid = optionRule('a GUID', (value) => parseGuid(value) !== undefined);
+  const rules = listOf({ name: text, type: text, on: mustBeOneOf('write', 'read', 'both') });
   const versions = listOf({ version: mustBeText, contentId, state: mustBeText }, { globalId: contentId });
   const artifact = { groupId: mustBeText, artifactId: mustBeText, artifactType: mustBeText, versions };
   const problem =
     listOf(artifact, { latest: mustBeText })(artifacts, 'artifacts') ??
-    listOf({ contentId, text, references: listOf({ name: text, contentId }) })(schemas, 'schemas');
+    listOf({ contentId, text, references: listOf({ name: text, contentId }) }, { guid, rules })(schemas, 'schemas');
   if (problem !== undefined) throw damagedBundle(`"${problem.option}" ${problem.reason ?? 'is no part of a bundle.'}`);
   return { artifacts, schemas } as BundleContents;
 }

@@ -5,6 +5,7 @@ import {
   GUIDS,
   guidText,
   isObject,
+  parseGuid,
   plainId,
   quote,
   SerializationError,
@@ -12,10 +13,13 @@ import {
   tryParseSchemaText,
 } from '@serdes-kit/core';
 import { RegistryError } from '@serdes-kit/registry-client';
-import type { ConfluentClient, ConfluentSchema, ConfluentVersion } from '@serdes-kit/registry-client/internal';
+import type {
+  ConfluentClient,
+  ConfluentSchema,
+  ConfluentVersion,
+} from '@serdes-kit/registry-client/internal/confluent';
 import { type Artifact, DEFAULT_GROUP } from '../../artifact.ts';
-import { confluent } from '../../framing/confluent.ts';
-import type { Framing } from '../../framing/framing.ts';
+import { protobufType } from '../../artifact-type.ts';
 import { isAbsent, isDenied, translateError } from '../registry-errors.ts';
 import type { SchemaStore, StoredContent, StoredReference, StoredVersion, Submission, TextQuery } from '../store.ts';
 import { Contexts, contextOf } from './contexts.ts';
@@ -55,7 +59,7 @@ function bodyOf(artifactType: ArtifactType, text: string, references: Submission
 function typeOf({ schema, schemaType }: ConfluentSchema): string {
   if (schemaType) return schemaType;
   const json = tryParseSchemaText(schema);
-  if (json === undefined && /\bmessage\s+\w+\s*\{/.test(schema)) return 'PROTOBUF';
+  if (json === undefined) return protobufType(schema) ?? USUAL_TYPE;
   const isJsonSchema = isObject(json) && ('$schema' in json || !('type' in json) || json.type === 'object');
   return isJsonSchema && !('fields' in json) ? 'JSON' : USUAL_TYPE;
 }
@@ -76,7 +80,6 @@ async function orAbsent<T>(request: Promise<T>, action: string): Promise<T | und
 
 /** The schemas of a registry with Confluent's API. A subject is an `artifactId`. Closing the store closes the client. */
 export class ConfluentStore implements SchemaStore {
-  readonly framing: Framing = confluent();
   readonly searchesFirst = true;
   readonly #client: ConfluentClient;
   readonly #normalize: boolean;
@@ -103,7 +106,12 @@ export class ConfluentStore implements SchemaStore {
       artifactId: contextOf(subject) === '' ? context + subject : subject,
       version: version === -1 ? 'latest' : `${version}`,
     }));
-    return { text: found.schema, references, rules: clientRulesOf(found.ruleSet) };
+    return { text: found.schema, references, rules: clientRulesOf(found.ruleSet), guid: parseGuid(found.guid) };
+  }
+
+  async typeOf(id: bigint): Promise<string | undefined> {
+    const found = await orAbsent(this.#fetch(id, this.#contexts.of(id)), `load the schema with ${describeId(id)}`);
+    return found && typeOf(found);
   }
 
   reread(id: bigint): Promise<StoredContent> {

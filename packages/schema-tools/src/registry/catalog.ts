@@ -1,0 +1,78 @@
+// What the commands ask of a registry, in either API.
+import { GLOBAL_IDS, plainId, spaceOf } from '@serdes-kit/core';
+import type { ArtifactKey, RegistryClient, VersionKey } from '@serdes-kit/registry-client';
+import type { Transport } from '@serdes-kit/registry-client/internal';
+import {
+  ApicurioStore,
+  type Artifact,
+  ruleSetting,
+  type SchemaStore,
+  type StoredVersion,
+  toArtifact,
+} from '@serdes-kit/schema-resolver/internal';
+import { contextOf, openConfluent } from '@serdes-kit/schema-resolver/internal/confluent';
+
+export type ListedVersion = StoredVersion & ArtifactKey;
+
+export interface Catalog {
+  readonly store: SchemaStore;
+  /** Only with Apicurio's own API. */
+  readonly client?: RegistryClient;
+  /** The named version, or the latest. */
+  version(key: VersionKey): Promise<ListedVersion | undefined>;
+  /** Oldest first. */
+  versions(key: ArtifactKey): Promise<ListedVersion[]>;
+  /** Those of the group, or of the registry. */
+  artifacts(groupId: string | undefined): Promise<ArtifactKey[]>;
+  /** The types of the artifacts that hold the schema with this id. */
+  typesOf(id: bigint): Promise<(string | undefined)[]>;
+  /** The compatibility level that applies to the artifact. */
+  levelOf(key: ArtifactKey): Promise<string | undefined>;
+  /** Whether the artifact's ids are of another series than the registry's own. */
+  isInOtherContext?(key: ArtifactKey): boolean;
+}
+
+/** For `.catch()`: the registry's own "not found" becomes `undefined`. */
+export function orAbsent(error: unknown): undefined {
+  if ((error as { code?: unknown }).code === 'NOT_FOUND') return undefined;
+  throw error;
+}
+
+export function apicurioCatalog(client: RegistryClient): Catalog {
+  return {
+    store: new ApicurioStore(client),
+    client,
+    version: (key) => client.versions.get(key).catch(orAbsent),
+    versions: async (key) => (await client.versions.list(key).toArray().catch(orAbsent)) ?? [],
+    artifacts: (groupId) => client.search.artifacts({ groupId }).toArray(),
+    async typesOf(id) {
+      const filter = spaceOf(id) === GLOBAL_IDS ? { globalId: plainId(id) } : { contentId: id };
+      return (await client.search.artifacts(filter).toArray()).map(({ artifactType }) => artifactType);
+    },
+    levelOf: (key) => ruleSetting(client, key, 'COMPATIBILITY'),
+  };
+}
+
+export function confluentCatalog(transport: Transport): Catalog {
+  const { client, store } = openConfluent(transport);
+  const listed = ({ groupId, artifactId }: Artifact, version: StoredVersion): ListedVersion => ({
+    groupId,
+    artifactId,
+    ...version,
+  });
+  return {
+    store,
+    async version(key) {
+      const found = await store.version(toArtifact(key));
+      return found && listed(toArtifact(key), found);
+    },
+    async versions(key) {
+      return (await store.versions(toArtifact(key))).map((version) => listed(toArtifact(key), version)).reverse();
+    },
+    // The store refuses a group, with the reason.
+    artifacts: async (groupId) => (await client.subjects()).map((artifactId) => ({ groupId, artifactId })),
+    typesOf: async (id) => [await store.typeOf(id)],
+    levelOf: ({ artifactId }) => client.compatibilityLevel(artifactId),
+    isInOtherContext: ({ artifactId }) => contextOf(artifactId) !== '',
+  };
+}
