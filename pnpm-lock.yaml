@@ -21,6 +21,15 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+      ajv-draft-04:
+        specifier: 1.0.0
+        version: 1.0.0(ajv@8.20.0)
+      ajv-formats:
+        specifier: 3.0.1
+        version: 3.0.1(ajv@8.20.0)
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -42,6 +51,9 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      undici:
+        specifier: 7.30.5
+        version: 7.30.5
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
@@ -89,7 +101,7 @@ importers:
   packages/core:
     devDependencies:
       undici:
-        specifier: ^7.16.0
+        specifier: 7.30.5
         version: 7.30.5
 
   packages/demo: {}
@@ -119,13 +131,13 @@ importers:
         specifier: ^1.18.0
         version: 1.18.0(@hyperjump/browser@1.5.0)
       ajv:
-        specifier: ^8.20.0
+        specifier: 8.20.0
         version: 8.20.0
       ajv-draft-04:
-        specifier: ^1.0.0
+        specifier: 1.0.0
         version: 1.0.0(ajv@8.20.0)
       ajv-formats:
-        specifier: ^3.0.1
+        specifier: 3.0.1
         version: 3.0.1(ajv@8.20.0)
       re2js:
         specifier: ^2.10.0
@@ -215,10 +227,10 @@ importers:
         specifier: ^1.14.3
         version: 1.14.3
       ajv:
-        specifier: ^8.20.0
+        specifier: 8.20.0
         version: 8.20.0
       undici:
-        specifier: ^7.16.0
+        specifier: 7.30.5
         version: 7.30.5
 
   packages/schema-resolver:

@@ -41,6 +41,14 @@ const dropBareImports: Rolldown.Plugin = {
   },
 };
 
+/** A library that is to be copied in, but is not installed, would stay an import that no user can resolve. */
+const refuseUnresolved: Rolldown.Plugin = {
+  name: 'refuse-unresolved',
+  onLog(_, { code, message }) {
+    if (code === 'UNRESOLVED_IMPORT') throw new Error(message);
+  },
+};
+
 // Built aside and then swapped in, so that a failed build leaves the last good one.
 const outDir: string = join(folder, 'node_modules', '.cache', `dist-${process.pid}`);
 const shared: InlineConfig = {
@@ -58,18 +66,18 @@ const shared: InlineConfig = {
   unbundle: manifest.name === '@serdes-kit/messaging',
   // Our classes are `AsyncDisposable`, which a project's own `lib` setting may not know.
   banner: { dts: '/// <reference lib="esnext.disposable" />' },
-  plugins: [keepTwinsApart, copyUndici, keepLicences],
+  plugins: [keepTwinsApart, copyUndici, keepLicences, refuseUnresolved],
   // ajv is copied in like undici: as its seventy files it takes four times as long to load.
   deps: { alwaysBundle: [/^undici\/lib\//, /^ajv/], onlyBundle: false },
   checks: { pluginTimings: false },
 };
 
-/** A module goes to the first chunk that matches, and takes along what it imports. */
+/** A module goes to the first chunk that matches, and takes along what it imports. Confluent's API loads on demand. */
 const SHARED_CHUNKS: Readonly<Record<string, RegExp>> = {
   core: /\/core\/src\/(?!platform|format|typescript|compatibility)/,
   headers: /\/schema-resolver\/src\/framing\/solace-headers/,
-  client: /\/registry-client\/src\/(?!index|internal)/,
-  resolver: /\/schema-resolver\/src\/(?!index|internal|contract)/,
+  client: /\/registry-client\/src\/(?!index|internal|confluent\.ts)/,
+  resolver: /\/schema-resolver\/src\/(?!index|internal|contract|stores\/confluent)/,
 };
 
 /** Loading costs by the file and by the byte. Left alone, what every serializer needs is cut into forty files. */
