@@ -36,6 +36,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      kafkajs:
+        specifier: ^2.2.4
+        version: 2.2.4
       mqtt:
         specifier: ^5.17.0
         version: 5.17.0
@@ -1748,6 +1751,10 @@ packages:
 
   just-curry-it@5.3.0:
     resolution: {integrity: sha512-silMIRiFjUWlfaDhkgSzpuAyQ6EX/o09Eu8ZBfmFwQMbax7+LQzeIU2CBrICT6Ne4l86ITCGvUCBpCubWYy0Yw==}
+
+  kafkajs@2.2.4:
+    resolution: {integrity: sha512-j/YeapB1vfPT2iOIUn/vxdyKEuhuY2PxMBvf5JWux6iSaukAccrMtXEY/Lb7OvavDhOWME589bpLrEdnVHjfjA==}
+    engines: {node: '>=14.0.0'}
 
   light-my-request@6.8.4:
     resolution: {integrity: sha512-As7TK6TLedSWqXyRhISJw2BHXYFsxI7CzmuX2nyJYsh3S7GRoVg/zXpAMbl4SY3Masq8wE/Y0n7a5SSpiNqFAQ==}
@@ -4073,6 +4080,8 @@ snapshots:
       graceful-fs: 4.2.12
 
   just-curry-it@5.3.0: {}
+
+  kafkajs@2.2.4: {}
 
   light-my-request@6.8.4:
     dependencies:

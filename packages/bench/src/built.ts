@@ -1,6 +1,7 @@
 interface EntryPoints {
   avro: typeof import('serdes-kit/avro');
   'json-schema': typeof import('serdes-kit/json-schema');
+  kafka: typeof import('serdes-kit/kafka');
   'local-registry': typeof import('serdes-kit/local-registry');
   messaging: typeof import('serdes-kit/messaging');
   'messaging/amqp': typeof import('serdes-kit/messaging/amqp');

@@ -35,7 +35,7 @@ export async function ourContenders(
   traffic: Traffic,
   roots: readonly string[],
   url: string,
-  schemaIdHeader: 'long' | 'string',
+  { schemaIdHeader, framing }: Pick<SchemaSerializerOptions, 'schemaIdHeader' | 'framing'>,
 ): Promise<Contender[]> {
   const classes = await classesOf(format, traffic);
   const registry = { url };
@@ -44,13 +44,13 @@ export async function ourContenders(
     await registrar.preload(roots[index] as string);
     await registrar.close();
   }
-  const { topicProfile } = await loadBuilt('avro');
+  const { topicId, topicProfile } = await loadBuilt('avro');
   const mappings = roots.map((root) => ({ expression: `${root}/>`, artifactId: root }));
-  const strategy = traffic.topics === undefined ? undefined : topicProfile(mappings);
-  const serializer = classes.serializer({ registry, strategy, schemaIdHeader });
-  const deserializer = classes.deserializer({ registry });
+  const strategy = traffic.topics === undefined ? topicId() : topicProfile(mappings);
+  const serializer = classes.serializer({ registry, strategy, schemaIdHeader, framing });
+  const deserializer = classes.deserializer({ registry, framing });
   for (const root of roots) {
-    await serializer.preload(strategy === undefined ? root : `${root}/first`);
+    await serializer.preload(traffic.topics === undefined ? root : `${root}/first`);
     await deserializer.preload({ artifactId: root });
   }
   return [

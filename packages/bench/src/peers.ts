@@ -1,7 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
+import { installPinned } from '@serdes-kit/testing';
 import { avscLogicalTypes } from './avsc-logical-types.ts';
 import type { ConfluentStub } from './confluent-stub.ts';
 import type { Contender } from './harness.ts';
@@ -17,25 +15,8 @@ const folder = new URL('../peers/', import.meta.url);
 /** Loads a peer, or `avsc`, as an application would have it. */
 export const requirePeer: NodeJS.Require = createRequire(folder);
 
-function manifestOf(path: string): { version?: string; dependencies?: Record<string, string> } {
-  const file = new URL(`${path}package.json`, folder);
-  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
-}
-
-/** Installs the pinned peers unless they are there, and gives their names and versions. */
-export function installPeers(): string[] {
-  const pinned = Object.entries(manifestOf('').dependencies ?? {});
-  if (pinned.some(([name, version]) => manifestOf(`node_modules/${name}/`).version !== version)) {
-    console.error('Installing the peers...');
-    const flags = ['--ignore-scripts', '--no-package-lock', '--no-audit', '--no-fund', '--loglevel=error'];
-    execFileSync('npm', ['install', '--prefix', '.', ...flags], {
-      cwd: fileURLToPath(folder),
-      stdio: ['ignore', 2, 2],
-      shell: process.platform === 'win32',
-    });
-  }
-  return pinned.map(([name, version]) => `${name} ${version}`);
-}
+/** Gives their names and versions. */
+export const installPeers = (): string[] => installPinned(folder);
 
 function avscOptions(): object {
   return { logicalTypes: avscLogicalTypes(requirePeer('avsc').types.LogicalType) };

@@ -19,13 +19,8 @@ export interface Setting {
 const REGIONS = ['emea', 'apac', 'amer', 'nordics', 'latam'];
 let workloadCount = 0;
 
-export async function workloadOf(
-  format: Format,
-  traffic: Traffic,
-  isFresh: boolean,
-  { url, stub, prepareOurs }: Setting,
-): Promise<Workload> {
-  const { name, kinds, topics, only, evolution } = traffic;
+/** The topic of each kind, and the source of calls. */
+export function sendingsOf({ kinds, topics }: Traffic, isFresh: boolean): { roots: string[]; next(): Sending } {
   const service = `shop${workloadCount++}`;
   const roots = kinds.map((_, index) => `acme/${service}/event${index}/v1`);
   const random = new Random(3);
@@ -37,7 +32,20 @@ export async function workloadOf(
     const topic = isFresh ? ['acme', service, `event${kind}`, 'v1', ...levels].join('/') : (roots[kind] as string);
     return { kind, topic, value: (kinds[kind] as Kind).make(random) };
   };
-  const ours = await prepareOurs(() => ourContenders(format, traffic, roots, url, isFresh ? 'string' : 'long'));
+  return { roots, next };
+}
+
+export async function workloadOf(
+  format: Format,
+  traffic: Traffic,
+  isFresh: boolean,
+  { url, stub, prepareOurs }: Setting,
+): Promise<Workload> {
+  const { name, kinds, only, evolution } = traffic;
+  const { roots, next } = sendingsOf(traffic, isFresh);
+  const ours = await prepareOurs(() =>
+    ourContenders(format, traffic, roots, url, { schemaIdHeader: isFresh ? 'string' : 'long' }),
+  );
   const contenders = stub
     ? [...ours, rawCodec(format, traffic), ...registryClients(stub, format, traffic)]
     : [...ours.filter(({ isAsync }) => !isAsync), rawCodec(format, traffic)];

@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, connect, createServer } from 'node:net';
@@ -92,6 +92,27 @@ export class Servers {
     const config = pathToFileURL(this.#write('broker.xml', artemisConfig(ports))).href;
     await this.#launch(amqp, 'java', javaArguments('Artemis', config));
     return ports;
+  }
+
+  /** Resolves with its port. */
+  async startKafka(classpath: string): Promise<number> {
+    const [port, controller] = (await freePorts(2)) as [number, number];
+    const config = this.#write(
+      'kafka.properties',
+      'process.roles=broker,controller',
+      'node.id=1',
+      `controller.quorum.voters=1@127.0.0.1:${controller}`,
+      'controller.listener.names=CONTROLLER',
+      `listeners=PLAINTEXT://127.0.0.1:${port},CONTROLLER://127.0.0.1:${controller}`,
+      `log.dirs=${join(this.#folder, 'kafka')}`,
+      'offsets.topic.replication.factor=1',
+      'offsets.topic.num.partitions=1',
+      'group.initial.rebalance.delay.ms=0',
+    );
+    const java = ['-XX:TieredStopAtLevel=1', '-cp', classpath];
+    execFileSync('java', [...java, 'kafka.tools.StorageTool', 'format', '-t', 'serdes-kit-cluster-one', '-c', config]);
+    await this.#launch(port, 'java', [...java, 'kafka.Kafka', config]);
+    return port;
   }
 
   /** Resolves with its port. */

@@ -117,7 +117,15 @@ export function roomForText(position: number, text: string): number {
 /** `write`, after some fixed bytes. */
 export function withPrefix(prefix: Uint8Array | undefined, write: Write): Write {
   if (prefix === undefined || prefix.length === 0) return write;
-  return (position, value, depth) => write(writeRaw(position, prefix), value, depth);
+  if (prefix.length !== 5) return (position, value, depth) => write(writeRaw(position, prefix), value, depth);
+  // Kafka's usual size. Beside a small message, the loop would show.
+  const [first, rest] = [prefix[0] as number, new DataView(prefix.buffer, prefix.byteOffset).getInt32(1, true)];
+  return (position, value, depth) => {
+    const at = reserve(position, 5);
+    out.bytes[at] = first;
+    out.view.setInt32(at + 1, rest, true);
+    return write(at + 5, value, depth);
+  };
 }
 
 /** A getter, or a default that is needed for the first time, may start a message in the middle of another. */

@@ -10,7 +10,6 @@ import {
   type StoredVersion,
   toArtifact,
 } from '@serdes-kit/schema-resolver/internal';
-import { contextOf, openConfluent } from '@serdes-kit/schema-resolver/internal/confluent';
 
 export type ListedVersion = StoredVersion & ArtifactKey;
 
@@ -53,7 +52,8 @@ export function apicurioCatalog(client: RegistryClient): Catalog {
   };
 }
 
-export function confluentCatalog(transport: Transport): Catalog {
+export async function confluentCatalog(transport: Transport): Promise<Catalog> {
+  const { contextOf, openConfluent } = await import('@serdes-kit/schema-resolver/internal/confluent');
   const { client, store } = openConfluent(transport);
   const listed = ({ groupId, artifactId }: Artifact, version: StoredVersion): ListedVersion => ({
     groupId,
