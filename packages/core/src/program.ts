@@ -1,3 +1,4 @@
+import { setMember } from './json/values.ts';
 import { isStackOverflow } from './stack.ts';
 
 /** Text from a schema enters generated code only through this, or through `Program.use`. */
@@ -74,10 +75,27 @@ export class Program {
   }
 }
 
-/** Makes plain objects that have room for `count` properties from the start. The engine counts the assignments. */
-export function objectMaker(count: number): unknown {
-  const stores = Array.from({ length: count }, (_, index) => `this.p${index} = 0;`);
-  const Maker = new Program().buildFunction<() => void>('never', `if (never) { ${stores.join(' ')} }`);
+/** Makes plain objects that have room for these properties from the start. */
+export interface ObjectMaker {
+  new (): object;
+  /**
+   * Keeps alive an empty object that has these keys. Once no object has a layout, the engine forgets it at a full
+   * collection, and drops all the optimised code that knew it.
+   */
+  keepLayout(keys: readonly string[]): void;
+}
+
+export function objectMaker(keys: readonly string[]): ObjectMaker {
+  // The engine counts the assignments.
+  const stores = keys.map((_, index) => `this.p${index} = 0;`);
+  const Maker = new Program().buildFunction<ObjectMaker>('never', `if (never) { ${stores.join(' ')} }`);
   Maker.prototype = Object.prototype;
+  const blanks: object[] = [];
+  Maker.keepLayout = (order) => {
+    const blank = new Maker();
+    for (const key of order) setMember(blank as Record<string, unknown>, key, null);
+    blanks.push(blank);
+  };
+  Maker.keepLayout(keys);
   return Maker;
 }

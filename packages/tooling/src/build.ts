@@ -2,6 +2,7 @@
 import { readFileSync, renameSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build, type InlineConfig, type Rolldown } from 'tsdown';
+import { constantBindings } from './constant-bindings.ts';
 import { entryPointsOf, ROOT_PACKAGE, WEB_TWINS, workspaceRoot } from './entry-points.ts';
 import { keepLicences } from './licences.ts';
 import { plainExports } from './plain-exports.ts';
@@ -97,7 +98,7 @@ const isLibrary: boolean = 'index' in libraryEntries;
 await build({
   ...shared,
   format: 'esm',
-  outputOptions: { ...layout, plugins: [dropBareImports] },
+  outputOptions: { ...layout, plugins: [dropBareImports, constantBindings] },
   entry: { ...libraryEntries, ...commandEntry },
   dts: isLibrary,
 });

@@ -123,49 +123,54 @@ export function readBoolean(): boolean {
   return byte === 1;
 }
 
-export function readInt(): number {
-  const byte = readByte();
-  return byte < 0x80 ? (byte >> 1) ^ -(byte & 1) : finishInt(byte);
+/** Set in what `readGroup` gives when the number goes on. */
+const MORE = 1 << 28;
+
+/** The view's last bytes, with zeros after them. */
+function lastWord(start: number): number {
+  let word = 0;
+  for (let at = input.viewEnd - 1; at >= start; at--) word = (word << 8) | input.view.getUint8(at);
+  return word;
 }
 
-function finishInt(first: number): number {
-  const { bytes, end } = input;
-  let at = input.position;
-  let zigzag = first & 0x7f;
-  for (let shift = 7, byte = first; byte >= 0x80; shift += 7) {
-    if (at >= end) throw truncated();
-    byte = bytes[at++] as number;
-    if (shift === 28 && byte > 0x0f) throw malformed('expected an int but got a number of more than 32 bits');
-    zigzag |= (byte & 0x7f) << shift;
+/** Up to four bytes of a varint, as 28 bits. It has no loop, whose end the processor would mispredict for most numbers. */
+function readGroup(): number {
+  const at = input.position;
+  const word = at + 4 <= input.viewEnd ? input.view.getInt32(at, true) : lastWord(at);
+  const stops = ~word & 0x80808080;
+  const mask = stops ^ (stops - 1);
+  const next = at + 4 - (Math.clz32(mask) >> 3);
+  if (next > input.end) throw truncated();
+  input.position = next;
+  const kept = word & mask;
+  return (kept & 0x7f) | ((kept >> 1) & 0x3f80) | ((kept >> 2) & 0x1fc000) | ((kept >>> 3) & 0x1fe00000);
+}
+
+export function readInt(): number {
+  let zigzag = readGroup();
+  if (zigzag >= MORE) {
+    const last = readByte();
+    if (last > 0x0f) throw malformed('expected an int but got a number of more than 32 bits');
+    zigzag ^= MORE ^ (last << 28);
   }
-  input.position = at;
   return (zigzag >>> 1) ^ -(zigzag & 1);
+}
+
+/** An int that is nearly always one byte: a union's branch, or an enum's symbol. */
+export function readIndex(): number {
+  const byte = readByte();
+  if ((byte & 0x81) === 0) return byte >> 1;
+  input.position--;
+  return readInt();
 }
 
 /** A number when it is a safe integer, else a bigint. */
 export function readLong(): number | bigint {
-  const { bytes, end } = input;
-  let at = input.position;
-  let low = 0;
-  for (let shift = 0; shift < 28; shift += 7) {
-    if (at >= end) throw truncated();
-    const byte = bytes[at++] as number;
-    low |= (byte & 0x7f) << shift;
-    if (byte < 0x80) {
-      input.position = at;
-      return (low >> 1) ^ -(low & 1);
-    }
-  }
-  let middle = 0;
-  let byte = 0x80;
-  for (let shift = 0; shift < 28 && byte >= 0x80; shift += 7) {
-    if (at >= end) throw truncated();
-    byte = bytes[at++] as number;
-    middle |= (byte & 0x7f) << shift;
-  }
-  input.position = at;
-  if (byte >= 0x80 || middle >= 2 ** 26 - 1) return finishBigLong(low, middle, byte >= 0x80);
-  const magnitude = middle * 2 ** 27 + (low >> 1);
+  const low = readGroup();
+  if (low < MORE) return (low >> 1) ^ -(low & 1);
+  const middle = readGroup();
+  if (middle >= 2 ** 26 - 1) return finishBigLong(low - MORE, middle & ~MORE, middle >= MORE);
+  const magnitude = middle * 2 ** 27 + ((low - MORE) >> 1);
   return (low & 1) === 0 ? magnitude : -magnitude - 1;
 }
 
@@ -309,8 +314,15 @@ export function badIndex(what: string, count: number, index: number): Fault {
   return malformed(`expected the index of one of ${count} ${what} but got ${index}`);
 }
 
+/** Reads the branch of a union of null and one other type. */
+export function isPresent(): boolean {
+  const index = readIndex();
+  if (index >>> 1 !== 0) throw badIndex('union branches', 2, index);
+  return index === 1;
+}
+
 export function readSymbol(symbols: readonly string[]): string {
-  const index = readInt();
+  const index = readIndex();
   if (index < 0 || index >= symbols.length) throw badIndex('enum symbols', symbols.length, index);
   return symbols[index] as string;
 }

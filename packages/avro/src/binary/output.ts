@@ -24,10 +24,23 @@ function putVarint(position: number, unsigned: number): number {
   return at + 1;
 }
 
-/** Seven bits a byte, low ones first, with more to follow. */
+/** The low 28 bits, seven to a byte. */
+function spread(low: number): number {
+  return (low & 0x7f) | ((low << 1) & 0x7f00) | ((low << 2) & 0x7f0000) | ((low << 3) & 0x7f000000);
+}
+
+/** The first four bytes of a longer number. */
 function put28Bits(position: number, low: number): void {
-  const spread = (low & 0x7f) | ((low << 1) & 0x7f00) | ((low << 2) & 0x7f0000) | ((low << 3) & 0x7f000000);
-  out.view.setInt32(position, spread | 0x80808080, true);
+  out.view.setInt32(position, spread(low) | 0x80808080, true);
+}
+
+/** As `putVarint`, for a number of any size, on which a loop's end is mispredicted. It overwrites four bytes at least. */
+function putNumber(position: number, unsigned: number): number {
+  if (unsigned >>> 28 !== 0) return putVarint(position, unsigned);
+  const word = spread(unsigned);
+  const extra = (31 - Math.clz32(word | 1)) >> 3;
+  out.view.setInt32(position, word | (0x808080 >> (24 - 8 * extra)), true);
+  return position + extra + 1;
 }
 
 /** An int that is known to be one, such as an index or a length. */
@@ -47,17 +60,17 @@ export function writeBoolean(position: number, value: unknown): number {
 
 export function writeInt(position: number, value: unknown): number {
   if (typeof value !== 'number' || (value | 0) !== value) throw unexpected('an int (a 32-bit whole number)', value);
-  return writeIndex(position, value);
+  return putNumber(reserve(position, 5), (value << 1) ^ (value >> 31));
 }
 
 export function writeLong(position: number, value: unknown): number {
   if (typeof value !== 'number' || !Number.isSafeInteger(value)) return writeBigLong(position, value);
-  if (value >= -0x80000000 && value <= 0x7fffffff) return writeIndex(position, value | 0);
+  if (value >= -0x80000000 && value <= 0x7fffffff) return writeInt(position, value | 0);
   // The zigzag form may not fit a double, so it is made in two parts.
   const at = reserve(position, MAX_VARINT_LENGTH);
   const magnitude = value < 0 ? -value - 1 : value;
   put28Bits(at, (magnitude << 1) | (value < 0 ? 1 : 0));
-  return putVarint(at + 4, (magnitude / 2 ** 27) | 0);
+  return putNumber(at + 4, (magnitude / 2 ** 27) | 0);
 }
 
 function writeBigLong(position: number, value: unknown): number {
@@ -104,6 +117,7 @@ export function writeFixed(position: number, value: unknown, size: number): numb
   return writeRaw(position, value);
 }
 
+/** All in one function, which is too long to be inlined: copies of it in many schemas' code would crowd the processor's caches. */
 export function writeString(position: number, value: unknown): number {
   if (typeof value !== 'string') throw unexpected('a string', value);
   const { length } = value;
@@ -119,10 +133,13 @@ export function writeString(position: number, value: unknown): number {
     if ((first | second | third | fourth) > 0x7f) return finishShortString(head, value, index);
     view.setInt32(head + 1 + index, first | (second << 8) | (third << 16) | (fourth << 24), true);
   }
-  for (; index < length; index++) {
-    const code = charCodeAt.call(value, index);
-    if (code > 0x7f) return finishShortString(head, value, index);
-    view.setUint8(head + 1 + index, code);
+  if (index < length) {
+    // One to three are left. Reading the last again costs less than a loop.
+    const first = charCodeAt.call(value, index);
+    const second = charCodeAt.call(value, (index + length) >> 1);
+    const third = charCodeAt.call(value, length - 1);
+    if ((first | second | third) > 0x7f) return finishShortString(head, value, index);
+    view.setInt32(head + 1 + index, first | (second << 8) | (third << 16), true);
   }
   view.setUint8(head, length << 1);
   return head + 1 + length;

@@ -58,7 +58,7 @@ function build(type: AvroType, formatterOf: (type: AvroType) => Formatter): Form
       return (position) => copyBytes(position, type.size);
     case 'enum': {
       const symbols = type.symbols.map((symbol) => new Token(quotedName(symbol).slice(1)));
-      return (position) => writeToken(position, QUOTE, symbols[input.readInt()] as Token);
+      return (position) => writeToken(position, QUOTE, symbols[input.readIndex()] as Token);
     }
     case 'array':
       return itemsFormatter(OPEN_ARRAY, formatterOf(type.items));
@@ -83,7 +83,7 @@ function build(type: AvroType, formatterOf: (type: AvroType) => Formatter): Form
       const keys = type.branches.map((branch) => (branch.kind === 'null' ? undefined : keyOf(branchName(branch))));
       const formatters = type.branches.map(formatterOf);
       return (position) => {
-        const index = input.readInt();
+        const index = input.readIndex();
         const key = keys[index];
         if (key === undefined) return writeJsonNull(position);
         return writeByte((formatters[index] as Formatter)(writeToken(position, OPEN_OBJECT, key)), CLOSE_OBJECT);

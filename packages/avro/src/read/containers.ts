@@ -1,7 +1,7 @@
 // Builds the objects and arrays of a message, with no generated code.
 
 import { setMember } from '@serdes-kit/core';
-import { checkDepth, type Read, readBlock } from '../binary/input.ts';
+import { checkDepth, isPresent, type Read, readBlock } from '../binary/input.ts';
 import { within } from '../fault.ts';
 
 /** One field to read: the writer's in their order, and then the reader's defaults. */
@@ -25,6 +25,8 @@ export interface Containers {
   /** `names` are the object's keys, in order. */
   record(steps: readonly Step[], names: readonly string[]): Read;
   array(items: Items): Read;
+  /** Reads a union of null and what `read` reads. */
+  optional(read: Read): Read;
   /** Reads a union's value as `{ [name]: value }`. */
   wrapper(name: string, read: Read): Read;
 }
@@ -69,6 +71,8 @@ export const PLAIN_CONTAINERS: Containers = {
       return array;
     };
   },
+
+  optional: (read) => (depth) => (isPresent() ? read(depth) : null),
 
   wrapper(name, read) {
     return (depth) => {

@@ -2,12 +2,21 @@
 // in one step, and each part has a call of its own, which it can inline. In the code `d` is the depth.
 
 import { literal, objectMaker, Program, propertyKey } from '@serdes-kit/core/codec';
-import { checkDepth, readBlock } from '../binary/input.ts';
+import { checkDepth, isPresent, type Read, readBlock } from '../binary/input.ts';
 import { within } from '../fault.ts';
-import type { Containers } from './containers.ts';
+import { type Containers, PLAIN_CONTAINERS } from './containers.ts';
 
 /** The engine makes a literal of more properties as a slow dictionary. */
 const MAX_LITERAL_PROPERTIES = 127;
+
+/** The readers of optional values, each with that of the value itself. */
+const optionals = new WeakMap<Read, Read>();
+
+/** An expression that reads a field or an item. */
+function part(program: Program, read: Read): string {
+  const inner = optionals.get(read);
+  return inner ? `${program.call(isPresent)} ? ${program.call(inner, 'd + 1')} : null` : program.call(read, 'd + 1');
+}
 
 function addToPath(program: Program, key: string): string {
   return `catch (e) { throw ${program.call(within, 'e', key)}; }`;
@@ -17,7 +26,7 @@ function returnObject(program: Program, members: readonly (readonly [name: strin
   if (members.length <= MAX_LITERAL_PROPERTIES || members.some(([name]) => name in Object.prototype)) {
     return `return { ${members.map(([name, value]) => `${propertyKey(name)}: ${value}`).join(', ')} };`;
   }
-  return `const o = new ${program.use(objectMaker(members.length))}();
+  return `const o = new ${program.use(objectMaker(members.map(([name]) => name)))}();
     ${members.map(([name, value]) => `o[${literal(name)}] = ${value};`).join('\n')}
     return o;`;
 }
@@ -27,7 +36,7 @@ export const GENERATED_CONTAINERS: Containers = {
     const program = new Program();
     const slots = new Map(steps.flatMap(({ name, isKept }, index) => (isKept ? [[name, `x${index}`]] : [])));
     const reads = steps.map(
-      ({ read, isKept }, index) => `i = ${index}; ${isKept ? `x${index} = ` : ''}${program.call(read, 'd + 1')};`,
+      ({ read, isKept }, index) => `i = ${index}; ${isKept ? `x${index} = ` : ''}${part(program, read)};`,
     );
     return program.buildFunction(
       'd',
@@ -51,10 +60,16 @@ export const GENERATED_CONTAINERS: Containers = {
       if (n === 0) return [];
       const a = new Array(n > ${maxReserved} ? ${maxReserved} : n);
       do {
-        try { for (n += i; i < n; i++) a[i] = ${program.call(readItem, 'd + 1')}; } ${addToPath(program, 'i')}
+        try { for (n += i; i < n; i++) a[i] = ${part(program, readItem)}; } ${addToPath(program, 'i')}
       } while ((n = ${nextBlock}) !== 0);
       return a;`,
     );
+  },
+
+  optional(read) {
+    const readOptional = PLAIN_CONTAINERS.optional(read);
+    optionals.set(readOptional, read);
+    return readOptional;
   },
 
   wrapper(name, read) {

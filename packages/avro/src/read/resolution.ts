@@ -56,23 +56,12 @@ function mismatch(writer: AvroType, reader: AvroType): Read {
   return refusal(`the reader expects ${label(reader)} but the writer wrote ${label(writer)}`);
 }
 
-function unionReader(branches: readonly Read[]): Read {
-  const [first, second] = branches as [Read, Read];
-  const readBranch = (index: number, depth: number): unknown => {
+function unionReader(branches: readonly Read[], containers: Containers): Read {
+  if (branches.length === 2 && branches[0] === readNull) return containers.optional(branches[1] as Read);
+  return (depth) => {
+    const index = input.readIndex();
     if (index < 0 || index >= branches.length) throw input.badIndex('union branches', branches.length, index);
     return (branches[index] as Read)(depth);
-  };
-  if (branches.length !== 2) return (depth) => readBranch(input.readInt(), depth);
-  // The usual optional value, in a form that the engine can inline.
-  if (first === readNull) {
-    return (depth) => {
-      const index = input.readInt();
-      return index === 0 ? null : index === 1 ? second(depth) : readBranch(index, depth);
-    };
-  }
-  return (depth) => {
-    const index = input.readInt();
-    return index === 0 ? first(depth) : index === 1 ? second(depth) : readBranch(index, depth);
   };
 }
 
@@ -86,7 +75,10 @@ export class Resolution {
 
   readerOf(writer: AvroType, reader: AvroType | undefined): Read {
     return this.#linker.link(writer, reader, () => {
-      if (writer.kind === 'union') return unionReader(writer.branches.map((branch) => this.readerOf(branch, reader)));
+      if (writer.kind === 'union') {
+        const branches = writer.branches.map((branch) => this.readerOf(branch, reader));
+        return unionReader(branches, this.#settings.containers);
+      }
       if (reader === undefined) return this.#match(writer, undefined);
       if (reader.kind === 'union') return this.#intoUnion(writer, reader);
       if (!typesMatch(writer, reader) && !canPromote(writer, reader)) return mismatch(writer, reader);

@@ -16,6 +16,33 @@ function fromCodes(codes: ArrayLike<number>, start: number, length: number): str
   return String.fromCharCode.apply(null, list);
 }
 
+/** What `shortAscii` spells out. */
+export const MAX_SHORT_ASCII = 12;
+
+/** Up to `MAX_SHORT_ASCII` characters, from bytes that have at least that many from `at` on. Only a call that is written out is this fast. */
+// biome-ignore format: one line for each length
+export function shortAscii(bytes: Uint8Array, at: number, length: number): string {
+  const a = bytes[at] as number, b = bytes[at + 1] as number, c = bytes[at + 2] as number;
+  const d = bytes[at + 3] as number, e = bytes[at + 4] as number, f = bytes[at + 5] as number;
+  const g = bytes[at + 6] as number, h = bytes[at + 7] as number, i = bytes[at + 8] as number;
+  const j = bytes[at + 9] as number, k = bytes[at + 10] as number, l = bytes[at + 11] as number;
+  switch (length) {
+    case 0: return '';
+    case 1: return String.fromCharCode(a);
+    case 2: return String.fromCharCode(a, b);
+    case 3: return String.fromCharCode(a, b, c);
+    case 4: return String.fromCharCode(a, b, c, d);
+    case 5: return String.fromCharCode(a, b, c, d, e);
+    case 6: return String.fromCharCode(a, b, c, d, e, f);
+    case 7: return String.fromCharCode(a, b, c, d, e, f, g);
+    case 8: return String.fromCharCode(a, b, c, d, e, f, g, h);
+    case 9: return String.fromCharCode(a, b, c, d, e, f, g, h, i);
+    case 10: return String.fromCharCode(a, b, c, d, e, f, g, h, i, j);
+    case 11: return String.fromCharCode(a, b, c, d, e, f, g, h, i, j, k);
+    default: return String.fromCharCode(a, b, c, d, e, f, g, h, i, j, k, l);
+  }
+}
+
 /** The least code point that needs this many continuation bytes. */
 const MIN_CODE_POINT = [0, 0x80, 0x800, 0x10000];
 
@@ -53,7 +80,7 @@ export function decodeText(bytes: Uint8Array, start: number, end: number): strin
 export const MAX_WINDOW_TEXT_BYTES = 160;
 const WINDOW_BYTES = 512;
 /** Nearer than this to the end, too few strings are left to pay for a window. */
-const MIN_WINDOW_BYTES = 24;
+const MIN_WINDOW_BYTES = 64;
 
 /** A decoded stretch of the current payload, which is read from front to back. */
 export class TextWindow {
@@ -65,7 +92,8 @@ export class TextWindow {
   /** The bytes must be ASCII, and at most `MAX_WINDOW_TEXT_BYTES`. */
   cut(bytes: Uint8Array, start: number, end: number, payloadEnd: number): string {
     if (end > this.end) {
-      if (payloadEnd - start <= MIN_WINDOW_BYTES) return fromCodes(bytes, start, end - start);
+      const isShort = end - start <= MAX_SHORT_ASCII && start + MAX_SHORT_ASCII <= bytes.length;
+      if (isShort && payloadEnd - start < MIN_WINDOW_BYTES) return shortAscii(bytes, start, end - start);
       this.start = start;
       this.end = Math.min(start + WINDOW_BYTES, payloadEnd);
       this.text = readAscii(bytes, start, this.end);

@@ -11,6 +11,7 @@ import {
   literal,
   miss,
   NameTable,
+  type ObjectMaker,
   objectMaker,
   Program,
   peek,
@@ -40,6 +41,7 @@ import {
 import { keyComesNext } from './reader-code.ts';
 
 type Read = (depth: number) => unknown;
+type WatchOrder = (order: number, object: object, Maker: ObjectMaker) => void;
 
 /** Holds a function that is generated at its first call, so that the unused parts of a large schema cost nothing. */
 interface Slot {
@@ -141,11 +143,12 @@ function arrayReader({ prefix, rest, checkLength, checkWhole }: ArrayPlan): Read
  * Each order of keys is a class to the engine, and named stores are fastest only while it meets few. `slot` gets a
  * reader with computed stores once the payloads have shown more.
  */
-function orderWatcher(slot: Slot, plan: ObjectPlan): (order: number) => void {
+function orderWatcher(slot: Slot, plan: ObjectPlan): WatchOrder {
   const orders = new Set<number>();
-  return (order) => {
-    if (orders.size > MAX_ORDERS || orders.add(order).size <= MAX_ORDERS) return;
-    slot.read = generatedObjectReader(plan, undefined);
+  return (order, object, Maker) => {
+    if (orders.size > MAX_ORDERS || orders.has(order)) return;
+    if (orders.add(order).size > MAX_ORDERS) slot.read = generatedObjectReader(plan, undefined);
+    else Maker.keepLayout(Object.keys(object).filter((key) => plan.members.has(key)));
   };
 }
 
@@ -201,7 +204,7 @@ function tabledObjectReader(plan: ObjectPlan): Read {
 }
 
 /** Without `watchOrder` it stores by computed keys. In the code `i` is a member's index, and `h` a hash of the order. */
-function generatedObjectReader(plan: ObjectPlan, watchOrder: ((order: number) => void) | undefined): Read {
+function generatedObjectReader(plan: ObjectPlan, watchOrder: WatchOrder | undefined): Read {
   const members = [...plan.members.values()];
   const required = members.filter(({ isRequired }) => isRequired);
   // Bits note the required members that were read here. Only if one is lacking is the object itself asked.
@@ -211,6 +214,7 @@ function generatedObjectReader(plan: ObjectPlan, watchOrder: ((order: number) =>
   }));
   return generate((program) => {
     const state = program.use(scanner);
+    const Maker = program.use(objectMaker(members.map(({ key }) => key)));
     const cases = members.map((member, index) => {
       const [key, value] = [literal(member.key), valueCode(program, member.plan, 'd + 1')];
       const store =
@@ -222,7 +226,7 @@ function generatedObjectReader(plan: ObjectPlan, watchOrder: ((order: number) =>
     });
     const findNext = `(i = ${program.call(findKey, program.use(new NameTable(members.map(({ key }) => key))))}, h = Math.imul(h, 257) + i + 1 | 0)`;
     const isComplete = masks.map(({ name, full }) => `${name} === ${full}`).join(' && ') || 'true';
-    return `const v = ${state}.view, o = new ${program.use(objectMaker(members.length))}();
+    return `const v = ${state}.view, o = new ${Maker}();
       let ${['p', 'c', 'x', 'i = 0', 'h = 0', ...masks.map(({ name }) => `${name} = 0`)].join(', ')};
       if ((d <= ${state}.maxDepth && ${keyComesNext(program, '{', (members[0] as Member).key)}) || (${program.call(enter, 0x7b, 'd')} && (${findNext}, true))) {
         for (;; ${findNext}) {
@@ -233,7 +237,7 @@ function generatedObjectReader(plan: ObjectPlan, watchOrder: ((order: number) =>
           if (!${program.call(hasMore, 0x7d)}) break;
         }
       }
-      ${watchOrder ? `if (h !== 0) ${program.call(watchOrder, 'h')};` : ''}
+      ${watchOrder ? `if (h !== 0) ${program.call(watchOrder, 'h', 'o', Maker)};` : ''}
       if (!(${isComplete}) && !${program.call(hasRequired, program.use(plan), 'o')}) ${program.call(miss)};
       ${finish(program, [plan.checkWhole])}`;
   });
