@@ -1,5 +1,6 @@
 // What the formats' codecs are built from: output, text, JSON's tokens and generated code.
 export * from './bytes/output.ts';
+export * from './bytes/short-text.ts';
 export * from './bytes/text.ts';
 export { keyToken, writeKey } from './json/key-cache.ts';
 export { NameTable } from './json/name-table.ts';

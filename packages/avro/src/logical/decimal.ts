@@ -1,4 +1,4 @@
-import { MAX_SHORT_ASCII, shortAscii, writeByte, writeRaw } from '@serdes-kit/core/codec';
+import { MAX_SHORT_TEXT, shortText, writeByte, writeRaw } from '@serdes-kit/core/codec';
 import { readByte, readInt, readLength, skip } from '../binary/input.ts';
 import { writeIndex } from '../binary/output.ts';
 import { incompatible, malformed, overLimit, unexpected } from '../fault.ts';
@@ -160,27 +160,26 @@ function readUnscaled(size: number): number | bigint {
   return unscaled;
 }
 
-const spelling = new Uint8Array(2 * MAX_SHORT_ASCII);
-/** With a sign and a point, this many digits are still a short text. */
-const MAX_SPELT_DIGITS = MAX_SHORT_ASCII - 2;
+const spelling = new Uint8Array(MAX_SHORT_TEXT);
+/** With a sign, a zero and a point, this many places are still a short text. */
+const MAX_SPELT_SCALE = MAX_SHORT_TEXT - 3;
 
-/** As `formatDecimal`, with no string on the way. The scale must be below `MAX_SPELT_DIGITS`. */
+/** As `formatDecimal`, for a safe integer, with no string on the way. */
 function spellDecimal(unscaled: number, scale: number): string {
-  let at = MAX_SHORT_ASCII;
+  let at = spelling.length;
   for (let rest = Math.abs(unscaled), place = 0; rest > 0 || place <= scale; place++) {
     if (place === scale && scale > 0) spelling[--at] = 0x2e;
     const tens = Math.floor(rest / 10);
-    spelling[--at] = 0x30 + rest - 10 * tens;
+    spelling[--at] = 0x30 + (rest - 10 * tens);
     rest = tens;
   }
   if (unscaled < 0) spelling[--at] = 0x2d;
-  return shortAscii(spelling, at, MAX_SHORT_ASCII - at);
+  return shortText.fromAscii(spelling, at, spelling.length - at);
 }
 
 export function readDecimal(format: DecimalFormat): string {
   const unscaled = readUnscaled(format.size ?? readLength());
-  const isShort = typeof unscaled === 'number' && Math.abs(unscaled) < 10 ** MAX_SPELT_DIGITS;
-  if (isShort && format.scale < MAX_SPELT_DIGITS) return spellDecimal(unscaled, format.scale);
+  if (typeof unscaled === 'number' && format.scale <= MAX_SPELT_SCALE) return spellDecimal(unscaled, format.scale);
   return formatDecimal(unscaled < 0, String(unscaled < 0 ? -unscaled : unscaled), format.scale);
 }
 

@@ -1,7 +1,7 @@
 // Resolves a writer's schema against a reader's, into a tree of small functions. With no reader's type it skips the
 // writer's value. A mismatch becomes a function that throws, so only a message that reaches it fails.
 
-import { isObject, setMember } from '@serdes-kit/core';
+import { codeAt, isObject, setMember } from '@serdes-kit/core';
 import { keepIndexesSparse } from '@serdes-kit/core/codec';
 import type { Read } from '../binary/input.ts';
 import * as input from '../binary/input.ts';
@@ -198,7 +198,7 @@ export class Resolution {
           } catch (error) {
             throw within(error, key);
           }
-          if (!isSparse && key !== '' && key.charCodeAt(0) <= 0x39) {
+          if (!isSparse && key !== '' && codeAt(key, 0) <= 0x39) {
             isSparse = true;
             keepIndexesSparse(map);
           }

@@ -1,47 +1,9 @@
 // Turns a payload's bytes into strings. A call into native code costs as much as some fifty characters, so ASCII is cut
 // from one decoded window of the payload, short text is put together here, and keys come from a cache.
 import { readAscii, readUtf8 } from '@serdes-kit/core/platform';
+import { MAX_SHORT_TEXT, shortText } from './short-text.ts';
 
-const MAX_SHORT_TEXT_BYTES = 24;
-
-/** An array of each length, since `String.fromCharCode` takes its codes as arguments. */
-const codeLists: number[][] = Array.from({ length: MAX_SHORT_TEXT_BYTES + 1 }, (_, size) =>
-  Array.from({ length: size }, () => 0),
-);
-const units = new Uint16Array(MAX_SHORT_TEXT_BYTES);
-
-function fromCodes(codes: ArrayLike<number>, start: number, length: number): string {
-  const list = codeLists[length] as number[];
-  for (let index = 0; index < length; index++) list[index] = codes[start + index] as number;
-  return String.fromCharCode.apply(null, list);
-}
-
-/** What `shortAscii` spells out. */
-export const MAX_SHORT_ASCII = 12;
-
-/** Up to `MAX_SHORT_ASCII` characters, from bytes that have at least that many from `at` on. Only a call that is written out is this fast. */
-// biome-ignore format: one line for each length
-export function shortAscii(bytes: Uint8Array, at: number, length: number): string {
-  const a = bytes[at] as number, b = bytes[at + 1] as number, c = bytes[at + 2] as number;
-  const d = bytes[at + 3] as number, e = bytes[at + 4] as number, f = bytes[at + 5] as number;
-  const g = bytes[at + 6] as number, h = bytes[at + 7] as number, i = bytes[at + 8] as number;
-  const j = bytes[at + 9] as number, k = bytes[at + 10] as number, l = bytes[at + 11] as number;
-  switch (length) {
-    case 0: return '';
-    case 1: return String.fromCharCode(a);
-    case 2: return String.fromCharCode(a, b);
-    case 3: return String.fromCharCode(a, b, c);
-    case 4: return String.fromCharCode(a, b, c, d);
-    case 5: return String.fromCharCode(a, b, c, d, e);
-    case 6: return String.fromCharCode(a, b, c, d, e, f);
-    case 7: return String.fromCharCode(a, b, c, d, e, f, g);
-    case 8: return String.fromCharCode(a, b, c, d, e, f, g, h);
-    case 9: return String.fromCharCode(a, b, c, d, e, f, g, h, i);
-    case 10: return String.fromCharCode(a, b, c, d, e, f, g, h, i, j);
-    case 11: return String.fromCharCode(a, b, c, d, e, f, g, h, i, j, k);
-    default: return String.fromCharCode(a, b, c, d, e, f, g, h, i, j, k, l);
-  }
-}
+const units = new Uint16Array(MAX_SHORT_TEXT);
 
 /** The least code point that needs this many continuation bytes. */
 const MIN_CODE_POINT = [0, 0x80, 0x800, 0x10000];
@@ -68,12 +30,12 @@ function decodeShortText(bytes: Uint8Array, start: number, end: number): string 
     }
     units[length++] = code;
   }
-  return fromCodes(units, 0, length);
+  return shortText.fromUnits(units, 0, length);
 }
 
 /** `undefined` unless the bytes are UTF-8. */
 export function decodeText(bytes: Uint8Array, start: number, end: number): string | undefined {
-  return end - start <= MAX_SHORT_TEXT_BYTES ? decodeShortText(bytes, start, end) : readUtf8(bytes, start, end);
+  return end - start <= MAX_SHORT_TEXT ? decodeShortText(bytes, start, end) : readUtf8(bytes, start, end);
 }
 
 /** A string that is cut from a window keeps all of it alive, so both stay small. */
@@ -91,14 +53,18 @@ export class TextWindow {
 
   /** The bytes must be ASCII, and at most `MAX_WINDOW_TEXT_BYTES`. */
   cut(bytes: Uint8Array, start: number, end: number, payloadEnd: number): string {
-    if (end > this.end) {
-      const isShort = end - start <= MAX_SHORT_ASCII && start + MAX_SHORT_ASCII <= bytes.length;
-      if (isShort && payloadEnd - start < MIN_WINDOW_BYTES) return shortAscii(bytes, start, end - start);
-      this.start = start;
-      this.end = Math.min(start + WINDOW_BYTES, payloadEnd);
-      this.text = readAscii(bytes, start, this.end);
-    }
+    if (end > this.end) return this.#cutBeyond(bytes, start, end, payloadEnd);
     return this.text.substring(start - this.start, end - this.start);
+  }
+
+  #cutBeyond(bytes: Uint8Array, start: number, end: number, payloadEnd: number): string {
+    const length = end - start;
+    if (payloadEnd - start < MIN_WINDOW_BYTES && length <= MAX_SHORT_TEXT)
+      return shortText.fromAscii(bytes, start, length);
+    this.start = start;
+    this.end = Math.min(start + WINDOW_BYTES, payloadEnd);
+    this.text = readAscii(bytes, start, this.end);
+    return this.text.substring(0, length);
   }
 }
 
