@@ -31,14 +31,18 @@ export interface Containers {
   wrapper(name: string, read: Read): Read;
 }
 
+/** An object that is given more, one by one, becomes a slow dictionary. */
+const MAX_GROWN_PROPERTIES = 19;
+
 export const PLAIN_CONTAINERS: Containers = {
   record(steps, names) {
     const kept = steps.filter(({ isKept }) => isKept);
     const isInOrder = kept.every(({ name }, index) => name === names[index]);
+    const blank = Object.fromEntries(names.map((name) => [name, null]));
+    const startsEmpty = isInOrder && names.length <= MAX_GROWN_PROPERTIES;
     return (depth) => {
       checkDepth(depth);
-      const object: Record<string, unknown> = {};
-      if (!isInOrder) for (const name of names) setMember(object, name, null);
+      const object: Record<string, unknown> = startsEmpty ? {} : { ...blank };
       let index = 0;
       try {
         for (; index < steps.length; index++) {
