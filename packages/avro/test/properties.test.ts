@@ -11,10 +11,11 @@ import { jsonToBinary } from '../src/json/from-json.ts';
 import { jsonScanner } from '../src/json/scan-json.ts';
 import { resolveAvroLimits } from '../src/limits.ts';
 import { oracleFor, resolverOf, toAvsc } from './support/avsc-oracle.ts';
-import { array, hex, logical, parse } from './support/helpers.ts';
+import { array, hex, logical, parse, record } from './support/helpers.ts';
 import { randomSchemas } from './support/random-schemas.ts';
 import { damageValue, randomValue } from './support/random-values.ts';
 
+/** RUNS and SEED make it a fuzzer. */
 function forRandomCases(options, numRuns, check) {
   const property = fc.property(fc.integer(), (seed) => {
     const random = new Random(seed);
@@ -22,7 +23,11 @@ function forRandomCases(options, numRuns, check) {
     const [writer, reader] = [parse(schemas.writer), parse(schemas.reader)];
     check({ random, schemas, writer, reader, value: randomValue(random, writer) });
   });
-  fc.assert(property, { seed: 7, numRuns, endOnFailure: true });
+  fc.assert(property, {
+    seed: Number(process.env.SEED ?? 7),
+    numRuns: Number(process.env.RUNS ?? numRuns),
+    endOnFailure: true,
+  });
 }
 
 function outcomeOf(action) {
@@ -100,7 +105,7 @@ test.runIf(canGenerateCode())('with and without generated code, the bytes, value
 test('the fast path from JSON takes what we write, and agrees with the general path on damaged text', () => {
   const limits = resolveAvroLimits();
   let accepted = 0;
-  forRandomCases({ withLogicalTypes: true }, Number(process.env.FUZZ_RUNS ?? 200), ({ random, writer, value }) => {
+  forRandomCases({ withLogicalTypes: true }, 200, ({ random, writer, value }) => {
     const [scan, read] = [jsonScanner(writer, limits), compileReader(writer)];
     const json = compileWriter(writer, { encoding: 'json' })(value);
     expect(scan(json)).toBeDefined();
@@ -191,4 +196,46 @@ test('dates agree with Date, over its whole range', () => {
     expect([readDate(writeDays(days)), hex(writeDate(day))]).toEqual([day, hex(writeDays(days))]);
   });
   fc.assert(property, { seed: 7, numRuns: 1000 });
+});
+
+/** The specification's varint, in plain bigint arithmetic. */
+function varint(whole) {
+  const bytes = [];
+  let rest = whole < 0n ? -2n * whole - 1n : 2n * whole;
+  for (; rest > 127n; rest >>= 7n) bytes.push(Number(rest & 127n) | 128);
+  return [...bytes, Number(rest)];
+}
+
+test.each([
+  ['int', 31],
+  ['long', 63],
+])('an %s of every width is exact at the end of a small or a large payload, and malformed when cut', (kind, bits) => {
+  const type = parse(record('Last', { before: 'bytes', last: kind }));
+  const [write, read] = [compileWriter(type), compileReader(type)];
+  const powers = Array.from({ length: bits + 1 }, (_, bit) => 1n << BigInt(bit));
+  for (const size of [0, 5000]) {
+    const before = new Uint8Array(size).fill(0xff);
+    for (const whole of powers.flatMap((power) => [power - 1n, -power, power >> 1n, -(power >> 1n) - 1n])) {
+      const last = Number.isSafeInteger(Number(whole)) ? Number(whole) : whole;
+      const payload = Buffer.concat([varint(BigInt(size)), before, varint(whole)].map((part) => Buffer.from(part)));
+      expect(payload.equals(write({ before, last })), `${whole}`).toBe(true);
+      expect(read(payload).last).toBe(last);
+      expect(outcomeOf(() => read(payload.subarray(0, -1)))).toEqual({ code: 'MALFORMED_PAYLOAD' });
+    }
+  }
+});
+
+test('a decimal is spelt as Intl spells it, at any size and scale', () => {
+  const property = fc.property(fc.bigInt(-(2n ** 62n), 2n ** 62n), fc.nat(62), fc.nat(25), (any, shift, scale) => {
+    const unscaled = any >> BigInt(shift);
+    const bytes = Buffer.alloc(8);
+    bytes.writeBigInt64BE(unscaled);
+    const read = compileReader(parse({ type: 'bytes', logicalType: 'decimal', precision: 30, scale }));
+    const places = Math.min(scale, 20);
+    const digits = { useGrouping: false, minimumFractionDigits: places, maximumFractionDigits: places };
+    // Intl takes at most 20 places, so the zeros before those are put in here.
+    const shown = new Intl.NumberFormat('en', digits).format(`${unscaled}e-${places}`);
+    expect(read(Buffer.concat([Buffer.of(16), bytes]))).toBe(shown.replace('.', `.${'0'.repeat(scale - places)}`));
+  });
+  fc.assert(property, { seed: 7, numRuns: 600 });
 });
