@@ -10,6 +10,7 @@ import { expect, test } from 'vitest';
 import { jsonToBinary } from '../src/json/from-json.ts';
 import { jsonScanner } from '../src/json/scan-json.ts';
 import { resolveAvroLimits } from '../src/limits.ts';
+import { reachableTypes } from '../src/schema/model.ts';
 import { oracleFor, resolverOf, toAvsc } from './support/avsc-oracle.ts';
 import { array, hex, logical, parse, record } from './support/helpers.ts';
 import { randomSchemas } from './support/random-schemas.ts';
@@ -56,7 +57,12 @@ test('we resolve to what avsc resolves to, where it can', () => {
     // avsc loses this key, and the sign of a large long that it promotes.
     const mayPromoteLong =
       JSON.stringify(schemas.writer).includes('"long"') && /"(float|double)"/.test(JSON.stringify(schemas.reader));
-    if (resolver === undefined || mayPromoteLong || Buffer.from(payload).includes('__proto__')) return;
+    // It also promotes to an earlier branch of a union, where Java takes the branch of the same type.
+    const count = (union, kinds) => union.branches.filter(({ kind }) => kinds.test(kind)).length;
+    const hasRivals = reachableTypes(reader).some(
+      (type) => type.kind === 'union' && (count(type, /int|long|float|double/) > 1 || count(type, /string|bytes/) > 1),
+    );
+    if (resolver === undefined || mayPromoteLong || hasRivals || Buffer.from(payload).includes('__proto__')) return;
     const ours = compileReader(writer, { readerType: reader })(payload);
     expect(hex(compileWriter(reader)(ours))).toBe(hex(oracle.toBuffer(oracle.fromBuffer(payload, resolver))));
     compared++;

@@ -49,10 +49,12 @@ function paths(schema, maxDepth = limits.maxDepth) {
       if (fast !== null) expect(Object.getPrototypeOf(fast)).toBe(Object.getPrototypeOf(general));
       return true;
     },
-    write(value) {
+    /** Without `mustHit`, the fast path may pass a valid value on. */
+    write(value, mustHit = true) {
       const [fast, general] = [writer.write(value), attempt(() => encode(value))];
       expect(fast && decodeUtf8(fast)).toBe(general && decodeUtf8(general));
-      expect(writer.isValid).toBe(general !== undefined && validValue(general) !== MISSED);
+      if (mustHit || writer.isValid)
+        expect(writer.isValid).toBe(general !== undefined && validValue(general) !== MISSED);
     },
     interpret(value) {
       expect(subschemas.accepts(root, value), JSON.stringify(value)).toBe(findFaults(value) === undefined);
@@ -127,7 +129,7 @@ test.each(DRAFTS)(
           both.read(Buffer.from(escapeAll(JSON.stringify(value, null, 1)).replaceAll('"a"', '"\\u0061" ')), true);
           both.read(damaged(bytes, harm));
           both.write(value);
-          both.write(odd);
+          both.write(odd, false);
           both.interpret(value);
         }
       }),
@@ -247,6 +249,13 @@ describe('a tagged union', () => {
     ['{"note":"\\', false],
   ])('%s is valid: %s', (json, isValid) => {
     expect(paths(schema).read(Buffer.from(json))).toBe(isValid);
+  });
+
+  test('is written without a tag that the object only inherits, and judged so', () => {
+    const heir = Object.create({ kind: 'a' });
+    expect(() => compileWriter(stored(schema), {})(heir)).toThrow('but matches 2');
+    const onlyFirst = { oneOf: [branch('a'), { ...branch('b'), minProperties: 1 }] };
+    expect(decodeUtf8(compileWriter(stored(onlyFirst), {})(heir))).toBe('{}');
   });
 
   test('is read to the depth limit, with the tag last', () => {
