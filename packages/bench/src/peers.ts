@@ -13,7 +13,7 @@ export const CONFLUENT = '@confluentinc/schemaregistry';
 const folder = new URL('../peers/', import.meta.url);
 
 /** Loads a peer, or `avsc`, as an application would have it. */
-export const requirePeer: NodeJS.Require = createRequire(folder);
+const requirePeer: NodeJS.Require = createRequire(folder);
 
 /** Gives their names and versions. */
 export const installPeers = (): string[] => installPinned(folder);

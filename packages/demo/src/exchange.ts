@@ -13,7 +13,7 @@ export function show(label: string, text: string): void {
   console.log(`  ${label.padEnd(9)} ${text}`);
 }
 
-export function showValue(label: string, value: unknown): void {
+function showValue(label: string, value: unknown): void {
   show(label, inspect(value, { breakLength: Number.POSITIVE_INFINITY, compact: true, depth: 8 }));
 }
 

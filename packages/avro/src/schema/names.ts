@@ -29,7 +29,7 @@ export function isDefinition(json: JsonObject): boolean {
   return json.type === 'record' || json.type === 'error' || json.type === 'enum' || json.type === 'fixed';
 }
 
-export function definedName(json: JsonObject, enclosing: string | undefined): Name {
+function definedName(json: JsonObject, enclosing: string | undefined): Name {
   return qualify(String(json.name), typeof json.namespace === 'string' ? json.namespace : enclosing);
 }
 

@@ -18,7 +18,7 @@ export async function* readBytes(source: Source): AsyncGenerator<Uint8Array> {
 }
 
 /** Stands for bytes that are not text. No decoder makes a lone surrogate, so it cannot be mistaken for data. */
-export const NOT_TEXT = '\uDFFF';
+const NOT_TEXT = '\uDFFF';
 
 const ARCHIVES: readonly (readonly [string, string])[] = [
   ['1f8b', 'is compressed with gzip. Unpack it first.'],

@@ -32,7 +32,7 @@ export function checkNotEmpty(text: string): string {
   return text;
 }
 
-export function readContent(body: Fields): NewContent {
+function readContent(body: Fields): NewContent {
   const text = body.requiredText('content');
   const contentType = body.requiredText('contentType');
   return { text: checkNotEmpty(text), contentType, references: body.objects('references')?.map(readReference) ?? [] };
