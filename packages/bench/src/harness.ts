@@ -45,8 +45,10 @@ export interface Cell {
   readonly rounds: ReadonlyMap<string, readonly number[]>;
 }
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 21);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15);
 const ROUND_NANOSECONDS = 8e6;
+/** Untimed, before each round. Without it a contender pays for the garbage and the cold caches that the one before left. */
+const LEAD_IN_NANOSECONDS = 4e6;
 const WARM_UP_NANOSECONDS = 250e6;
 /** Each schema has code of its own, which the engine optimizes only after some thousand calls. */
 const WARM_UP_NANOSECONDS_PER_KIND = 50e6;
@@ -159,7 +161,9 @@ export async function measure(workloads: readonly Workload[]): Promise<Cell[]> {
   }
   for (let round = 0; round < ROUNDS; round++) {
     for (const { runs } of cells) {
-      for (const run of round % 2 === 0 ? runs : runs.toReversed()) {
+      const first = round % runs.length;
+      for (const run of [...runs.slice(first), ...runs.slice(0, first)]) {
+        await nanosecondsPerCall(run, LEAD_IN_NANOSECONDS);
         run.rounds.push(await nanosecondsPerCall(run, ROUND_NANOSECONDS));
       }
     }

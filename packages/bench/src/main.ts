@@ -41,9 +41,10 @@ console.log(`Node ${process.version}, ${availableParallelism()} x ${cpus()[0]?.m
 const local = await (await loadBuilt('local-registry')).startLocalRegistry();
 const stub = await startConfluentStub();
 
-async function run({ format, title, traffic, isFresh, sync, async }: Suite): Promise<void> {
+async function run({ format, title, traffic, isFresh, sync, withoutCode, async }: Suite): Promise<void> {
+  const aim = (flags['no-codegen'] && withoutCode) || sync;
   const comparisons: Comparison[] = [
-    { label: `sync to ${RAW[format]}`, ours: OURS_SYNC, against: [RAW[format]], ...sync },
+    { label: `sync to ${RAW[format]}`, ours: OURS_SYNC, against: [RAW[format]], ...aim },
   ];
   if (async && !flags.sync) {
     comparisons.push({

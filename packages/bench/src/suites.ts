@@ -11,6 +11,8 @@ export interface Suite {
   readonly isFresh: boolean;
   /** For the sync calls beside the raw codec: the geometric mean, and each cell. */
   readonly sync: { readonly target: number; readonly floor?: number };
+  /** In place of `sync`, when no code is generated. */
+  readonly withoutCode?: { readonly target: number };
   /** For the async calls beside the fastest registry client. Without it, the clients do not take part. */
   readonly async?: { readonly target: number };
 }
@@ -32,6 +34,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
     traffic: realisticTraffic('avro'),
     isFresh: true,
     sync: { target: 2, floor: 1.15 },
+    withoutCode: { target: 1.3 },
     async: { target: 2.3 },
   },
   json: {
