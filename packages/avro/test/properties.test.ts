@@ -245,3 +245,17 @@ test('a decimal is spelt as Intl spells it, at any size and scale', () => {
   });
   fc.assert(property, { seed: 7, numRuns: 600 });
 });
+
+test.each([20, 128, 201, 1000])('a record of %i fields has the bytes of avsc, and keeps its order', (count) => {
+  const names = Array.from({ length: count }, (_, index) => `f${index}`);
+  const schema = record('Wide', Object.fromEntries(names.map((name) => [name, ['null', 'int']])));
+  const value = Object.fromEntries(names.map((name, index) => [name, index % 3 === 0 ? null : index]));
+  const [type, write] = [parse(schema), compileWriter(parse(schema))];
+  const payload = oracleFor(schema).toBuffer(toAvsc(type, value));
+  expect(hex(write(value))).toBe(hex(payload));
+  expect(Object.entries(compileReader(type)(payload))).toEqual(Object.entries(value));
+  const readerType = parse({ ...schema, fields: schema.fields.toReversed().slice(1) });
+  const reversed = Object.entries(value).reverse().slice(1);
+  expect(Object.entries(compileReader(type, { readerType })(payload))).toEqual(reversed);
+  expect(() => write({ ...value, f19: 'x' })).toThrow('/f19');
+});

@@ -11,6 +11,9 @@ export function propertyKey(name: string): string {
   return name === '__proto__' ? `[${literal(name)}]` : literal(name);
 }
 
+/** The engine does not optimise a function with code for more properties, so a wider object goes by a table. */
+export const MAX_INLINE_MEMBERS = 200;
+
 let isForbidden = false;
 
 /**
@@ -98,4 +101,9 @@ export function objectMaker(keys: readonly string[]): ObjectMaker {
   };
   Maker.keepLayout(keys);
   return Maker;
+}
+
+/** Makes objects that have these keys, each with null. A very wide object is much quicker to fill than to grow. */
+export function blankMaker(keys: readonly string[]): () => Record<string, unknown> {
+  return new Program().buildFunction('', `return { ${keys.map((key) => `${propertyKey(key)}: null`)} };`);
 }

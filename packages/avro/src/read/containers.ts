@@ -34,27 +34,30 @@ export interface Containers {
 /** An object that is given more, one by one, becomes a slow dictionary. */
 const MAX_GROWN_PROPERTIES = 19;
 
+/** Reads a record into an object that has all its keys, or else into an empty one. */
+export function fillingReader(steps: readonly Step[], newBlank: (() => Record<string, unknown>) | undefined): Read {
+  return (depth) => {
+    checkDepth(depth);
+    const object = newBlank === undefined ? {} : newBlank();
+    let index = 0;
+    try {
+      for (; index < steps.length; index++) {
+        const { name, read, isKept } = steps[index] as Step;
+        const value = read(depth + 1);
+        if (isKept) setMember(object, name, value);
+      }
+    } catch (error) {
+      throw within(error, steps[index]?.name);
+    }
+    return object;
+  };
+}
+
 export const PLAIN_CONTAINERS: Containers = {
   record(steps, names) {
-    const kept = steps.filter(({ isKept }) => isKept);
-    const isInOrder = kept.every(({ name }, index) => name === names[index]);
+    const isInOrder = steps.filter(({ isKept }) => isKept).every(({ name }, index) => name === names[index]);
     const blank = Object.fromEntries(names.map((name) => [name, null]));
-    const startsEmpty = isInOrder && names.length <= MAX_GROWN_PROPERTIES;
-    return (depth) => {
-      checkDepth(depth);
-      const object: Record<string, unknown> = startsEmpty ? {} : { ...blank };
-      let index = 0;
-      try {
-        for (; index < steps.length; index++) {
-          const { name, read, isKept } = steps[index] as Step;
-          const value = read(depth + 1);
-          if (isKept) setMember(object, name, value);
-        }
-      } catch (error) {
-        throw within(error, steps[index]?.name);
-      }
-      return object;
-    };
+    return fillingReader(steps, isInOrder && names.length <= MAX_GROWN_PROPERTIES ? undefined : () => ({ ...blank }));
   },
 
   array({ readItem, leastBytes, emptyValues, maxReserved, isKept }) {

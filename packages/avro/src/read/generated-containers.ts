@@ -1,10 +1,10 @@
 // Builds the objects and arrays of a message in generated code. There an object is a literal, which the engine allocates
 // in one step, and each part has a call of its own, which it can inline. In the code `d` is the depth.
 
-import { literal, objectMaker, Program, propertyKey } from '@serdes-kit/core/codec';
+import { blankMaker, literal, MAX_INLINE_MEMBERS, objectMaker, Program, propertyKey } from '@serdes-kit/core/codec';
 import { checkDepth, isPresent, type Read, readBlock } from '../binary/input.ts';
 import { within } from '../fault.ts';
-import { type Containers, PLAIN_CONTAINERS } from './containers.ts';
+import { type Containers, fillingReader, PLAIN_CONTAINERS } from './containers.ts';
 
 /** The engine makes a literal of more properties as a slow dictionary. */
 const MAX_LITERAL_PROPERTIES = 127;
@@ -33,6 +33,7 @@ function returnObject(program: Program, members: readonly (readonly [name: strin
 
 export const GENERATED_CONTAINERS: Containers = {
   record(steps, names) {
+    if (steps.length > MAX_INLINE_MEMBERS) return fillingReader(steps, blankMaker(names));
     const program = new Program();
     const slots = new Map(steps.flatMap(({ name, isKept }, index) => (isKept ? [[name, `x${index}`]] : [])));
     const reads = steps.map(

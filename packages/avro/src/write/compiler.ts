@@ -14,6 +14,9 @@ import { enumWriter, scalarWriter } from './scalars.ts';
 import type { OwnTypes } from './union-choice.ts';
 import { unionWriter } from './unions.ts';
 
+/** A wider object is mostly a dictionary, whose keys `for…in` must sort first. */
+const MAX_ENUMERATED_FIELDS = 127;
+
 export interface WriterSettings extends OwnTypes {
   readonly refuseUnknownFields: boolean;
 }
@@ -94,11 +97,13 @@ export class WriterCompiler {
       let index = 0;
       try {
         // Keys mostly come in the schema's order, and `for…in` reads those with no look-up by name.
-        for (const key in object) {
-          if (index === names.length || key !== plainNames[index]) break;
-          const part = object[key];
-          at = ((part === undefined ? whenMissing : writers)[index] as Write)(at, part, depth + 1);
-          index++;
+        if (names.length <= MAX_ENUMERATED_FIELDS) {
+          for (const key in object) {
+            if (index === names.length || key !== plainNames[index]) break;
+            const part = object[key];
+            at = ((part === undefined ? whenMissing : writers)[index] as Write)(at, part, depth + 1);
+            index++;
+          }
         }
         for (; index < names.length; index++) {
           const name = plainNames[index];

@@ -2,7 +2,7 @@
 // of its own, which the engine can specialise and inline. Every rule stays with the functions that the code calls.
 // In the code `p` is the position, `v` the value, `x` a part of it and `d` the depth.
 
-import { literal, Program, type Write, writeByte } from '@serdes-kit/core/codec';
+import { literal, MAX_INLINE_MEMBERS, Program, type Write, writeByte } from '@serdes-kit/core/codec';
 import { message } from '../binary/message.ts';
 import { writeIndex } from '../binary/output.ts';
 import { sizeOf } from '../binary/sizes.ts';
@@ -28,6 +28,7 @@ const KIND_TESTS: Readonly<Record<ValueKind, string>> = {
 
 export class WriterGenerator extends WriterCompiler {
   protected override record(record: RecordType): Write {
+    if (record.fields.length > MAX_INLINE_MEMBERS) return super.record(record);
     const program = new Program();
     const isUsual = `${KIND_TESTS.object} && d <= ${program.use(message)}.limits.maxDepth`;
     const needsCheck = this.settings.refuseUnknownFields ? 'true' : `!(${isUsual})`;

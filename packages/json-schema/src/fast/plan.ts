@@ -24,9 +24,6 @@ const MAX_PLANS = 20_000;
 const MAX_REMEMBERED_KEYS = 256;
 const MAX_REMEMBERED_KEY_LENGTH = 64;
 
-/** The engine does not optimise a function with code for more properties, so a wider object goes by a table. */
-export const MAX_INLINE_MEMBERS = 200;
-
 export const REFUSE: Check = () => false;
 
 function combine(checks: readonly Check[]): Check | undefined {

@@ -5,17 +5,18 @@
 
 import { setMember } from '@serdes-kit/core';
 import {
+  blankMaker,
   enter,
   expectByte,
   hasMore,
   literal,
+  MAX_INLINE_MEMBERS,
   miss,
   NameTable,
   type ObjectMaker,
   objectMaker,
   Program,
   peek,
-  propertyKey,
   scan,
   scanBoolean,
   scanKey,
@@ -29,15 +30,7 @@ import {
 } from '@serdes-kit/core/codec';
 import type { Check } from '../validation/node.ts';
 import { demandsOn } from './demands.ts';
-import {
-  type ArrayPlan,
-  MAX_INLINE_MEMBERS,
-  type Member,
-  type ObjectPlan,
-  type Plan,
-  REFUSE,
-  type TagSwitch,
-} from './plan.ts';
+import { type ArrayPlan, type Member, type ObjectPlan, type Plan, REFUSE, type TagSwitch } from './plan.ts';
 import { keyComesNext } from './reader-code.ts';
 
 type Read = (depth: number) => unknown;
@@ -175,11 +168,11 @@ function readOther(plan: ObjectPlan, object: Record<string, unknown>, depth: num
   setEntry(object, key, readValue(known?.plan ?? plan.planOfOther(key), depth));
 }
 
-/** For a map, and for a very wide object. That is much quicker to fill than to grow, so it starts with all its keys. */
+/** For a map, and for a very wide object. */
 function tabledObjectReader(plan: ObjectPlan): Read {
   const members = [...plan.members.values()];
   const names = new NameTable(members.map(({ key }) => key));
-  const blank = generate(() => `return { ${members.map(({ key }) => `${propertyKey(key)}: null`)} };`);
+  const newBlank = blankMaker(members.map(({ key }) => key));
   const nextIndex = (): number => (members.length === 0 ? -1 : findKey(names));
   return (depth) => {
     let isOpen = enter(0x7b, depth);
@@ -191,7 +184,7 @@ function tabledObjectReader(plan: ObjectPlan): Read {
       index = isOpen ? nextIndex() : -1;
     }
     const isFull = leading.length === members.length;
-    const object = (isFull ? blank(depth) : {}) as Record<string, unknown>;
+    const object = isFull ? newBlank() : {};
     for (let at = 0; at < leading.length; at++) setMember(object, (members[at] as Member).key, leading[at]);
     while (isOpen) {
       if (index < 0) readOther(plan, object, depth + 1);

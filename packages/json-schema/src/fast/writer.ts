@@ -11,6 +11,7 @@ import {
   isOrdinary,
   isSafe,
   JsonWriter,
+  MAX_INLINE_MEMBERS,
   miss,
   offsetOf,
   out,
@@ -26,7 +27,7 @@ import {
   writeKey,
   writeToken,
 } from '@serdes-kit/core/codec';
-import { type ArrayPlan, MAX_INLINE_MEMBERS, type Member, type ObjectPlan, type Plan, UNUSUAL } from './plan.ts';
+import { type ArrayPlan, type Member, type ObjectPlan, type Plan, UNUSUAL } from './plan.ts';
 import { areSameKeys, usualObjectWriter } from './usual-object.ts';
 
 /** In place of a position, for a value that JSON leaves out. */
