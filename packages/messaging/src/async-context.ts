@@ -13,9 +13,15 @@ export function keepContext(): (work: () => void) => void {
 /** Gives a way to have `work` run soon, any number of times, in the async context of this call. */
 export function bindContext(work: () => void): () => void {
   let resume = keepContext();
+  // Node makes an event of each further call that resolves a promise, which costs more than the work.
+  let isDue = false;
   function run(): void {
+    isDue = false;
     resume = keepContext();
     work();
   }
-  return () => resume(run);
+  return () => {
+    if (!isDue) resume(run);
+    isDue = true;
+  };
 }

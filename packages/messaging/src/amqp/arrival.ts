@@ -3,7 +3,7 @@ import rhea, { type Delivery as RheaDelivery } from 'rhea';
 import type { Call } from '../call.ts';
 import type { Delivery, Settlement, Transport } from '../transport.ts';
 import type { Broker } from './broker.ts';
-import { fromAmqpMessage } from './convert.ts';
+import { fromSections } from './convert.ts';
 import { type Decoded, decode, headerValue, idField, textField } from './decode.ts';
 import { replyTo } from './outgoing.ts';
 import type { Senders } from './senders.ts';
@@ -81,11 +81,12 @@ export class Arrival implements Delivery {
   read(): Received {
     const { fault, properties, body } = this.#decoded;
     if (fault !== undefined) throw fault;
-    return fromAmqpMessage({ to: textField(this.#decoded, 'to'), application_properties: properties, body });
+    return fromSections(textField(this.#decoded, 'to'), properties, body);
   }
 
   exactCopy(protocol: Transport['protocol']): { headers: Headers; original: Decoded } | undefined {
-    return protocol === 'amqp' ? { headers: this.#decoded.properties, original: this.#decoded } : undefined;
+    const original = this.#decoded;
+    return protocol === 'amqp' ? { headers: Object.fromEntries(original.properties), original } : undefined;
   }
 
   settle(settlement: Settlement): void {

@@ -11,7 +11,7 @@ import rhea, { type Message, type Typed } from 'rhea';
 import { splitDestination } from '../destination.ts';
 import { asBuffer, headerEntries, mergeHeaders, numberType, payloadOf, unsupportedHeader } from '../headers.ts';
 import { hasMethod } from '../transport.ts';
-import { exactLong } from './decode.ts';
+import { type Entries, exactLong } from './decode.ts';
 
 const DATA_SECTION = 0x75;
 
@@ -74,9 +74,15 @@ function readLong(value: unknown): unknown {
   return value instanceof Uint8Array && value.length === 8 ? asBuffer(value).readBigInt64BE() : value;
 }
 
+function unwrap(typed: Typed): unknown {
+  return typeof typed.value === 'string' && typed.descriptor === undefined
+    ? typed.value
+    : (exactLong(typed) ?? rhea.types.unwrap(typed, true));
+}
+
 function readProperty(name: string, value: unknown): unknown {
-  // A message that has not been over the wire, or that our own consumer has decoded, still has its types.
-  if (hasMethod(value, 'toRheaTyped')) return exactLong(value as Typed) ?? rhea.types.unwrap(value, true);
+  // A message that has not been over the wire still has its types.
+  if (hasMethod(value, 'toRheaTyped')) return unwrap(value as Typed);
   return name === SCHEMA_ID_HEADER ? readLong(value) : value;
 }
 
@@ -85,6 +91,17 @@ export function fromAmqpMessage(message: Message): Received {
   const properties = message.application_properties ?? {};
   const headers = {};
   for (const name of Object.keys(properties)) setMember(headers, name, readProperty(name, properties[name]));
-  const destination = typeof message.to === 'string' ? splitDestination(message.to).name : undefined;
-  return { payload: readBody(message.body), headers, destination };
+  return received(message.to, headers, message.body);
+}
+
+/** The same, from the sections that our own consumer has decoded. */
+export function fromSections(to: string | undefined, properties: Entries, body: unknown): Received {
+  const headers = {};
+  for (const [name, typed] of properties) setMember(headers, name, unwrap(typed));
+  return received(to, headers, body);
+}
+
+function received(to: unknown, headers: Headers, body: unknown): Received {
+  const destination = typeof to === 'string' ? splitDestination(to).name : undefined;
+  return { payload: readBody(body), headers, destination };
 }

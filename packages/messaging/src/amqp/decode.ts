@@ -1,4 +1,4 @@
-import { SerializationError, setMember } from '@serdes-kit/core';
+import { SerializationError } from '@serdes-kit/core';
 import rhea, { type Typed } from 'rhea';
 import { reasonOf } from '../errors.ts';
 import { readTyped } from './rhea-internals.ts';
@@ -19,21 +19,24 @@ export function exactLong({ type, value }: Typed): bigint | undefined {
   }
 }
 
+/** A map's entries. Making an object of them is left to who needs one. */
+export type Entries = readonly (readonly [name: string, value: Typed])[];
+
 /** The sections of a message, each value with its AMQP type. */
 export interface Decoded {
   header: readonly Typed[];
-  annotations: Readonly<Record<string, Typed>>;
+  annotations: Entries;
   /** The list that AMQP calls the properties section. */
   fields: readonly Typed[];
   /** The application properties. */
-  properties: Readonly<Record<string, Typed>>;
+  properties: Entries;
   /** As rhea would have delivered it. */
   body: unknown;
   /** Set when the message is malformed. The rest is then empty. */
   fault: SerializationError | undefined;
 }
 
-const EMPTY: Decoded = { header: [], annotations: {}, fields: [], properties: {}, body: undefined, fault: undefined };
+const EMPTY: Decoded = { header: [], annotations: [], fields: [], properties: [], body: undefined, fault: undefined };
 
 /** A section is named by a code or by a symbol. */
 const SECTIONS = new Map<unknown, string>(
@@ -59,10 +62,10 @@ function itemsOf({ value }: Typed): Typed[] {
   throw new TypeError('A section is not the list or map that it should be.');
 }
 
-function entriesOf(section: Typed): Record<string, Typed> {
+function entriesOf(section: Typed): Entries {
   const items = itemsOf(section);
-  const entries = {};
-  for (let at = 1; at < items.length; at += 2) setMember(entries, String(items[at - 1]?.value), items[at]);
+  const entries: Entries[number][] = [];
+  for (let at = 1; at < items.length; at += 2) entries.push([String(items[at - 1]?.value), items[at] as Typed]);
   return entries;
 }
 

@@ -33,7 +33,7 @@ export function messageFor(outgoing: Outgoing, replyToKind: Typed | undefined): 
 
 /** Leaves out the expiry, lest the copy vanish, and the user id, which a broker checks against our own login. */
 function copyOf(original: Decoded, { destination, persistent, headers }: Outgoing): Message {
-  const annotations = Object.entries(original.annotations).filter(([name]) => SENDERS_ANNOTATIONS.includes(name));
+  const annotations = original.annotations.filter(([name]) => SENDERS_ANNOTATIONS.includes(name));
   const [createdAt, sequence] = [typedField(original, 'creation_time'), typedField(original, 'group_sequence')];
   const priority = headerValue(original, 'priority');
   return asMessage({
@@ -57,7 +57,7 @@ function copyOf(original: Decoded, { destination, persistent, headers }: Outgoin
 }
 
 export function replyTo(request: Decoded, reply: Serialized): Message {
-  const kind = request.annotations[REPLY_TO_KIND];
+  const kind = request.annotations.findLast(([name]) => name === REPLY_TO_KIND)?.[1];
   return asMessage({
     to: textField(request, 'reply_to'),
     message_annotations: kind && { [DESTINATION_KIND]: kind },
