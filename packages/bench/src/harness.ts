@@ -41,6 +41,8 @@ export interface Workload {
 /** One workload in one direction. */
 export interface Cell {
   readonly name: string;
+  /** The mean size of the first contender's payloads. */
+  readonly bytes: number;
   /** For each contender, the nanoseconds per call in each round. */
   readonly rounds: ReadonlyMap<string, readonly number[]>;
 }
@@ -78,7 +80,7 @@ async function callAsync({ call }: Run, inputs: readonly unknown[]): Promise<voi
 }
 
 /** Of the whole process, so that the collector's threads count and other programs do not. */
-export function processorNanoseconds(): number {
+function processorNanoseconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) * 1000;
 }
@@ -145,13 +147,19 @@ async function runsOf(contender: Contender, workload: Workload): Promise<{ write
 
 /** Times every contender on every workload. Short rounds take turns, so that a busy moment slows all alike. */
 export async function measure(workloads: readonly Workload[]): Promise<Cell[]> {
-  const cells: { name: string; kinds: number; runs: Run[] }[] = [];
+  const cells: { name: string; bytes: number; kinds: number; runs: Run[] }[] = [];
   for (const workload of workloads) {
     const all = [];
     for (const contender of workload.contenders) all.push(await runsOf(contender, workload));
-    const name = `${workload.name} (${Math.round(all[0]?.bytes ?? 0).toLocaleString('en')} B)`;
+    const bytes = Math.round(all[0]?.bytes ?? 0);
+    const name = `${workload.name} (${bytes.toLocaleString('en')} B)`;
     for (const direction of workload.only ? [workload.only] : (['write', 'read'] as const)) {
-      cells.push({ name: `${name}, ${direction}`, kinds: workload.kinds, runs: all.map((runs) => runs[direction]) });
+      cells.push({
+        name: `${name}, ${direction}`,
+        bytes,
+        kinds: workload.kinds,
+        runs: all.map((runs) => runs[direction]),
+      });
     }
   }
   // All are warmed before any is timed: shared code has then seen every shape, as it has in an application.
@@ -170,8 +178,9 @@ export async function measure(workloads: readonly Workload[]): Promise<Cell[]> {
     // Timers get their turn, so that cache entries age and are refreshed as they are in use.
     await new Promise((resolve) => setTimeout(resolve, 1));
   }
-  return cells.map(({ name, runs }) => ({
+  return cells.map(({ name, bytes, runs }) => ({
     name,
+    bytes,
     rounds: new Map(runs.map((run) => [run.contender.name, run.rounds])),
   }));
 }

@@ -9,9 +9,10 @@ import { amqpContest } from './amqp.ts';
 import { type Client, type Contest, type Route, WINDOW } from './client.ts';
 import { mqttContest } from './mqtt.ts';
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 9);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15);
 const WARM_UP_ROUNDS = 2;
-const MESSAGES = 4000;
+/** Enough for the start and the stop of a consumer, which each round includes, not to show. */
+const MESSAGES = 16_000;
 const TARGET = 0.8;
 
 const PROTOCOLS = { amqp: amqpContest, mqtt: mqttContest };
