@@ -125,7 +125,11 @@ async function checkedMessages(contender: Contender, workload: Workload): Promis
   return arrivals;
 }
 
-async function runsOf(contender: Contender, workload: Workload): Promise<{ write: Run; read: Run; bytes: number }> {
+async function runsOf(
+  contender: Contender,
+  workload: Workload,
+  toWrite: () => Sending,
+): Promise<{ write: Run; read: Run; bytes: number }> {
   const arrivals = await checkedMessages(contender, workload);
   const bytes = arrivals.reduce((sum, { payload }) => sum + payload.length, 0) / arrivals.length;
   const length = Math.ceil(Math.min(BATCH_CALLS, BATCH_BYTES / bytes));
@@ -139,7 +143,7 @@ async function runsOf(contender: Contender, workload: Workload): Promise<{ write
   const nextArrival = (): Arrival => arrivals[turn++ % arrivals.length] as Arrival;
   const toRead = workload.isFresh ? () => arrive(nextArrival()) : nextArrival;
   return {
-    write: { contender, call: contender.write, batch: batchOf(workload.next), rounds: [] },
+    write: { contender, call: contender.write, batch: batchOf(toWrite), rounds: [] },
     read: { contender, call: contender.read, batch: batchOf(toRead), rounds: [] },
     bytes,
   };
@@ -150,7 +154,13 @@ export async function measure(workloads: readonly Workload[]): Promise<Cell[]> {
   const cells: { name: string; bytes: number; kinds: number; runs: Run[] }[] = [];
   for (const workload of workloads) {
     const all = [];
-    for (const contender of workload.contenders) all.push(await runsOf(contender, workload));
+    // Repeated values are the same objects for all, as their place in memory changes what they cost.
+    const repeated: Sending[] = [];
+    for (const contender of workload.contenders) {
+      let turn = 0;
+      const toWrite = workload.isFresh ? workload.next : (): Sending => (repeated[turn++] ??= workload.next());
+      all.push(await runsOf(contender, workload, toWrite));
+    }
     const bytes = Math.round(all[0]?.bytes ?? 0);
     const name = `${workload.name} (${bytes.toLocaleString('en')} B)`;
     for (const direction of workload.only ? [workload.only] : (['write', 'read'] as const)) {
