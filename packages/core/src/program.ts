@@ -14,6 +14,9 @@ export function propertyKey(name: string): string {
 /** The engine does not optimise a function with code for more properties, so a wider object goes by a table. */
 export const MAX_INLINE_MEMBERS = 200;
 
+/** The engine makes a literal of more properties as a slow dictionary. */
+export const MAX_LITERAL_PROPERTIES = 127;
+
 let isForbidden = false;
 
 /**

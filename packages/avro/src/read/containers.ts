@@ -56,8 +56,9 @@ export function fillingReader(steps: readonly Step[], newBlank: (() => Record<st
 export const PLAIN_CONTAINERS: Containers = {
   record(steps, names) {
     const isInOrder = steps.filter(({ isKept }) => isKept).every(({ name }, index) => name === names[index]);
+    if (isInOrder && names.length <= MAX_GROWN_PROPERTIES) return fillingReader(steps, undefined);
     const blank = Object.fromEntries(names.map((name) => [name, null]));
-    return fillingReader(steps, isInOrder && names.length <= MAX_GROWN_PROPERTIES ? undefined : () => ({ ...blank }));
+    return fillingReader(steps, () => ({ ...blank }));
   },
 
   array({ readItem, leastBytes, emptyValues, maxReserved, isKept }) {

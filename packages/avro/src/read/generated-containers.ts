@@ -1,13 +1,18 @@
 // Builds the objects and arrays of a message in generated code. There an object is a literal, which the engine allocates
 // in one step, and each part has a call of its own, which it can inline. In the code `d` is the depth.
 
-import { blankMaker, literal, MAX_INLINE_MEMBERS, objectMaker, Program, propertyKey } from '@serdes-kit/core/codec';
+import {
+  blankMaker,
+  literal,
+  MAX_INLINE_MEMBERS,
+  MAX_LITERAL_PROPERTIES,
+  objectMaker,
+  Program,
+  propertyKey,
+} from '@serdes-kit/core/codec';
 import { checkDepth, isPresent, type Read, readBlock } from '../binary/input.ts';
 import { within } from '../fault.ts';
 import { type Containers, fillingReader, PLAIN_CONTAINERS } from './containers.ts';
-
-/** The engine makes a literal of more properties as a slow dictionary. */
-const MAX_LITERAL_PROPERTIES = 127;
 
 /** The readers of optional values, each with that of the value itself. */
 const optionals = new WeakMap<Read, Read>();

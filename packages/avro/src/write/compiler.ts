@@ -1,7 +1,7 @@
 // Builds a schema's writer as a tree of small functions, with no generated code. Each checks its value as it writes it.
 
 import { isMap } from '@serdes-kit/core';
-import { offsetOf, type Write, writeByte, writeRaw } from '@serdes-kit/core/codec';
+import { MAX_LITERAL_PROPERTIES, offsetOf, type Write, writeByte, writeRaw } from '@serdes-kit/core/codec';
 import { checkDepth } from '../binary/message.ts';
 import { finishBlock, writeCount, writeString } from '../binary/output.ts';
 import { sizeOf } from '../binary/sizes.ts';
@@ -13,9 +13,6 @@ import { holdsProperties, isShadowing, missingField, refuseUnknownFields, shadow
 import { enumWriter, scalarWriter } from './scalars.ts';
 import type { OwnTypes } from './union-choice.ts';
 import { unionWriter } from './unions.ts';
-
-/** A wider object is mostly a dictionary, whose keys `for…in` must sort first. */
-const MAX_ENUMERATED_FIELDS = 127;
 
 export interface WriterSettings extends OwnTypes {
   readonly refuseUnknownFields: boolean;
@@ -97,7 +94,8 @@ export class WriterCompiler {
       let index = 0;
       try {
         // Keys mostly come in the schema's order, and `for…in` reads those with no look-up by name.
-        if (names.length <= MAX_ENUMERATED_FIELDS) {
+        // It would have to sort those of a dictionary first.
+        if (names.length <= MAX_LITERAL_PROPERTIES) {
           for (const key in object) {
             if (index === names.length || key !== plainNames[index]) break;
             const part = object[key];
