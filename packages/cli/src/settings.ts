@@ -98,12 +98,11 @@ export class Settings {
     const options = this.registryOptions();
     const isConfluent = this.api() === 'confluent';
     const { RegistryClient } = await import('@serdes-kit/registry-client');
-    const { confluentTransport } = await import('@serdes-kit/registry-client/internal');
     const { apicurioCatalog, confluentCatalog } = await import('@serdes-kit/schema-tools/internal');
     try {
       // It checks the options for either API.
       const client = new RegistryClient(options);
-      return isConfluent ? confluentCatalog(confluentTransport(options)) : apicurioCatalog(client);
+      return isConfluent ? confluentCatalog(options) : apicurioCatalog(client);
     } catch (error) {
       const { option = '', reason } = factsOf(error);
       const flag = FLAG_OF_OPTION[option];

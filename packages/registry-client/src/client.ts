@@ -1,4 +1,5 @@
 import { withFacts } from '@serdes-kit/core';
+import { Access } from './access.ts';
 import { RegistryError } from './errors.ts';
 import { Transport } from './http/transport.ts';
 import { type RegistryClientOptions, registryOptionsRule } from './options.ts';
@@ -36,7 +37,7 @@ export class RegistryClient implements AsyncDisposable {
   constructor(options: RegistryClientOptions) {
     const problem = registryOptionsRule(options, '');
     if (problem !== undefined) throw withFacts(new RegistryError('INVALID_OPTION', problem.message), problem);
-    const transport = new Transport(options);
+    const transport = new Transport(new Access(options));
     this.#transport = transport;
     this.url = transport.url;
     this.ids = idsApi(transport);

@@ -1,9 +1,10 @@
 // The calls of Confluent's API that serializers need.
 import { isObject } from '@serdes-kit/core';
+import type { Access } from './access.ts';
 import { json, listOf, type Shape } from './answers.ts';
-import { MEDIA_TYPE } from './confluent-transport.ts';
+import { CONFLUENT, MEDIA_TYPE } from './confluent-dialect.ts';
 import { type Request, withJson } from './http/request.ts';
-import type { Transport } from './http/transport.ts';
+import { Transport } from './http/transport.ts';
 import { segment } from './paths.ts';
 
 export interface ConfluentReference {
@@ -63,8 +64,8 @@ function post(path: string, schema: ConfluentSchema, normalize: boolean): Reques
 export class ConfluentClient {
   readonly #transport: Transport;
 
-  constructor(transport: Transport) {
-    this.#transport = transport;
+  constructor(access: Access) {
+    this.#transport = new Transport(access, CONFLUENT);
   }
 
   get url(): string {

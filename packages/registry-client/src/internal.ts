@@ -1,4 +1,4 @@
 // For sibling packages; no promise of stability.
-export { confluentTransport } from './confluent-transport.ts';
-export type { Transport } from './http/transport.ts';
-export { clientRules, IN_BACKGROUND, mustGoTogether } from './options.ts';
+export { Access } from './access.ts';
+export { RegistryError, type RegistryErrorCode } from './errors.ts';
+export { clientRules, mustGoTogether } from './options.ts';

@@ -109,9 +109,6 @@ export interface RegistryClientOptions {
 
 export const API_PATH = '/apis/registry/v3';
 
-/** An option for the resolver, whose calls may have nobody waiting for them: they then never keep the process alive. */
-export const IN_BACKGROUND: unique symbol = Symbol.for('serdes-kit.in-background');
-
 // The URL is never quoted: it may hold a password.
 function mustBeHttpUrl(example: string, takesQuery = false): OptionRule {
   return (value, name) => {
@@ -187,7 +184,18 @@ const AUTH_KINDS = [
   { rules: oidcRules, required: ['tokenUrl', 'clientId', 'clientSecret'] },
 ];
 
-const mustBeAuth = mustHaveShape({ ...basicRules, ...tokenRules, ...oidcRules }, [], (value, name) => {
+const authRules = { ...basicRules, ...tokenRules, ...oidcRules };
+
+export function isOidc(auth: RegistryAuth | undefined): auth is OidcAuth {
+  return (auth as Partial<OidcAuth> | undefined)?.tokenUrl !== undefined;
+}
+
+/** By name, since a spread would miss the getters of a class. */
+export function copyOfAuth(auth: RegistryAuth): RegistryAuth {
+  return Object.fromEntries(Object.keys(authRules).map((name) => [name, Reflect.get(auth, name)])) as never;
+}
+
+const mustBeAuth = mustHaveShape(authRules, [], (value, name) => {
   const given = value as Record<string, unknown>;
   const [kind, another] = AUTH_KINDS.filter(({ rules }) => Object.keys(rules).some((key) => given[key] !== undefined));
   if (kind === undefined || another !== undefined) {

@@ -1,8 +1,4 @@
 // For sibling packages; no promise of stability.
-
-// A command's way to the registry. `openStore(options)` or `new ApicurioStore(client)` gives a store, whose `version` and
-// `versions` describe an artifact. `new ResolverCore(store).contents.get(id)` is `loadSchema` with a cache. A serializer
-// writes to `chooseArtifact(…)`: with its own schema if it has one and `writesOwnSchema(…)`, else with `findVersion(…)`.
 export { type Artifact, describeArtifact, toArtifact } from './artifact.ts';
 export type { Reader, ReaderBinding, Writer, WriterBinding } from './binding.ts';
 export { checkContractRules } from './contract-rules.ts';
@@ -31,10 +27,7 @@ export { SchemaDeserializer } from './schema-deserializer.ts';
 export { isSameDocument, isSameJson } from './schema-identity.ts';
 export { FOR_KEYS, SchemaSerializer } from './schema-serializer.ts';
 export { readSchemaSource, type SchemaSource, schemaText } from './schema-source.ts';
-export { ApicurioStore } from './stores/apicurio/apicurio-store.ts';
-export { ruleSetting, takesIndirectReferences } from './stores/apicurio/rules.ts';
 export { type BundleContents, type BundledArtifact, writeBundle } from './stores/bundle/file.ts';
-export { openStore } from './stores/open-store.ts';
 export type { SchemaStore, StoredReference, StoredVersion } from './stores/store.ts';
 export { recordName, topicName, topicRecordName } from './strategies.ts';
 export { isValidator } from './validators.ts';

@@ -47,7 +47,7 @@ export class ResolverCore {
 
 export function openCore({ registry, bundle: given, cache }: Partial<SchemaResolverOptions>): ResolverCore {
   const bundle = given === undefined ? undefined : new BundleStore(given);
-  const store = registry === undefined ? bundle : openStore(registry, { inBackground: true });
+  const store = registry === undefined ? bundle : openStore(registry);
   if (store === undefined) throw wrongOption('registry', 'is missing: give { registry: { url } }, or a "bundle".');
   if (bundle === undefined) return new ResolverCore(store, cache);
   // A bundle is there for outages, and its schemas take no room from the others.

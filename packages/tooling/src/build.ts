@@ -73,12 +73,13 @@ const shared: InlineConfig = {
   checks: { pluginTimings: false },
 };
 
-/** A module goes to the first chunk that matches, and takes along what it imports. Confluent's API loads on demand. */
+/** A module goes to the first chunk that matches, and takes along what it imports. A registry's API loads on demand. */
 const SHARED_CHUNKS: Readonly<Record<string, RegExp>> = {
   core: /\/core\/src\/(?!platform|format|typescript|compatibility)/,
   headers: /\/schema-resolver\/src\/framing\/solace-headers/,
-  client: /\/registry-client\/src\/(?!index|internal|confluent\.ts)/,
-  resolver: /\/schema-resolver\/src\/(?!index|internal|contract|stores\/confluent)/,
+  access: /\/registry-client\/src\/(access|errors|options)/,
+  client: /\/registry-client\/src\/(http\/|resources\/(artifacts|ids|rules|search|versions))/,
+  resolver: /\/schema-resolver\/src\/(?!index|internal|contract|stores\/(apicurio|confluent))/,
 };
 
 /** Loading costs by the file and by the byte. Left alone, what every serializer needs is cut into forty files. */

@@ -46,10 +46,13 @@ export const LAYERS: readonly Readonly<Record<string, Entries>>[] = [
       ...USUAL,
       './contract': 'contract.ts',
       './internal/properties': 'properties/reader.ts',
+      './internal/apicurio': 'stores/apicurio/index.ts',
       './internal/confluent': 'stores/confluent/index.ts',
     },
   },
-  { 'registry-client': { ...USUAL, './internal/confluent': 'confluent.ts' } },
+  {
+    'registry-client': { ...USUAL, './internal/apicurio': 'schema-client.ts', './internal/confluent': 'confluent.ts' },
+  },
   {
     core: {
       '.': 'index.ts',

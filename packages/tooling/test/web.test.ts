@@ -16,10 +16,11 @@ test('a page loads ajv only on demand', async () => {
   expect(whole - atFirst).toBeGreaterThan(25);
 });
 
-test("a page loads the store for Confluent's API only on demand, and has no Kafka code that it does not import", async () => {
+test("a page loads a registry's API only on demand, and has no Kafka code that it does not import", async () => {
   const source = "export * from 'serdes-kit/avro';";
   const whole = await bundleForWeb(source, workspaceRoot);
   expect(whole).toContain('/subjects/');
-  expect(whole).not.toMatch(/idBytes|tombstone/);
-  expect((await firstFiles(source, workspaceRoot)).join()).not.toContain('/subjects/');
+  expect(whole).toContain('/ids/contentIds/');
+  expect(whole).not.toMatch(/idBytes|tombstone|admin\/roleMappings/);
+  expect((await firstFiles(source, workspaceRoot)).join()).not.toMatch(/\/subjects\/|\/ids\/contentIds\//);
 });

@@ -1,9 +1,8 @@
 import { isObject, untilAborted } from '@serdes-kit/core';
-import type { HttpRoute } from '@serdes-kit/core/http';
-import { betweenCalls, nodeModule, startBackgroundTimer } from '@serdes-kit/core/platform';
+import { betweenCalls, startBackgroundTimer } from '@serdes-kit/core/platform';
 import { parseBody } from '../answers.ts';
 import { RegistryError } from '../errors.ts';
-import { isTokenText, type OidcAuth, type RegistryClientOptions } from '../options.ts';
+import { isTokenText, type OidcAuth } from '../options.ts';
 import { basicHeader, bearerHeader, type Credentials } from './auth.ts';
 import { type Connections, type Outgoing, readAnswer } from './connections.ts';
 import { connectionError, errorFromAnswer } from './problems.ts';
@@ -17,21 +16,6 @@ interface Token {
   header: string;
   renewAt: number;
   expiresAt: number;
-}
-
-/**
- * The way to the token server, unless it is the registry's own. The registry's name, client certificate and waived checks
- * are not for another server. Its private authority often signs both, so that is trusted beside the usual ones.
- */
-export function tokenRoute({ url, tls, proxy }: RegistryClientOptions, auth: OidcAuth): HttpRoute | undefined {
-  if (auth.tls !== undefined) return { tls: auth.tls, proxy };
-  if (tls === undefined || new URL(auth.tokenUrl).origin === new URL(url).origin) return undefined;
-  if (tls.ca === undefined) return { proxy };
-  // Only later releases of Node tell the authorities that were added to their own.
-  const node: { rootCertificates: readonly string[]; getCACertificates?(): string[] } | undefined =
-    nodeModule('node:tls');
-  const usual = node?.getCACertificates?.() ?? node?.rootCertificates ?? [];
-  return { tls: { ca: [usual, tls.ca].flat() }, proxy };
 }
 
 function tokenRequest(auth: OidcAuth, secrets: Secrets): Outgoing {

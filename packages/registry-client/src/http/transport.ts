@@ -1,15 +1,16 @@
 import { Slots, untilAborted } from '@serdes-kit/core';
 import { betweenCalls, startBackgroundTimer } from '@serdes-kit/core/platform';
+import type { Access } from '../access.ts';
 import { type AnswerReader, noContent } from '../answers.ts';
 import { checkCallOptions } from '../call-options.ts';
 import { hasCode, RegistryError } from '../errors.ts';
-import { IN_BACKGROUND, type RegistryClientOptions } from '../options.ts';
+import { isOidc } from '../options.ts';
 import type { CallOptions } from '../types.ts';
 import { Attempt, type StartTimer } from './attempt.ts';
 import { basicHeader, type Credentials, headerFromUrl, tokenCredentials } from './auth.ts';
-import { type Connections, type Incoming, type Outgoing, openConnections, readAnswer } from './connections.ts';
+import { type Incoming, type Outgoing, readAnswer } from './connections.ts';
 import { APICURIO, type Dialect } from './dialect.ts';
-import { OidcCredentials, tokenRoute } from './oidc.ts';
+import { OidcCredentials } from './oidc.ts';
 import { connectionError, errorFromAnswer, unexpectedAnswer } from './problems.ts';
 import { redirected } from './redirects.ts';
 import { queryText, type Request } from './request.ts';
@@ -17,7 +18,6 @@ import { backoff, hadNoEffect, isTransient } from './retry.ts';
 import { Secrets } from './secrets.ts';
 import { Upload } from './upload.ts';
 
-const DEFAULTS = { attempts: 3, backoffMs: 500, timeoutMs: 10_000, maxConnections: 8, maxResponseBytes: 16 << 20 };
 const MAX_ERROR_BYTES = 1 << 20;
 
 /** Takes over a successful answer, and must end the attempt when done with it. */
@@ -31,58 +31,43 @@ export class Transport {
   readonly #basePath: string;
   readonly #dialect: Dialect;
   readonly #headers: Outgoing['headers'];
-  readonly #settings: typeof DEFAULTS;
+  readonly #access: Access;
+  readonly #settings: Access['settings'];
   readonly #secrets = new Secrets();
-  readonly #connections: Connections;
-  #tokenConnections: Connections | undefined;
   readonly #credentials: Credentials;
   readonly #slots: Slots;
   /** Our sockets never keep the process alive, so these timers decide whether a call does. */
   readonly #startTimer: StartTimer;
-  readonly #closing = new AbortController();
-  #closed: Promise<void> | undefined;
   #answersSeen = 0;
 
-  constructor(options: RegistryClientOptions, dialect: Dialect = APICURIO) {
-    const headers = Object.entries(options.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
+  constructor(access: Access, dialect: Dialect = APICURIO) {
+    const headers = Object.entries(access.headers).map(([name, value]) => [name.toLowerCase(), value]);
     this.#headers = {
       accept: 'application/json, */*',
       'user-agent': 'serdes-kit',
       ...dialect.headers,
       ...Object.fromEntries(headers),
     };
-    this.#secrets.add(...Object.values(options.headers ?? {}));
+    this.#secrets.add(...Object.values(access.headers));
+    this.#access = access;
     this.#dialect = dialect;
-    const url = new URL(options.url);
-    this.#origin = url.origin;
-    this.#basePath = url.pathname.replace(/\/+$/, '') || dialect.usualPath;
+    this.#origin = access.url.origin;
+    this.#basePath = access.url.pathname.replace(/\/+$/, '') || dialect.usualPath;
     this.url = this.#origin + this.#basePath;
-    this.#settings = { ...DEFAULTS };
-    for (const name of Object.keys(DEFAULTS) as (keyof typeof DEFAULTS)[]) {
-      this.#settings[name] = options[name] ?? DEFAULTS[name];
-    }
-    this.#startTimer =
-      IN_BACKGROUND in options ? startBackgroundTimer : (callback, delay) => setTimeout(callback, delay);
+    this.#settings = access.settings;
+    this.#startTimer = access.isInBackground ? startBackgroundTimer : (callback, delay) => setTimeout(callback, delay);
     // A request that the host cancels would never give its slot back. Such a host bounds the connections itself.
     this.#slots = new Slots(() => (betweenCalls === 'cancels' ? Infinity : this.#settings.maxConnections));
-    this.#connections = openConnections(options, this.#settings.maxConnections, this.#settings.timeoutMs);
-    this.#credentials = this.#credentialsFrom(options);
+    this.#credentials = this.#credentialsFrom(access);
   }
 
-  #credentialsFrom(options: RegistryClientOptions): Credentials {
-    const { url, auth, proxy } = options;
+  #credentialsFrom({ url, auth, proxy, connections, tokenConnections = connections }: Access): Credentials {
     const secrets = this.#secrets;
-    if (proxy !== undefined) headerFromUrl(new URL(proxy), secrets);
-    const { token, tokenUrl, username, password = '' } = (auth ?? {}) as Record<string, string | undefined>;
+    if (proxy !== undefined) headerFromUrl(proxy, secrets);
+    if (isOidc(auth)) return new OidcCredentials(auth, tokenConnections, secrets, this.#settings.timeoutMs);
+    const { token, username, password = '' } = (auth ?? {}) as Record<string, string | undefined>;
     if (token !== undefined) return tokenCredentials({ token }, secrets);
-    if (tokenUrl !== undefined && auth !== undefined && 'tokenUrl' in auth) {
-      const { timeoutMs } = this.#settings;
-      const route = tokenRoute(options, auth);
-      this.#tokenConnections = route && openConnections(route, 1, timeoutMs);
-      return new OidcCredentials(auth, this.#tokenConnections ?? this.#connections, secrets, timeoutMs);
-    }
-    const header =
-      username === undefined ? headerFromUrl(new URL(url), secrets) : basicHeader(username, password, secrets);
+    const header = username === undefined ? headerFromUrl(url, secrets) : basicHeader(username, password, secrets);
     return { header: () => header };
   }
 
@@ -137,7 +122,7 @@ export class Transport {
 
   /** Waits between tries, unless the call is aborted or the client closed. */
   async wait(milliseconds: number, { signal }: CallOptions = {}): Promise<void> {
-    const waiting = new Attempt('', 0, [signal, this.#closing.signal], this.#startTimer);
+    const waiting = new Attempt('', 0, [signal, this.#access.closing], this.#startTimer);
     let timer: ReturnType<StartTimer> | undefined;
     const elapsed = new Promise<void>((resolve) => {
       timer = this.#startTimer(resolve, milliseconds);
@@ -151,9 +136,7 @@ export class Transport {
   }
 
   close(): Promise<void> {
-    this.#closing.abort(new RegistryError('CLOSED', 'The registry client is closed.'));
-    this.#closed ??= Promise.all([this.#connections.close(), this.#tokenConnections?.close()]).then(() => {});
-    return this.#closed;
+    return this.#access.close();
   }
 
   async #retry<T>(request: Request, options: CallOptions | undefined, receive: Receiver<T>): Promise<T> {
@@ -161,7 +144,7 @@ export class Transport {
     const { signal, timeoutMs = this.#settings.timeoutMs } = options ?? {};
     const { method, path, repeatable = method !== 'POST' } = request;
     const upload = new Upload(request.body);
-    const signals = [signal, this.#closing.signal];
+    const signals = [signal, this.#access.closing];
     let mayBeApplied = false;
     for (let tries = 1; ; tries++) {
       const attempt = new Attempt(`${method} ${this.url}${path}`, timeoutMs, signals, this.#startTimer);
@@ -225,7 +208,7 @@ export class Transport {
     for (let followed = 0; ; followed++) {
       attempt.sent = true;
       // undici notices an abort only once it has connected.
-      const incoming = await untilAborted(this.#connections.open(outgoing, signal), signal);
+      const incoming = await untilAborted(this.#access.connections.open(outgoing, signal), signal);
       this.#answersSeen++;
       if (incoming.status === 401) this.#credentials.refused?.(authorization);
       const next = upload.spent ? undefined : redirected(outgoing, incoming, followed, attempt.call);

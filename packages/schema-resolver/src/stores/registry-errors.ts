@@ -1,5 +1,5 @@
 import { messageOf, SerializationError, type SerializationErrorCode } from '@serdes-kit/core';
-import { RegistryError, type RegistryErrorCode } from '@serdes-kit/registry-client';
+import { RegistryError, type RegistryErrorCode } from '@serdes-kit/registry-client/internal';
 
 /** Whether the registry itself says that a group, artifact or version does not exist. */
 export function isAbsent(error: unknown): boolean {

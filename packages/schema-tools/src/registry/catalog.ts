@@ -1,15 +1,9 @@
 // What the commands ask of a registry, in either API.
 import { GLOBAL_IDS, plainId, spaceOf } from '@serdes-kit/core';
-import type { ArtifactKey, RegistryClient, VersionKey } from '@serdes-kit/registry-client';
-import type { Transport } from '@serdes-kit/registry-client/internal';
-import {
-  ApicurioStore,
-  type Artifact,
-  ruleSetting,
-  type SchemaStore,
-  type StoredVersion,
-  toArtifact,
-} from '@serdes-kit/schema-resolver/internal';
+import type { ArtifactKey, RegistryClient, RegistryClientOptions, VersionKey } from '@serdes-kit/registry-client';
+import { Access } from '@serdes-kit/registry-client/internal';
+import { type Artifact, type SchemaStore, type StoredVersion, toArtifact } from '@serdes-kit/schema-resolver/internal';
+import { ApicurioStore, ruleSetting } from '@serdes-kit/schema-resolver/internal/apicurio';
 
 export type ListedVersion = StoredVersion & ArtifactKey;
 
@@ -52,9 +46,10 @@ export function apicurioCatalog(client: RegistryClient): Catalog {
   };
 }
 
-export async function confluentCatalog(transport: Transport): Promise<Catalog> {
+/** The caller has checked the options. */
+export async function confluentCatalog(options: RegistryClientOptions): Promise<Catalog> {
   const { contextOf, openConfluent } = await import('@serdes-kit/schema-resolver/internal/confluent');
-  const { client, store } = openConfluent(transport);
+  const { client, store } = openConfluent(new Access(options));
   const listed = ({ groupId, artifactId }: Artifact, version: StoredVersion): ListedVersion => ({
     groupId,
     artifactId,

@@ -2,7 +2,8 @@
 import { type LocalSchema, messageOf, partsFirst } from '@serdes-kit/core';
 import type { SchemaFormat } from '@serdes-kit/core/format';
 import type { ArtifactKey, RegistryClient } from '@serdes-kit/registry-client';
-import { ApicurioStore, loadSchema, ruleSetting, takesIndirectReferences } from '@serdes-kit/schema-resolver/internal';
+import { loadSchema } from '@serdes-kit/schema-resolver/internal';
+import { ApicurioStore, ruleSetting, takesIndirectReferences } from '@serdes-kit/schema-resolver/internal/apicurio';
 import { compatibilityObjection } from '../apicurio-rules.ts';
 import { isPulled } from '../folder/manifest.ts';
 import type { LoadedSchema } from '../load-schema.ts';

@@ -1,5 +1,5 @@
 import { GLOBAL_IDS, plainId, spaceOf } from '@serdes-kit/core';
-import type { RegistryClient } from '@serdes-kit/registry-client';
+import type { SchemaClient } from '@serdes-kit/registry-client/internal/apicurio';
 import { type Artifact, describeArtifact, toArtifact } from '../../artifact.ts';
 import { isAbsent, translateError } from '../registry-errors.ts';
 import type { SchemaStore, StoredContent, StoredReference, StoredVersion, Submission, TextQuery } from '../store.ts';
@@ -23,11 +23,11 @@ async function newestFirst(artifact: Artifact, listing: AsyncIterable<ListedVers
 
 /** The schemas of an Apicurio Registry 3, by `contentId`. Closing the store closes the client. */
 export class ApicurioStore implements SchemaStore {
-  readonly #client: RegistryClient;
+  readonly #client: SchemaClient;
   readonly #writer: ApicurioWriter;
   readonly explainRefusal: SchemaStore['explainRefusal'] = explainRefusal;
 
-  constructor(client: RegistryClient) {
+  constructor(client: SchemaClient) {
     this.#client = client;
     this.#writer = new ApicurioWriter(client);
   }

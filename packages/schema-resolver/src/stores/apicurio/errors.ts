@@ -1,5 +1,5 @@
 import { describeId, SerializationError, spaceOf } from '@serdes-kit/core';
-import { RegistryError, type RegistryErrorCode } from '@serdes-kit/registry-client';
+import { RegistryError, type RegistryErrorCode } from '@serdes-kit/registry-client/internal';
 import { isDenied, translateError } from '../registry-errors.ts';
 
 function isException(error: unknown, code: RegistryErrorCode, names: readonly string[]): boolean {

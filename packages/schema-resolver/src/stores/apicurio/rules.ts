@@ -1,10 +1,11 @@
-import type { ArtifactKey, RegistryClient, RuleScope, RuleType } from '@serdes-kit/registry-client';
+import type { ArtifactKey, RuleScope, RuleType } from '@serdes-kit/registry-client';
+import type { SchemaClient } from '@serdes-kit/registry-client/internal/apicurio';
 import { DEFAULT_GROUP } from '../../artifact.ts';
 import { isAbsent } from '../registry-errors.ts';
 
 /** The setting that applies to an artifact: that of the nearest level that has the rule. The default group takes none. */
 export async function ruleSetting(
-  client: RegistryClient,
+  client: SchemaClient,
   { groupId = DEFAULT_GROUP, artifactId }: ArtifactKey,
   ruleType: RuleType,
 ): Promise<string | undefined> {

@@ -1,6 +1,7 @@
 import { copyError, type SerializationError } from '@serdes-kit/core';
 import { betweenCalls } from '@serdes-kit/core/platform';
-import type { NewReference, RegistryClient, RuleType } from '@serdes-kit/registry-client';
+import type { NewReference, RuleType } from '@serdes-kit/registry-client';
+import type { SchemaClient } from '@serdes-kit/registry-client/internal/apicurio';
 import { type Artifact, describeArtifact } from '../../artifact.ts';
 import { boundedCache } from '../../cache/bounded-cache.ts';
 import { digestOf } from '../../schema-identity.ts';
@@ -25,11 +26,11 @@ function nameIfTaken(existing: readonly StoredVersion[]): string | undefined {
 
 /** Sends versions to the registry, and never a second time one that it has answered with 500 for the schema's sake. */
 export class ApicurioWriter {
-  readonly #client: RegistryClient;
+  readonly #client: SchemaClient;
   readonly #underWay = new Map<string, Promise<StoredVersion>>();
   readonly #faults = boundedCache<string, { error: SerializationError; rules: string }>(MAX_REMEMBERED_FAULTS);
 
-  constructor(client: RegistryClient) {
+  constructor(client: SchemaClient) {
     this.#client = client;
   }
 

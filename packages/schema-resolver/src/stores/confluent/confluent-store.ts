@@ -12,7 +12,7 @@ import {
   spaceOf,
   tryParseSchemaText,
 } from '@serdes-kit/core';
-import { RegistryError } from '@serdes-kit/registry-client';
+import { RegistryError } from '@serdes-kit/registry-client/internal';
 import type {
   ConfluentClient,
   ConfluentSchema,

@@ -1,7 +1,5 @@
 import type { RegistryErrorCode } from './errors.ts';
 import type { Dialect } from './http/dialect.ts';
-import { Transport } from './http/transport.ts';
-import type { RegistryClientOptions } from './options.ts';
 
 export const MEDIA_TYPE = 'application/vnd.schemaregistry.v1+json';
 const NOT_PERMITTED = 42205;
@@ -15,15 +13,10 @@ function codeOf(status: number, errorCode: number): RegistryErrorCode | undefine
   return undefined;
 }
 
-const CONFLUENT: Dialect = {
+export const CONFLUENT: Dialect = {
   usualPath: '',
   urlAdvice: 'URL normally has no path, or ends in /apis/ccompat/v7 on Apicurio',
   // Without the second, a server may leave out the parts of a rule set that it takes to be new to us.
   headers: { accept: `${MEDIA_TYPE}, application/json`, 'confluent-accept-unknown-properties': 'true' },
   codeOf,
 };
-
-/** The caller has checked the options. */
-export function confluentTransport(options: RegistryClientOptions): Transport {
-  return new Transport(options, CONFLUENT);
-}
