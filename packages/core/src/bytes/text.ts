@@ -68,7 +68,7 @@ export class TextWindow {
   }
 }
 
-const MAX_CACHED_KEY_BYTES = 32;
+export const MAX_CACHED_KEY_BYTES = 32;
 const KEY_SLOTS = 2048;
 const cachedKeys: string[] = new Array(KEY_SLOTS).fill('');
 const cachedKeyBytes = new Uint8Array(KEY_SLOTS * MAX_CACHED_KEY_BYTES);

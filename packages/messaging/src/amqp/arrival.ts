@@ -4,7 +4,7 @@ import type { Call } from '../call.ts';
 import type { Delivery, Settlement, Transport } from '../transport.ts';
 import type { Broker } from './broker.ts';
 import { fromSections } from './convert.ts';
-import { type Decoded, decode, headerValue, idField, textField } from './decode.ts';
+import { type Decoded, decode, FIELD, HEADER, headerValue, idField, textField } from './decode.ts';
 import { replyTo } from './outgoing.ts';
 import type { Senders } from './senders.ts';
 
@@ -41,27 +41,27 @@ export class Arrival implements Delivery {
   }
 
   get correlationId(): string | undefined {
-    return idField(this.#decoded, 'correlation_id');
+    return idField(this.#decoded, FIELD.correlationId);
   }
 
   get messageId(): string | undefined {
-    return idField(this.#decoded, 'message_id');
+    return idField(this.#decoded, FIELD.messageId);
   }
 
   get contentType(): string | undefined {
-    return textField(this.#decoded, 'content_type');
+    return textField(this.#decoded, FIELD.contentType);
   }
 
   get partitionKey(): string | undefined {
-    return textField(this.#decoded, 'group_id');
+    return textField(this.#decoded, FIELD.groupId);
   }
 
   get replyTo(): string | undefined {
-    return textField(this.#decoded, 'reply_to') || undefined;
+    return textField(this.#decoded, FIELD.replyTo) || undefined;
   }
 
   get priority(): number | undefined {
-    return headerValue(this.#decoded, 'priority');
+    return headerValue(this.#decoded, HEADER.priority);
   }
 
   get redelivered(): boolean {
@@ -69,8 +69,9 @@ export class Arrival implements Delivery {
   }
 
   get deliveryCount(): number | undefined {
-    const failures = headerValue(this.#decoded, 'delivery_count') ?? 0;
-    const isUncounted = failures === 0 && this.#origin.broker.isRabbit && !headerValue(this.#decoded, 'first_acquirer');
+    const failures = headerValue(this.#decoded, HEADER.deliveryCount) ?? 0;
+    const isUncounted =
+      failures === 0 && this.#origin.broker.isRabbit && !headerValue(this.#decoded, HEADER.firstAcquirer);
     return isUncounted ? undefined : failures + 1;
   }
 
@@ -81,7 +82,7 @@ export class Arrival implements Delivery {
   read(): Received {
     const { fault, properties, body } = this.#decoded;
     if (fault !== undefined) throw fault;
-    return fromSections(textField(this.#decoded, 'to'), properties, body);
+    return fromSections(textField(this.#decoded, FIELD.to), properties, body);
   }
 
   exactCopy(protocol: Transport['protocol']): { headers: Headers; original: Decoded } | undefined {

@@ -59,8 +59,10 @@ function readBody(body: unknown): Uint8Array | string {
   if (body === null || body === undefined) return new Uint8Array();
   const { typecode, content, multiple } = body as { typecode?: number; content?: unknown; multiple?: boolean };
   if (typecode === DATA_SECTION && hasMethod(body, 'collect_sections')) {
-    const parts = (multiple ? content : [content ?? new Uint8Array()]) as unknown[];
-    if (parts.every((part) => part instanceof Uint8Array)) return multiple ? Buffer.concat(parts) : readBody(content);
+    if (!multiple && (content instanceof Uint8Array || content === undefined || content === null))
+      return readBody(content);
+    const parts = content as unknown[];
+    if (multiple && parts.every((part) => part instanceof Uint8Array)) return Buffer.concat(parts);
   }
   throw new SerializationError(
     'MALFORMED_PAYLOAD',

@@ -97,39 +97,39 @@ export function decode(bytes: Buffer): Decoded {
 }
 
 /** Where each value stands in its section's list. */
-const HEADER = { priority: 1, first_acquirer: 3, delivery_count: 4 } as const;
-const FIELDS = {
-  message_id: 0,
+export const HEADER = { priority: 1, firstAcquirer: 3, deliveryCount: 4 } as const;
+export const FIELD = {
+  messageId: 0,
   to: 2,
   subject: 3,
-  reply_to: 4,
-  correlation_id: 5,
-  content_type: 6,
-  content_encoding: 7,
-  creation_time: 9,
-  group_id: 10,
-  group_sequence: 11,
-  reply_to_group_id: 12,
+  replyTo: 4,
+  correlationId: 5,
+  contentType: 6,
+  contentEncoding: 7,
+  creationTime: 9,
+  groupId: 10,
+  groupSequence: 11,
+  replyToGroupId: 12,
 } as const;
 
-export function headerValue({ header }: Decoded, name: keyof typeof HEADER): number | undefined {
-  const value = header[HEADER[name]]?.value;
+export function headerValue({ header }: Decoded, place: number): number | undefined {
+  const value = header[place]?.value;
   return typeof value === 'number' || typeof value === 'boolean' ? Number(value) : undefined;
 }
 
-export function typedField({ fields }: Decoded, name: keyof typeof FIELDS): Typed | undefined {
-  const field = fields[FIELDS[name]];
+export function typedField({ fields }: Decoded, place: number): Typed | undefined {
+  const field = fields[place];
   return field?.value === null ? undefined : field;
 }
 
-export function textField(decoded: Decoded, name: keyof typeof FIELDS): string | undefined {
-  const value = typedField(decoded, name)?.value;
+export function textField(decoded: Decoded, place: number): string | undefined {
+  const value = typedField(decoded, place)?.value;
   return typeof value === 'string' ? value : undefined;
 }
 
 /** An id may be text, a number, a UUID or bytes. The last two read as hex. */
-export function idField(decoded: Decoded, name: 'message_id' | 'correlation_id'): string | undefined {
-  const id = typedField(decoded, name);
+export function idField(decoded: Decoded, place: number): string | undefined {
+  const id = typedField(decoded, place);
   const value = id && (exactLong(id) ?? id.value);
   return Buffer.isBuffer(value) ? value.toString('hex') : value?.toString();
 }

@@ -1,4 +1,5 @@
 // Every use of a part of rhea that it does not publish. rhea-check.ts tries each of them before a transport is made.
+import { decodeKey, MAX_CACHED_KEY_BYTES } from '@serdes-kit/core/codec';
 import rhea, { type Connection, type Sender, type Session, type Typed } from 'rhea';
 import type { Reader } from 'rhea/typings/types.js';
 
@@ -90,6 +91,8 @@ export function writeTogether(connection: Connection): void {
 
 /** Items such as null take no bytes, so a short message could claim billions. It may have this many more than bytes. */
 const SPARE_ITEMS = 65_536;
+/** The type code of UTF-8 with a length of one byte. */
+const SHORT_STRING = 0xa1;
 
 function defineExactReader(): typeof Reader {
   return class extends (Reflect.get(rhea.types, 'Reader') as typeof Reader) {
@@ -98,6 +101,18 @@ function defineExactReader(): typeof Reader {
     override read_fixed_width(type: Typed['type']): number | Buffer {
       const isLong = type.name === 'Long' || type.name === 'Ulong';
       return isLong ? this.read_bytes(8) : super.read_fixed_width(type);
+    }
+
+    /** Short text is mostly a header's name or an address, which the last message had too. */
+    override read_variable_width(type: Typed['type']): string | Buffer {
+      const { buffer, position } = this;
+      const size = type.typecode === SHORT_STRING ? (buffer[position] ?? Infinity) : Infinity;
+      const end = position + 1 + size;
+      const text =
+        size <= MAX_CACHED_KEY_BYTES && end <= buffer.length ? decodeKey(buffer, position + 1, end) : undefined;
+      if (text === undefined) return super.read_variable_width(type);
+      this.position = end;
+      return text;
     }
 
     override read_array_items(count: number, type: Typed['type']): Typed[] {

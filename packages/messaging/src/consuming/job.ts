@@ -129,7 +129,8 @@ export class Job<T> {
     const value = await policy.deserializer.deserialize(received, this.#patience.lookUp);
     if (this.#decided || this.#isLost()) return;
     this.#decoded = true;
-    await work.handle(value, new HandlerMessage(this, received, attempt), this.delivery);
+    const handling = work.handle(value, new HandlerMessage(this, received, attempt), this.delivery);
+    if (handling !== undefined) await handling;
   }
 
   #attemptTraced(attempt: number): Promise<void> {
