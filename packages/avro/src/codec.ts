@@ -1,24 +1,26 @@
 // A schema's writer and reader in either encoding, with no registry in play.
 
 import { decodeUtf8, factsOf, parseJson, SerializationError, withFacts } from '@serdes-kit/core';
-import { canGenerateCode, type Write, withPrefix } from '@serdes-kit/core/codec';
+import { canGenerateCode, MISSED, type Write, withPrefix } from '@serdes-kit/core/codec';
 import { withLength, writeWithoutLength } from './binary/bare-bytes.ts';
 import { decode } from './binary/input.ts';
 import { encode } from './binary/message.ts';
 import { sizeOf } from './binary/sizes.ts';
 import { toError } from './fault.ts';
 import { jsonToBinary } from './json/from-json.ts';
-import { jsonScanner } from './json/scan-json.ts';
-import { jsonFormatter } from './json/to-json.ts';
+import { jsonFormatters } from './json/to-json.ts';
 import { type AvroLimits, type CodecLimits, resolveAvroLimits } from './limits.ts';
 import { converters, type LogicalTypes } from './logical/custom.ts';
-import { PLAIN_CONTAINERS } from './read/containers.ts';
+import { binaryDecoder } from './read/binary-decoder.ts';
+import { type Containers, PLAIN_CONTAINERS } from './read/containers.ts';
 import { GENERATED_CONTAINERS } from './read/generated-containers.ts';
+import { jsonDecoder, jsonScanner } from './read/json-decoder.ts';
 import { Resolution } from './read/resolution.ts';
 import { type RecordTypes, recordBuilders, recordPrototypes } from './record-types.ts';
 import type { AvroType } from './schema/model.ts';
 import { WriterCompiler } from './write/compiler.ts';
 import { WriterGenerator } from './write/generator.ts';
+import { JsonGenerator } from './write/json-generator.ts';
 
 export type AvroEncoding = 'binary' | 'json';
 
@@ -52,27 +54,39 @@ function forTranscoding(limits: CodecLimits): CodecLimits {
 
 /** Takes a value's binary form, and writes it as JSON. */
 function asJson(type: AvroType, limits: CodecLimits): Write {
-  const format = jsonFormatter(type);
+  const format = jsonFormatters()(type);
   return (position, binary) => decode(() => format(position), binary as Uint8Array, limits);
 }
 
 export function compileWriter(type: AvroType, options: WriterOptions = {}): (value: unknown) => Uint8Array {
   const limits = resolveAvroLimits(options.limits);
-  const Compiler = (options.generatesCode ?? canGenerateCode()) ? WriterGenerator : WriterCompiler;
-  const write = new Compiler({
+  const generatesCode = options.generatesCode ?? canGenerateCode();
+  const settings = {
     refuseUnknownFields: options.unknownFields === 'error',
     converterFor: converters(options.logicalTypes, 'toAvro'),
     prototypeOf: recordPrototypes(options.types),
-  }).writerOf(type);
+  };
+  const compiler = new (generatesCode ? WriterGenerator : WriterCompiler)(settings);
+  const write = compiler.writerOf(type);
   const unsized = options.hasBareBytes && type.kind === 'bytes' ? writeWithoutLength : undefined;
   const rewrite = options.encoding === 'json' ? asJson(type, limits) : unsized;
   const transcoding = forTranscoding(limits);
   const writeFramed = withPrefix(options.prefix, rewrite ?? write);
-  return (value) => {
+  const writeAny = (value: unknown): Uint8Array => {
     try {
       return encode(writeFramed, rewrite === undefined ? value : encode(write, value, transcoding), limits);
     } catch (error) {
       throw toError(error, 'write');
+    }
+  };
+  if (options.encoding !== 'json' || !generatesCode) return writeAny;
+  const writeJson = withPrefix(options.prefix, new JsonGenerator(compiler, settings).writerOf(type));
+  return (value) => {
+    try {
+      return encode(writeJson, value, limits);
+    } catch {
+      // Only the general path words an error.
+      return writeAny(value);
     }
   };
 }
@@ -95,30 +109,26 @@ export function compileReader(
 ): (payload: Uint8Array, encoding?: AvroEncoding, start?: number) => unknown {
   const limits = resolveAvroLimits(options.limits);
   const transcoding = forTranscoding(limits);
-  const read = new Resolution({
-    containers: (options.generatesCode ?? canGenerateCode()) ? GENERATED_CONTAINERS : PLAIN_CONTAINERS,
+  const settings = {
     converterFor: converters(options.logicalTypes, 'fromAvro'),
     longsAsBigInt: options.longs === 'bigint',
     builderFor: recordBuilders(options.types),
-  }).readerOf(writerType, options.readerType ?? writerType);
+  };
+  const containers = (): Containers =>
+    (options.generatesCode ?? canGenerateCode()) ? GENERATED_CONTAINERS : PLAIN_CONTAINERS;
+  const readerType = options.readerType ?? writerType;
+  const binary = new Resolution(settings, binaryDecoder(containers()));
+  const read = binary.readerOf(writerType, readerType);
   // In JSON too, a null or an empty record may come as no bytes.
   const mayBeEmpty = sizeOf(writerType).leastBytes === 0;
-  const readBinary = (payload: Uint8Array, start: number): unknown => {
-    try {
-      return decode(read, payload, limits, start);
-    } catch (error) {
-      throw toError(error, 'read');
-    }
-  };
   let scanJson: ReturnType<typeof jsonScanner> | undefined;
   const readJson = (payload: Uint8Array): unknown => {
-    scanJson ??= jsonScanner(writerType, transcoding);
-    const binary = scanJson(payload);
-    try {
-      if (binary !== undefined) return decode(read, binary, limits);
-    } catch {
-      // Only the general path words an error: to it, a map's repeated key is one entry.
-    }
+    scanJson ??= jsonScanner(
+      new Resolution(settings, jsonDecoder(containers(), transcoding), binary).readerOf(writerType, readerType),
+      limits,
+    );
+    const value = scanJson(payload);
+    if (value !== MISSED) return value;
     const json = parsePayload(payload, limits.maxDepth);
     try {
       return decode(read, jsonToBinary(writerType, json, transcoding), limits);
@@ -126,11 +136,16 @@ export function compileReader(
       throw toError(error, 'read');
     }
   };
-  const readAny = (payload: Uint8Array, encoding?: AvroEncoding, start = 0): unknown =>
-    encoding === 'json' && !(payload.length === start && mayBeEmpty)
-      ? readJson(start === 0 ? payload : payload.subarray(start))
-      : readBinary(payload, start);
+  const readAny = (payload: Uint8Array, encoding?: AvroEncoding, start = 0): unknown => {
+    if (encoding === 'json' && !(payload.length === start && mayBeEmpty))
+      return readJson(start === 0 ? payload : payload.subarray(start));
+    try {
+      return decode(read, payload, limits, start);
+    } catch (error) {
+      throw toError(error, 'read');
+    }
+  };
   if (!options.hasBareBytes || writerType.kind !== 'bytes') return readAny;
   return (payload, encoding, start) =>
-    encoding === 'json' ? readAny(payload, encoding, start) : readBinary(withLength(payload.subarray(start)), 0);
+    encoding === 'json' ? readAny(payload, encoding, start) : readAny(withLength(payload.subarray(start)));
 }

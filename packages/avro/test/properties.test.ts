@@ -3,13 +3,18 @@ import { inspect } from 'node:util';
 import { SerializationError } from '@serdes-kit/avro';
 import { compileReader, compileWriter } from '@serdes-kit/avro/internal';
 import { decodeUtf8, parseJson } from '@serdes-kit/core';
-import { canGenerateCode } from '@serdes-kit/core/codec';
+import { canGenerateCode, MISSED } from '@serdes-kit/core/codec';
 import { Random } from '@serdes-kit/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { sizeOf } from '../src/binary/sizes.ts';
 import { jsonToBinary } from '../src/json/from-json.ts';
-import { jsonScanner } from '../src/json/scan-json.ts';
 import { resolveAvroLimits } from '../src/limits.ts';
+import { binaryDecoder } from '../src/read/binary-decoder.ts';
+import { PLAIN_CONTAINERS } from '../src/read/containers.ts';
+import { GENERATED_CONTAINERS } from '../src/read/generated-containers.ts';
+import { jsonDecoder, jsonScanner } from '../src/read/json-decoder.ts';
+import { Resolution } from '../src/read/resolution.ts';
 import { reachableTypes } from '../src/schema/model.ts';
 import { oracleFor, resolverOf, toAvsc } from './support/avsc-oracle.ts';
 import { array, hex, logical, parse, record } from './support/helpers.ts';
@@ -99,7 +104,10 @@ test.runIf(canGenerateCode())('with and without generated code, the bytes, value
     const limits = random.chance(0.2) ? { maxDepth: 2, maxItems: 3 } : undefined;
     const unknownFields = random.pick(['ignore', 'error']);
     const values = [value, ...random.list(5, () => damageValue(random, value))];
-    expectSame((generatesCode) => compileWriter(writer, { generatesCode, limits, unknownFields }), ...values);
+    for (const encoding of ['binary', 'json']) {
+      const options = { encoding, limits, unknownFields };
+      expectSame((generatesCode) => compileWriter(writer, { generatesCode, ...options }), ...values);
+    }
     const payload = compileWriter(writer)(value);
     const payloads = random.list(5, () => payload.map((byte) => (random.chance(0.05) ? random.below(256) : byte)));
     for (const readerType of [writer, reader]) {
@@ -108,28 +116,41 @@ test.runIf(canGenerateCode())('with and without generated code, the bytes, value
   });
 });
 
+function fastJsonReader(writer, reader, limits) {
+  const containers = canGenerateCode() ? GENERATED_CONTAINERS : PLAIN_CONTAINERS;
+  const settings = { converterFor: () => undefined, builderFor: () => undefined, longsAsBigInt: false };
+  const binary = new Resolution(settings, binaryDecoder(containers));
+  const json = new Resolution(settings, jsonDecoder(containers, resolveAvroLimits()), binary);
+  return jsonScanner(json.readerOf(writer, reader), limits);
+}
+
 test('the fast path from JSON takes what we write, and agrees with the general path on damaged text', () => {
-  const limits = resolveAvroLimits();
   let accepted = 0;
-  forRandomCases({ withLogicalTypes: true }, 200, ({ random, writer, value }) => {
-    const [scan, read] = [jsonScanner(writer, limits), compileReader(writer)];
+  const strays = [...' ",:{}[]-.e09é', '\u00e9', '\ud800', 'null', '', '-0', '.0', 'e40', '"NaN"', '4294967296'];
+  forRandomCases({ withLogicalTypes: true }, 200, ({ random, writer, reader, value }) => {
     const json = compileWriter(writer, { encoding: 'json' })(value);
-    expect(scan(json)).toBeDefined();
+    const countsEmptyValues = reachableTypes(writer).some(
+      (type) => type.kind === 'array' && sizeOf(type.items).emptyValues > 0,
+    );
+    // A float that is not finite is left to the general path too.
+    if (!countsEmptyValues && !/NaN|Infinity/.test(decodeUtf8(json)))
+      expect(fastJsonReader(writer, writer, resolveAvroLimits())(json)).not.toBe(MISSED);
+    const limits = resolveAvroLimits(random.chance(0.2) ? { maxDepth: 2, maxItems: 3 } : {});
+    const readerType = random.pick([writer, reader]);
+    const [scan, read] = [fastJsonReader(writer, readerType, limits), compileReader(writer, { readerType, limits })];
     for (let round = 0; round < 20; round++) {
       const damaged = [...json];
-      const stray = random.chance(0.8)
-        ? Buffer.from(random.pick([...' ",:{}[]\\-.e09é', '\\u00e9', '\\ud800', 'null', '']))
-        : [random.below(256)];
-      damaged.splice(random.below(json.length + 1), random.below(3), ...stray);
-      const binary = scan(Uint8Array.from(damaged));
-      if (binary === undefined) continue;
-      const general = jsonToBinary(writer, parseJson(decodeUtf8(Uint8Array.from(damaged)), 100), limits);
-      const fast = outcomeOf(() => read(binary));
-      if ('value' in fast) expect(fast).toEqual(outcomeOf(() => read(general)));
+      const stray = random.chance(0.8) ? Buffer.from(random.pick(strays)) : [random.below(256)];
+      if (round > 0) damaged.splice(random.below(json.length + 1), random.below(3), ...stray);
+      const fast = scan(Uint8Array.from(damaged));
+      if (fast === MISSED) continue;
+      const general = read(jsonToBinary(writer, parseJson(decodeUtf8(Uint8Array.from(damaged)), 100), limits));
+      expect(fast).toEqual(general);
+      expect(inspect(fast, { depth: 20 })).toBe(inspect(general, { depth: 20 }));
       accepted++;
     }
   });
-  expect(accepted).toBeGreaterThan(100);
+  expect(accepted).toBeGreaterThan(200);
 });
 
 test('a truncated or lengthened payload is malformed; a mutated one gives a value or a coded error', () => {
@@ -227,6 +248,34 @@ test.each([
       expect(payload.equals(write({ before, last })), `${whole}`).toBe(true);
       expect(read(payload).last).toBe(last);
       expect(outcomeOf(() => read(payload.subarray(0, -1)))).toEqual({ code: 'MALFORMED_PAYLOAD' });
+    }
+  }
+});
+
+test('a decimal of every width has the shortest bytes that hold it', () => {
+  const write = compileWriter(parse({ type: 'bytes', logicalType: 'decimal', precision: 20, scale: 0 }));
+  const powers = Array.from({ length: 60 }, (_, bit) => 1n << BigInt(bit));
+  for (const whole of powers.flatMap((power) => [power - 1n, power, -power, -power - 1n])) {
+    let size = 1;
+    while (BigInt.asIntN(8 * size, whole) !== whole) size++;
+    const digits = BigInt.asUintN(8 * size, whole).toString(16);
+    expect(Buffer.from(write(`${whole}`)).toString('hex', 1)).toBe(digits.padStart(2 * size, '0'));
+  }
+});
+
+test('a uuid or a date with one character changed is written exactly when it still has the form', () => {
+  const forms = [
+    [logical('string', 'uuid'), '123e4567-E89b-12d3-a456-426614174000', /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i],
+    [logical('int', 'date'), '2021-01-01', /^\d{4}-0[1-9]-[0-2]\d$|^\d{4}-11-01$|-01-31$/],
+    [logical('int', 'date'), '-02021-01-01', /^[+-]\d{5}-0[1-9]-[0-2]\d$|^[+-]\d{5}-11-01$|-01-31$/],
+  ];
+  for (const [schema, text, form] of forms) {
+    const write = compileWriter(parse(schema));
+    for (let index = 0; index < text.length; index++) {
+      for (const other of ['1', '3', 'f', 'G', '-', '+', '/', ':', ' ', 'é', '\u0131', '\ud800']) {
+        const changed = text.slice(0, index) + other + text.slice(index + 1);
+        expect(outcomeOf(() => write(changed)).code, changed).toBe(form.test(changed) ? undefined : 'INVALID_VALUE');
+      }
     }
   }
 });

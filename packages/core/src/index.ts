@@ -117,4 +117,4 @@ export {
   readFileBytes,
   readTextFile,
 } from './text-file.ts';
-export { isUuid } from './uuid.ts';
+export { isUuid, isUuidAt } from './uuid.ts';

@@ -106,6 +106,20 @@ export function objectMaker(keys: readonly string[]): ObjectMaker {
   return Maker;
 }
 
+/**
+ * Makes plain objects from a value for each key. A literal is as quick, until an application holds on to many of its
+ * objects. The engine then allocates all later ones as long-lived, which is several times as slow.
+ */
+export function recordMaker(keys: readonly string[]): new (...values: unknown[]) => object {
+  const Maker = new Program().buildFunction<new (...values: unknown[]) => object>(
+    keys.map((_, index) => `x${index}`).join(),
+    keys.map((key, index) => `this[${literal(key)}] = x${index};`).join('\n'),
+  );
+  Maker.prototype = Object.prototype;
+  // For the reason that `keepLayout` has.
+  return Object.assign(Maker, { blank: new Maker(...keys.map(() => null)) });
+}
+
 /** Makes objects that have these keys, each with null. A very wide object is much quicker to fill than to grow. */
 export function blankMaker(keys: readonly string[]): () => Record<string, unknown> {
   return new Program().buildFunction('', `return { ${keys.map((key) => `${propertyKey(key)}: null`)} };`);

@@ -6,7 +6,8 @@ const AMPLE_FRAMES = 4000;
 export function isStackOverflow(error: unknown): boolean {
   // By name: in a sandbox such as Jest's, the engine's error may be of another realm.
   const { name, message } = Object(error) as Error;
-  if (name === 'RangeError') return /call stack/.test(message);
+  // No regular expression: there may be no room left to compile one.
+  if (name === 'RangeError') return `${message}`.includes('call stack');
   // Firefox has an error of its own, and V8 blames a regular expression that it had no room to parse.
   return name === 'InternalError' || (name === 'SyntaxError' && message.endsWith(': Stack overflow'));
 }

@@ -6,7 +6,7 @@ const DASH = 2;
 const PLACES: Uint8Array = Uint8Array.from('xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx', (mark) =>
   mark === '-' ? DASH : HEX_DIGIT,
 );
-const CLASSES: Uint8Array = new Uint8Array(128);
+const CLASSES: Uint8Array = new Uint8Array(256);
 for (const digit of '0123456789abcdefABCDEF') CLASSES[digit.charCodeAt(0)] = HEX_DIGIT;
 CLASSES[0x2d] = DASH;
 
@@ -17,6 +17,15 @@ export function isUuid(text: string): boolean {
   for (let index = 0; index < 36; index++) {
     const code = codeAt(text, index);
     faults |= (code >> 7) | ((CLASSES[code & 0x7f] as number) ^ (PLACES[index] as number));
+  }
+  return faults === 0;
+}
+
+/** The same for 36 bytes, which are quicker to read than a string's characters. */
+export function isUuidAt(bytes: Uint8Array, start: number): boolean {
+  let faults = 0;
+  for (let index = 0; index < 36; index++) {
+    faults |= (CLASSES[bytes[start + index] as number] as number) ^ (PLACES[index] as number);
   }
   return faults === 0;
 }

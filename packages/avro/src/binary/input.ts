@@ -9,10 +9,11 @@ export type Read<T = unknown> = (depth: number) => T;
 /** The engine keeps smaller arrays on its own heap. Larger ones each cost a system allocation, unless they share. */
 const MIN_POOLED_BYTES = 65;
 /** The engine all but stops on an object with 2^23 properties. */
-const MAX_MAP_ENTRIES = 8_000_000;
+export const MAX_MAP_ENTRIES = 8_000_000;
 /** Copying a payload of up to this size is cheaper than making views of it. */
 const STAGE_BYTES = 4096;
 const MAX_LOOP_COPY_LENGTH = 12;
+const NOT_ASCII = 0x80808080 | 0;
 const stageMemory = new ArrayBuffer(STAGE_BYTES);
 const stage = new Uint8Array(stageMemory);
 const stageView = new DataView(stageMemory);
@@ -92,6 +93,14 @@ export function decode<T>(read: Read<T>, payload: Uint8Array, limits: CodecLimit
   return run(read, start, length, limits);
 }
 
+/** As `decode`, for a part of `bytes` that `read` may overwrite. */
+export function decodeCopy<T>(read: Read<T>, bytes: Uint8Array, start: number, end: number, limits: CodecLimits): T {
+  const length = end - start;
+  if (input.busy || length >= MIN_POOLED_BYTES) return decode(read, pooledCopy(bytes.subarray(start, end)), limits);
+  for (let index = 0; index < length; index++) stage[index] = bytes[start + index] as number;
+  return run(read, 0, length, limits);
+}
+
 function trailingBytes(): Fault {
   return malformed(
     `the value ends after ${input.position} of the payload's ${input.end} bytes, leaving trailing bytes`,
@@ -142,8 +151,12 @@ function readGroup(): number {
   const next = at + 4 - (Math.clz32(mask) >> 3);
   if (next > input.end) throw truncated();
   input.position = next;
-  const kept = word & mask;
-  return (kept & 0x7f) | ((kept >> 1) & 0x3f80) | ((kept >> 2) & 0x1fc000) | ((kept >>> 3) & 0x1fe00000);
+  return gather(word & mask);
+}
+
+/** The low seven bits of each byte, and the last byte's top bit as `MORE`. */
+function gather(word: number): number {
+  return (word & 0x7f) | ((word >> 1) & 0x3f80) | ((word >> 2) & 0x1fc000) | ((word >>> 3) & 0x1fe00000);
 }
 
 export function readInt(): number {
@@ -166,6 +179,21 @@ export function readIndex(): number {
 
 /** A number when it is a safe integer, else a bigint. */
 export function readLong(): number | bigint {
+  const at = input.position;
+  if (at + 6 <= input.end) {
+    // Any time in milliseconds from 1971 to 2039 has six bytes.
+    const first = input.view.getInt32(at, true);
+    const rest = input.view.getUint16(at + 4, true);
+    if (((~first & 0x80808080) | ((rest & 0x8080) ^ 0x80)) === 0) {
+      input.position = at + 6;
+      const magnitude = ((rest & 0x7f) | ((rest >> 1) & 0x3f80)) * 2 ** 27 + ((gather(first) - MORE) >> 1);
+      return (first & 1) === 0 ? magnitude : -magnitude - 1;
+    }
+  }
+  return readAnyLong();
+}
+
+function readAnyLong(): number | bigint {
   const low = readGroup();
   if (low < MORE) return (low >> 1) ^ -(low & 1);
   const middle = readGroup();
@@ -241,28 +269,42 @@ export function readBytes(): Uint8Array {
   return readFixed(readLength());
 }
 
-/** May look at up to three bytes past `end`, if the view has them. */
-function isAscii(view: DataView, start: number, end: number, viewEnd: number): boolean {
-  let seen = 0;
-  let at = start;
-  for (; at + 4 <= end; at += 4) seen |= view.getInt32(at, true);
-  if (at + 4 <= viewEnd) seen |= view.getInt32(at, true) & ((1 << (8 * (end - at))) - 1);
-  else for (; at < end; at++) seen |= view.getUint8(at);
-  return (seen & 0x80808080) === 0;
-}
-
 function notUtf8(): never {
   throw malformed('the string is not valid UTF-8');
 }
 
+/** It calls nothing for a usual string. The engine would inline it into a record's code, and then have no room for its helpers. */
 export function readString(): string {
-  const length = readLength();
-  const start = skip(length);
-  const end = start + length;
-  if (length > MAX_WINDOW_TEXT_BYTES || !isAscii(input.view, start, end, input.viewEnd)) {
-    return decodeText(input.bytes, start, end) ?? notUtf8();
+  const { view, window } = input;
+  let start = input.position;
+  if (start >= input.end) throw truncated();
+  const first = view.getUint8(start++);
+  let length = first >> 1;
+  if ((first & 0x81) !== 0) {
+    input.position = start;
+    length = readLongLength();
+    start = input.position;
   }
-  return input.window.cut(input.bytes, start, end, input.end);
+  const end = start + length;
+  if (end > input.end) throw truncated();
+  input.position = end;
+  const last = end - 4;
+  let seen = NOT_ASCII;
+  if (length < 4) {
+    if (start + 4 <= input.viewEnd) seen = view.getInt32(start, true) & ((1 << (8 * length)) - 1);
+  } else if (length <= MAX_WINDOW_TEXT_BYTES) {
+    // The words overlap, so that most strings take one turn, and the loop's end is predicted.
+    seen = view.getInt32(last, true);
+    for (let at = start; at < last; at += 12) {
+      seen |=
+        view.getInt32(at, true) |
+        view.getInt32(Math.min(at + 4, last), true) |
+        view.getInt32(Math.min(at + 8, last), true);
+    }
+  }
+  if ((seen & NOT_ASCII) !== 0) return decodeText(input.bytes, start, end) ?? notUtf8();
+  if (end <= window.end) return window.text.substring(start - window.start, end - window.start);
+  return window.cut(input.bytes, start, end, input.end);
 }
 
 export function readKey(): string {

@@ -4,8 +4,7 @@ import { isBytes } from '@serdes-kit/core';
 import { out, positionOf, putCodePoint, reserve, roomForText, writeByte, writeRaw } from '@serdes-kit/core/codec';
 import { writeUtf8 } from '@serdes-kit/core/platform';
 import { invalid, unexpected } from '../fault.ts';
-import { tooManyEmptyItems, tooManyItems } from '../limits.ts';
-import { message } from './message.ts';
+import { countItems } from './message.ts';
 
 /** From this many characters a native call beats a loop. */
 const LONG_STRING = 44;
@@ -184,20 +183,16 @@ function fillCount(head: number, gap: number, count: number, end: number): numbe
   return end + shortfall;
 }
 
-/** Starts an array or a map. `emptyValues` is how many values an item makes if it takes no bytes, else 0. */
+/** Starts an array or a map. */
 export function writeCount(position: number, count: number, emptyValues: number): number {
-  message.items += count;
-  if (message.items > message.limits.maxItems) throw tooManyItems(message.limits);
-  message.emptyItems += count * emptyValues;
-  if (message.emptyItems > message.limits.maxEmptyItems) throw tooManyEmptyItems(message.limits);
+  countItems(count, emptyValues);
   return writeIndex(position, count);
 }
 
-/** Ends a map or an array that began with a zero byte at `offset`, as its size was not yet known. */
+/** Ends a map that began with a zero byte at `offset`, as its size was not yet known. */
 export function finishBlock(position: number, offset: number, count: number): number {
   if (count === 0) return position;
-  message.items += count;
-  if (message.items > message.limits.maxItems) throw tooManyItems(message.limits);
+  countItems(count, 0);
   const end = reserve(position, 5);
   return writeByte(fillCount(positionOf(offset), 1, count, end), 0);
 }

@@ -11,16 +11,16 @@ import {
 } from '@serdes-kit/core/codec';
 import * as input from '../binary/input.ts';
 import { Linker } from '../linker.ts';
-import { type AvroType, branchName, type PrimitiveKind } from '../schema/model.ts';
+import { type AvroType, branchName, type PrimitiveKind, type UnionType } from '../schema/model.ts';
 import { shortestFloat, writeJavaDouble } from './numbers.ts';
 import { copyBytes, copyString, quotedName } from './write-text.ts';
 
 /** Reads one value, writes its JSON, and gives the next position. */
-type Formatter = (position: number) => number;
+export type Formatter = (position: number) => number;
 
 const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, COMMA, COLON, QUOTE] = [0x7b, 0x7d, 0x5b, 0x2c, 0x3a, 0x22];
 
-const formatString: Formatter = (position) => copyString(position, input.readLength());
+export const formatString: Formatter = (position) => copyString(position, input.readLength());
 const formatWhole: Formatter = (position) => {
   const whole = input.readLong();
   return typeof whole === 'number' ? writeJsonNumber(position, whole) : writeAscii(position, `${whole}`);
@@ -36,8 +36,18 @@ const PRIMITIVE_FORMATTERS: Readonly<Record<PrimitiveKind, Formatter>> = {
   string: formatString,
 };
 
-function keyOf(name: string): Token {
+export function keyOf(name: string): Token {
   return new Token(`${quotedName(name)}:`);
+}
+
+/** Null has no wrapper, and so no key. */
+export function branchKeys({ branches }: UnionType): (Token | undefined)[] {
+  return branches.map((branch) => (branch.kind === 'null' ? undefined : keyOf(branchName(branch))));
+}
+
+/** All but its opening quote. */
+export function symbolToken(symbol: string): Token {
+  return new Token(quotedName(symbol).slice(1));
 }
 
 /** An array or a map, whose closing bracket is two above `bracket`. */
@@ -57,7 +67,7 @@ function build(type: AvroType, formatterOf: (type: AvroType) => Formatter): Form
     case 'fixed':
       return (position) => copyBytes(position, type.size);
     case 'enum': {
-      const symbols = type.symbols.map((symbol) => new Token(quotedName(symbol).slice(1)));
+      const symbols = type.symbols.map(symbolToken);
       return (position) => writeToken(position, QUOTE, symbols[input.readIndex()] as Token);
     }
     case 'array':
@@ -80,7 +90,7 @@ function build(type: AvroType, formatterOf: (type: AvroType) => Formatter): Form
       };
     }
     case 'union': {
-      const keys = type.branches.map((branch) => (branch.kind === 'null' ? undefined : keyOf(branchName(branch))));
+      const keys = branchKeys(type);
       const formatters = type.branches.map(formatterOf);
       return (position) => {
         const index = input.readIndex();
@@ -94,8 +104,9 @@ function build(type: AvroType, formatterOf: (type: AvroType) => Formatter): Form
   }
 }
 
-export function jsonFormatter(root: AvroType): Formatter {
+/** Gives the formatters of types that may refer to each other. */
+export function jsonFormatters(): (type: AvroType) => Formatter {
   const linker = new Linker<Formatter>();
   const formatterOf = (type: AvroType): Formatter => linker.link(type, undefined, () => build(type, formatterOf));
-  return formatterOf(root);
+  return formatterOf;
 }

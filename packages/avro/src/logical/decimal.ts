@@ -1,4 +1,5 @@
-import { MAX_SHORT_TEXT, shortText, writeByte, writeRaw } from '@serdes-kit/core/codec';
+import { codeAt } from '@serdes-kit/core';
+import { MAX_SHORT_TEXT, out, reserve, shortText, writeByte, writeRaw } from '@serdes-kit/core/codec';
 import { readByte, readInt, readLength, skip } from '../binary/input.ts';
 import { writeIndex } from '../binary/output.ts';
 import { incompatible, malformed, overLimit, unexpected } from '../fault.ts';
@@ -80,21 +81,26 @@ function writeLead(position: number, length: number, negative: boolean, size: nu
 }
 
 function writeSmall(position: number, unscaled: number, size: number | undefined): number {
-  let length = 1;
-  let unit = 1;
-  for (; unscaled >= 128 * unit || unscaled < -128 * unit; unit *= 256) length++;
-  let at = writeLead(position, length, unscaled < 0, size);
-  for (; unit >= 1; unit /= 256) at = writeByte(at, Math.floor(unscaled / unit) & 0xff);
+  // Two halves of three bytes, so that the rest is integer arithmetic.
+  const high = Math.floor(unscaled / 2 ** 24) | 0;
+  const low = unscaled & 0xffffff;
+  const sign = high >> 31;
+  const bits = high === sign ? 32 - Math.clz32((low ^ sign) & 0xffffff) : 56 - Math.clz32(high ^ sign);
+  const length = (bits >> 3) + 1;
+  let at = reserve(writeLead(position, length, sign !== 0, size), length);
+  const { bytes } = out;
+  for (let shift = 8 * (length - 1); shift >= 0; shift -= 8)
+    bytes[at++] = shift >= 24 ? high >> (shift - 24) : low >> shift;
   return at;
 }
 
 /** The unscaled value of plain text such as `-12.50` when it is small and fits, else NaN. Allocates nothing. */
 function smallUnscaled(text: string, { precision, scale }: DecimalFormat): number {
-  const first = text.charCodeAt(0) === 0x2d ? 1 : 0;
+  const first = text !== '' && codeAt(text, 0) === 0x2d ? 1 : 0;
   let unscaled = text.length > first ? 0 : Number.NaN;
   let places = 0;
   for (let index = first; index < text.length; index++) {
-    const digit = text.charCodeAt(index) - 0x30;
+    const digit = codeAt(text, index) - 0x30;
     if (digit >= 0 && digit <= 9) unscaled = unscaled * 10 + digit;
     else if (digit === -2 && places === 0 && index > first && index < text.length - 1) places = text.length - index - 1;
     else return Number.NaN;

@@ -1,4 +1,4 @@
-import { isDate, isObject } from '@serdes-kit/core';
+import { codeAt, isDate, isObject } from '@serdes-kit/core';
 import { writeByte } from '@serdes-kit/core/codec';
 import { readUint32 } from '../binary/input.ts';
 import { incompatible, unexpected, within } from '../fault.ts';
@@ -16,12 +16,20 @@ const LATEST_DATE_MILLIS = 8.64e15;
 /** The Gregorian calendar repeats every 400 years. Counting from 1 March of year 0 puts the leap day last. */
 const ERA_DAYS = 146_097;
 const DAYS_BEFORE_EPOCH = 719_468;
-const DATE_TEXT = /^(?:\d{4}|[+-]\d{4,7})-\d\d-\d\d$/;
 const TIMESTAMP_TEXT =
   /^([+-]?\d{4,6}-\d\d-\d\d)(?:[Tt ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,3})0{0,9})?)?(?:[Zz]|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?))?$/;
 
-function digitAt(text: string, index: number): number {
-  return text.charCodeAt(index) - 0x30;
+const [PLUS, MINUS] = [0x2b, 0x2d];
+
+/** The number that the characters spell, or -1 if one is no digit. */
+function digitsAt(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let index = start; index < end; index++) {
+    const digit = codeAt(text, index) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
 }
 
 function daysInMonth(year: number, month: number): number {
@@ -29,15 +37,17 @@ function daysInMonth(year: number, month: number): number {
   return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
 
-/** Days since 1970, or NaN when the text is not a day of the calendar. */
+/** Days since 1970, or NaN when the text is not a day of the calendar. Its year has four digits, or a sign and up to seven. */
 function parseDate(text: string): number {
-  if (!DATE_TEXT.test(text)) return Number.NaN;
   const { length } = text;
-  let year = 0;
-  for (let index = length === 10 ? 0 : 1; index < length - 6; index++) year = year * 10 + digitAt(text, index);
-  if (text[0] === '-') year = 0 - year;
-  const month = digitAt(text, length - 5) * 10 + digitAt(text, length - 4);
-  const day = digitAt(text, length - 2) * 10 + digitAt(text, length - 1);
+  if (length < 10 || length > 14) return Number.NaN;
+  const sign = length === 10 ? PLUS : codeAt(text, 0);
+  const hasDashes = codeAt(text, length - 6) === MINUS && codeAt(text, length - 3) === MINUS;
+  const unsigned = digitsAt(text, length === 10 ? 0 : 1, length - 6);
+  if (!hasDashes || unsigned < 0 || (sign !== PLUS && sign !== MINUS)) return Number.NaN;
+  const year = sign === MINUS ? 0 - unsigned : unsigned;
+  const month = digitsAt(text, length - 5, length - 3);
+  const day = digitsAt(text, length - 2, length);
   if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return Number.NaN;
   const years = month > 2 ? year : year - 1;
   const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);

@@ -22,8 +22,8 @@ export interface Items {
 
 /** The readers that gain from generated code. They decide nothing: `Resolution` tells them what to read. */
 export interface Containers {
-  /** `names` are the object's keys, in order. */
-  record(steps: readonly Step[], names: readonly string[]): Read;
+  /** `names` are the object's keys, in order. `enter` runs first, and checks the depth. */
+  record(steps: readonly Step[], names: readonly string[], enter: Read): Read;
   array(items: Items): Read;
   /** Reads a union of null and what `read` reads. */
   optional(read: Read): Read;
@@ -35,9 +35,9 @@ export interface Containers {
 const MAX_GROWN_PROPERTIES = 19;
 
 /** Reads a record into an object that has all its keys, or else into an empty one. */
-export function fillingReader(steps: readonly Step[], newBlank: (() => Record<string, unknown>) | undefined): Read {
+export function fillingReader(steps: readonly Step[], enter: Read, newBlank?: () => Record<string, unknown>): Read {
   return (depth) => {
-    checkDepth(depth);
+    enter(depth);
     const object = newBlank === undefined ? {} : newBlank();
     let index = 0;
     try {
@@ -54,11 +54,11 @@ export function fillingReader(steps: readonly Step[], newBlank: (() => Record<st
 }
 
 export const PLAIN_CONTAINERS: Containers = {
-  record(steps, names) {
+  record(steps, names, enter) {
     const isInOrder = steps.filter(({ isKept }) => isKept).every(({ name }, index) => name === names[index]);
-    if (isInOrder && names.length <= MAX_GROWN_PROPERTIES) return fillingReader(steps, undefined);
+    if (isInOrder && names.length <= MAX_GROWN_PROPERTIES) return fillingReader(steps, enter);
     const blank = Object.fromEntries(names.map((name) => [name, null]));
-    return fillingReader(steps, () => ({ ...blank }));
+    return fillingReader(steps, enter, () => ({ ...blank }));
   },
 
   array({ readItem, leastBytes, emptyValues, maxReserved, isKept }) {

@@ -1,17 +1,10 @@
-// Builds the objects and arrays of a message in generated code. There an object is a literal, which the engine allocates
-// in one step, and each part has a call of its own, which it can inline. In the code `d` is the depth.
+// Builds the objects and arrays of a message in generated code. There the engine knows an object's layout and allocates
+// it in one step, and each part has a call of its own, which it can inline. In the code `d` is the depth.
 
-import {
-  blankMaker,
-  literal,
-  MAX_INLINE_MEMBERS,
-  MAX_LITERAL_PROPERTIES,
-  objectMaker,
-  Program,
-  propertyKey,
-} from '@serdes-kit/core/codec';
+import { blankMaker, literal, MAX_INLINE_MEMBERS, Program, propertyKey, recordMaker } from '@serdes-kit/core/codec';
 import { checkDepth, isPresent, type Read, readBlock } from '../binary/input.ts';
 import { within } from '../fault.ts';
+import { isShadowing } from '../write/objects.ts';
 import { type Containers, fillingReader, PLAIN_CONTAINERS } from './containers.ts';
 
 /** The readers of optional values, each with that of the value itself. */
@@ -27,18 +20,16 @@ function addToPath(program: Program, key: string): string {
   return `catch (e) { throw ${program.call(within, 'e', key)}; }`;
 }
 
-function returnObject(program: Program, members: readonly (readonly [name: string, value: string])[]): string {
-  if (members.length <= MAX_LITERAL_PROPERTIES || members.some(([name]) => name in Object.prototype)) {
-    return `return { ${members.map(([name, value]) => `${propertyKey(name)}: ${value}`).join(', ')} };`;
-  }
-  return `const o = new ${program.use(objectMaker(members.map(([name]) => name)))}();
-    ${members.map(([name, value]) => `o[${literal(name)}] = ${value};`).join('\n')}
-    return o;`;
+/** An expression that makes an object. */
+function objectCode(program: Program, names: readonly string[], values: readonly (string | undefined)[]): string {
+  // Assigning one of these would meet a setter, or a frozen prototype.
+  if (names.some(isShadowing)) return `{ ${names.map((name, index) => `${propertyKey(name)}: ${values[index]}`)} }`;
+  return `new ${program.use(recordMaker(names))}(${values})`;
 }
 
 export const GENERATED_CONTAINERS: Containers = {
-  record(steps, names) {
-    if (steps.length > MAX_INLINE_MEMBERS) return fillingReader(steps, blankMaker(names));
+  record(steps, names, enter) {
+    if (steps.length > MAX_INLINE_MEMBERS) return fillingReader(steps, enter, blankMaker(names));
     const program = new Program();
     const slots = new Map(steps.flatMap(({ name, isKept }, index) => (isKept ? [[name, `x${index}`]] : [])));
     const reads = steps.map(
@@ -46,13 +37,14 @@ export const GENERATED_CONTAINERS: Containers = {
     );
     return program.buildFunction(
       'd',
-      `${program.call(checkDepth, 'd')};
+      `${program.call(enter, 'd')};
       let ${['i = 0', ...slots.values()].join(', ')};
       try { ${reads.join('\n')} } ${addToPath(program, `${program.use(steps)}[i].name`)}
-      ${returnObject(
+      return ${objectCode(
         program,
-        names.map((name) => [name, slots.get(name) as string]),
-      )}`,
+        names,
+        names.map((name) => slots.get(name)),
+      )};`,
     );
   },
 
@@ -82,7 +74,7 @@ export const GENERATED_CONTAINERS: Containers = {
     const program = new Program();
     return program.buildFunction(
       'd',
-      `try { return { ${propertyKey(name)}: ${program.call(read, 'd')} }; } ${addToPath(program, literal(name))}`,
+      `try { return ${objectCode(program, [name], [program.call(read, 'd')])}; } ${addToPath(program, literal(name))}`,
     );
   },
 };

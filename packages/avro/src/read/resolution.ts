@@ -1,12 +1,10 @@
 // Resolves a writer's schema against a reader's, into a tree of small functions. With no reader's type it skips the
 // writer's value. A mismatch becomes a function that throws, so only a message that reaches it fails.
 
-import { codeAt, isObject, setMember } from '@serdes-kit/core';
-import { keepIndexesSparse } from '@serdes-kit/core/codec';
-import type { Read } from '../binary/input.ts';
-import * as input from '../binary/input.ts';
+import { isObject } from '@serdes-kit/core';
+import { decode, type Read } from '../binary/input.ts';
 import { sizeOf } from '../binary/sizes.ts';
-import { incompatible, within } from '../fault.ts';
+import { incompatible } from '../fault.ts';
 import { defaultBytes } from '../json/defaults.ts';
 import { resolveAvroLimits } from '../limits.ts';
 import { Linker } from '../linker.ts';
@@ -21,16 +19,17 @@ import {
   type MapType,
   type RecordType,
   reachableTypes,
+  type Scalar,
   typeLabel,
   type UnionType,
 } from '../schema/model.ts';
 import { isWrappedUnion } from '../schema/value-kinds.ts';
-import { type Containers, PLAIN_CONTAINERS, type Step } from './containers.ts';
+import type { Step } from './containers.ts';
 import { copierOf } from './copier.ts';
-import { enumReader, readNull, scalarReader, scalarSkipper, skipBytes } from './scalars.ts';
+import type { Decoder } from './decoder.ts';
+import { BINARY_PRIMITIVES, enumReader, readNull, scalarReader, scalarSkipper } from './scalars.ts';
 
 export interface ReaderSettings {
-  readonly containers: Containers;
   readonly longsAsBigInt: boolean;
   readonly converterFor: Converters;
   /** What turns a record's plain object into the application's own, if anything. */
@@ -56,28 +55,24 @@ function mismatch(writer: AvroType, reader: AvroType): Read {
   return refusal(`the reader expects ${label(reader)} but the writer wrote ${label(writer)}`);
 }
 
-function unionReader(branches: readonly Read[], containers: Containers): Read {
-  if (branches.length === 2 && branches[0] === readNull) return containers.optional(branches[1] as Read);
-  return (depth) => {
-    const index = input.readIndex();
-    if (index < 0 || index >= branches.length) throw input.badIndex('union branches', branches.length, index);
-    return (branches[index] as Read)(depth);
-  };
-}
-
 export class Resolution {
   readonly #linker = new Linker<Read>();
   readonly #settings: ReaderSettings;
+  readonly #decoder: Decoder;
+  readonly #binary: Resolution;
 
-  constructor(settings: ReaderSettings) {
+  /** Defaults are kept in binary, so a resolution for another encoding needs one for that too. */
+  constructor(settings: ReaderSettings, decoder: Decoder, binary?: Resolution) {
     this.#settings = settings;
+    this.#decoder = decoder;
+    this.#binary = binary ?? this;
   }
 
   readerOf(writer: AvroType, reader: AvroType | undefined): Read {
     return this.#linker.link(writer, reader, () => {
       if (writer.kind === 'union') {
         const branches = writer.branches.map((branch) => this.readerOf(branch, reader));
-        return unionReader(branches, this.#settings.containers);
+        return this.#decoder.union(writer, branches);
       }
       if (reader === undefined) return this.#match(writer, undefined);
       if (reader.kind === 'union') return this.#intoUnion(writer, reader);
@@ -94,14 +89,26 @@ export class Resolution {
         return this.#record(writer, reader as RecordType | undefined);
       case 'array':
         return this.#array(writer, reader as ArrayType | undefined);
-      case 'map':
-        return this.#map(writer, reader as MapType | undefined);
+      case 'map': {
+        const readValue = this.readerOf(writer.values, (reader as MapType | undefined)?.values);
+        return this.#decoder.map(writer.values, readValue, reader !== undefined);
+      }
       case 'enum':
-        return enumReader(writer, reader as EnumType | undefined);
+        return enumReader(writer, reader as EnumType | undefined, this.#decoder.symbol(writer.symbols));
       default:
-        if (reader === undefined) return scalarSkipper(writer);
-        return scalarReader(writer, reader as typeof writer, this.#settings.longsAsBigInt) ?? mismatch(writer, reader);
+        return this.#scalar(writer, reader as Scalar | undefined);
     }
+  }
+
+  #scalar(writer: Scalar, reader: Scalar | undefined): Read {
+    const isOfBytes = writer.kind === 'bytes' || writer.kind === 'fixed' || reader?.kind === 'bytes';
+    const primitives = isOfBytes ? BINARY_PRIMITIVES : this.#decoder.primitives;
+    const read =
+      reader === undefined
+        ? scalarSkipper(writer, primitives)
+        : scalarReader(writer, reader, this.#settings.longsAsBigInt, primitives);
+    if (read === undefined) return mismatch(writer, reader as Scalar);
+    return isOfBytes ? this.#decoder.bytes(writer, read) : read;
   }
 
   #intoUnion(writer: AvroType, reader: UnionType): Read {
@@ -109,7 +116,7 @@ export class Resolution {
     if (branch === undefined) return mismatch(writer, reader);
     const read = this.readerOf(writer, branch);
     if (branch.kind === 'null' || !isWrappedUnion(reader)) return read;
-    return this.#settings.containers.wrapper(branchName(branch), read);
+    return this.#decoder.wrapper(branchName(branch), read);
   }
 
   #record(writer: RecordType, reader: RecordType | undefined): Read {
@@ -127,7 +134,8 @@ export class Resolution {
     for (const field of fields) {
       if (!matches.has(field)) steps.push({ name: field.name, read: this.#default(field), isKept: true });
     }
-    const read = this.#settings.containers.record(
+    const read = this.#decoder.record(
+      writer,
       steps,
       fields.map(({ name }) => name),
     );
@@ -135,7 +143,7 @@ export class Resolution {
     const readOwn: Read = build === undefined ? read : (depth) => build(read(depth));
     if (sizeOf(writer).emptyValues <= MAX_UNCOUNTED_VALUES) return readOwn;
     return (depth) => {
-      input.countEmptyValues(steps.length);
+      this.#decoder.countEmptyValues(steps.length);
       return readOwn(depth);
     };
   }
@@ -154,13 +162,13 @@ export class Resolution {
     const isPlain = !reachableTypes(type).some(
       (part) => converterFor(part) || (part.kind === 'record' && builderFor(part)),
     );
-    const read = this.readerOf(type, type);
+    const read = this.#binary.readerOf(type, type);
     const bytes = defaultBytes(field);
     const limits = resolveAvroLimits();
     let copy: (() => unknown) | undefined;
     return () => {
       if (copy !== undefined) return copy();
-      const value = input.decode(read, bytes(), limits);
+      const value = decode(read, bytes(), limits);
       if (isPlain) copy = copierOf(value);
       return value;
     };
@@ -168,44 +176,11 @@ export class Resolution {
 
   #array(writer: ArrayType, reader: ArrayType | undefined): Read {
     const mayNest = ['record', 'array', 'map', 'union'].includes(writer.items.kind);
-    return (reader === undefined ? PLAIN_CONTAINERS : this.#settings.containers).array({
+    return this.#decoder.array({
       ...sizeOf(writer.items),
       readItem: this.readerOf(writer.items, reader?.items),
       maxReserved: mayNest ? MAX_RESERVED_ITEMS : 2 ** 30 - 1,
       isKept: reader !== undefined,
     });
-  }
-
-  #map(writer: MapType, reader: MapType | undefined): Read {
-    const leastBytes = 1 + sizeOf(writer.values).leastBytes;
-    const readValue = this.readerOf(writer.values, reader?.values);
-    return (depth) => {
-      input.checkDepth(depth);
-      const map: Record<string, unknown> = {};
-      let total = 0;
-      let isSparse = false;
-      for (let count = input.readMapBlock(leastBytes, 0); count !== 0; count = input.readMapBlock(leastBytes, total)) {
-        for (total += count; count > 0; count--) {
-          if (reader === undefined) {
-            skipBytes();
-            readValue(depth + 1);
-            continue;
-          }
-          const key = input.readKey();
-          let value: unknown;
-          try {
-            value = readValue(depth + 1);
-          } catch (error) {
-            throw within(error, key);
-          }
-          if (!isSparse && key !== '' && codeAt(key, 0) <= 0x39) {
-            isSparse = true;
-            keepIndexesSparse(map);
-          }
-          setMember(map, key, value);
-        }
-      }
-      return map;
-    };
   }
 }

@@ -7,20 +7,21 @@ import { convertTicks, formatDate, readDuration, toDate } from '../logical/time.
 import { convertToUuid, readFixedUuid } from '../logical/uuid.ts';
 import { decimalFormat, logicalTypesMatch, ticksPerMilli } from '../schema/logical-types.ts';
 import type { EnumType, Scalar } from '../schema/model.ts';
+import type { NumberKind, Primitives, ReadScalar } from './decoder.ts';
 
-type ReadScalar<T = unknown> = () => T;
-type NumberKind = 'int' | 'long' | 'float' | 'double';
+export const readNull: ReadScalar<null> = () => null;
+export const skipBytes: ReadScalar = () => input.skip(input.readLength());
 
-const NUMBER_READERS: Readonly<Record<NumberKind, ReadScalar<number | bigint>>> = {
+export const BINARY_PRIMITIVES: Primitives = {
+  null: readNull,
+  boolean: input.readBoolean,
   int: input.readInt,
   long: input.readLong,
   float: input.readFloat,
   double: input.readDouble,
+  string: input.readString,
+  skipString: skipBytes,
 };
-
-export const readNull: ReadScalar<null> = () => null;
-const readAsUuid: ReadScalar = () => convertToUuid(input.readString());
-export const skipBytes: ReadScalar = () => input.skip(input.readLength());
 
 /** Rounds once, as Java does. Rounding to a double first could land on a tie. */
 function longToFloat(long: number | bigint): number {
@@ -40,18 +41,18 @@ function decimalReader(writer: Scalar, reader: Scalar): ReadScalar {
 }
 
 /** The writer's number, in the reader's unit of time. */
-function ticksReader(writer: Scalar, reader: Scalar): ReadScalar<number | bigint> {
-  const read = NUMBER_READERS[writer.kind as NumberKind];
+function ticksReader(writer: Scalar, reader: Scalar, primitives: Primitives): ReadScalar<number | bigint> {
+  const read = primitives[writer.kind as NumberKind];
   const [from, to] = [writer.logical?.name, reader.logical?.name];
   if (from === undefined || to === undefined || from === to) return read;
   const [fromTicks, toTicks] = [ticksPerMilli(from), ticksPerMilli(to)];
   return () => convertTicks(read(), fromTicks, toTicks, to);
 }
 
-function numberReader(writer: Scalar, reader: Scalar, longsAsBigInt: boolean): ReadScalar {
-  const read = ticksReader(writer, reader);
+function numberReader(writer: Scalar, reader: Scalar, longsAsBigInt: boolean, primitives: Primitives): ReadScalar {
+  const read = ticksReader(writer, reader, primitives);
   const to = reader.logical?.name;
-  if (to === 'date') return () => formatDate(input.readInt());
+  if (to === 'date') return () => formatDate(read() as number);
   if (to === 'timestamp-millis') return () => toDate(read(), longsAsBigInt);
   if (reader.kind === 'long') return longsAsBigInt ? () => BigInt(read()) : read;
   if (reader.kind === 'float' && writer.kind !== 'float') return () => longToFloat(read());
@@ -59,17 +60,23 @@ function numberReader(writer: Scalar, reader: Scalar, longsAsBigInt: boolean): R
 }
 
 /** For types that match or promote. `undefined` when their logical types give the same bytes different meanings. */
-export function scalarReader(writer: Scalar, reader: Scalar, longsAsBigInt: boolean): ReadScalar | undefined {
+export function scalarReader(
+  writer: Scalar,
+  reader: Scalar,
+  longsAsBigInt: boolean,
+  primitives: Primitives = BINARY_PRIMITIVES,
+): ReadScalar | undefined {
   if (!logicalTypesMatch(writer, reader)) return undefined;
   const to = reader.logical?.name;
   if (to === 'decimal' || to === 'big-decimal') return decimalReader(writer, reader);
   switch (reader.kind) {
     case 'null':
-      return readNull;
     case 'boolean':
-      return input.readBoolean;
-    case 'string':
-      return to === 'uuid' && writer.logical === undefined ? readAsUuid : input.readString;
+      return primitives[reader.kind];
+    case 'string': {
+      const read = primitives.string;
+      return to === 'uuid' && writer.logical === undefined ? () => convertToUuid(read()) : read;
+    }
     case 'bytes':
       return input.readBytes;
     case 'fixed': {
@@ -78,22 +85,25 @@ export function scalarReader(writer: Scalar, reader: Scalar, longsAsBigInt: bool
       return to === 'uuid' ? readFixedUuid : readDuration;
     }
     default:
-      return numberReader(writer, reader, longsAsBigInt);
+      return numberReader(writer, reader, longsAsBigInt, primitives);
   }
 }
 
-export function scalarSkipper(type: Scalar): ReadScalar {
+export function scalarSkipper(type: Scalar, primitives: Primitives): ReadScalar {
   if (type.kind === 'fixed') return () => input.skip(type.size);
-  if (type.kind === 'bytes' || type.kind === 'string') return skipBytes;
-  if (type.kind === 'null') return readNull;
-  return type.kind === 'boolean' ? input.readBoolean : NUMBER_READERS[type.kind];
+  if (type.kind === 'bytes') return skipBytes;
+  return type.kind === 'string' ? primitives.skipString : primitives[type.kind];
 }
 
-export function enumReader({ symbols }: EnumType, reader: EnumType | undefined): ReadScalar<string> {
+export function enumReader(
+  { symbols }: EnumType,
+  reader: EnumType | undefined,
+  read: ReadScalar<string>,
+): ReadScalar<string> {
   const known = new Set(reader?.symbols ?? symbols);
-  if (reader === undefined || symbols.every((symbol) => known.has(symbol))) return () => input.readSymbol(symbols);
+  if (reader === undefined || symbols.every((symbol) => known.has(symbol))) return read;
   return () => {
-    const symbol = input.readSymbol(symbols);
+    const symbol = read();
     if (known.has(symbol)) return symbol;
     if (reader.default !== undefined) return reader.default;
     throw incompatible(`the reader's ${reader.fullName} has neither the symbol ${quote(symbol)} nor a default`);

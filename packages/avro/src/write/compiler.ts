@@ -34,6 +34,16 @@ export function startArray(position: number, value: unknown, depth: number, empt
   return value.length === 0 ? position : writeCount(position, value.length, emptyValues);
 }
 
+/** Refuses a value that cannot be this record, before any of its fields is written. */
+export function recordCheck(record: RecordType, settings: WriterSettings): (value: unknown, depth: number) => void {
+  const names = settings.refuseUnknownFields ? new Set(record.fields.map(({ name }) => name)) : undefined;
+  return (value, depth) => {
+    if (!holdsProperties(value)) throw unexpected(`an object (the record ${record.fullName})`, value);
+    checkDepth(depth);
+    if (names !== undefined) refuseUnknownFields(value, record, names);
+  };
+}
+
 export class WriterCompiler {
   readonly #linker = new Linker<Write>();
   protected readonly settings: WriterSettings;
@@ -71,18 +81,8 @@ export class WriterCompiler {
     }
   }
 
-  /** Refuses a value that cannot be this record, before any of its fields is written. */
-  protected recordCheck(record: RecordType): (value: unknown, depth: number) => void {
-    const names = this.settings.refuseUnknownFields ? new Set(record.fields.map(({ name }) => name)) : undefined;
-    return (value, depth) => {
-      if (!holdsProperties(value)) throw unexpected(`an object (the record ${record.fullName})`, value);
-      checkDepth(depth);
-      if (names !== undefined) refuseUnknownFields(value, record, names);
-    };
-  }
-
   protected record(record: RecordType): Write {
-    const check = this.recordCheck(record);
+    const check = recordCheck(record, this.settings);
     const names = record.fields.map(({ name }) => name);
     const plainNames = names.map((name) => (isShadowing(name) ? undefined : name));
     const writers = record.fields.map((field) => this.writerOf(field.type));

@@ -7,9 +7,9 @@ import { message } from '../binary/message.ts';
 import { writeIndex } from '../binary/output.ts';
 import { sizeOf } from '../binary/sizes.ts';
 import { within } from '../fault.ts';
-import type { ArrayType, AvroType, RecordType, UnionType } from '../schema/model.ts';
+import type { ArrayType, AvroType, Field, RecordType, UnionType } from '../schema/model.ts';
 import type { ValueKind } from '../schema/value-kinds.ts';
-import { missingWriter, startArray, WriterCompiler } from './compiler.ts';
+import { missingWriter, recordCheck, startArray, WriterCompiler, type WriterSettings } from './compiler.ts';
 import { isShadowing, shadowingField } from './objects.ts';
 import { wrapperLikeKeys } from './union-choice.ts';
 import { sureBranches } from './unions.ts';
@@ -26,26 +26,49 @@ const KIND_TESTS: Readonly<Record<ValueKind, string>> = {
   object: 'typeof x === "object" && x !== null && x.constructor === Object',
 };
 
+/** Statements that check a record and write its fields. `fieldCode` gives those that write one, which is in `x`. */
+export function recordCode(
+  program: Program,
+  record: RecordType,
+  settings: WriterSettings,
+  fieldCode: (field: Field, index: number) => string,
+): string {
+  const isUsual = `${KIND_TESTS.object} && d <= ${program.use(message)}.limits.maxDepth`;
+  const needsCheck = settings.refuseUnknownFields ? 'true' : `!(${isUsual})`;
+  const fields = record.fields.map((field, index) => {
+    const name = literal(field.name);
+    return `i = ${index}; x = ${isShadowing(field.name) ? program.call(shadowingField, 'v', name) : `v[${name}]`};
+      ${fieldCode(field, index)}`;
+  });
+  return `let i = 0, x = v;
+    if (${needsCheck}) ${program.call(recordCheck(record, settings), 'v', 'd')};
+    try {
+      ${fields.join('\n')}
+    } catch (e) { throw ${program.call(within, 'e', `${program.use(record.fields)}[i].name`)}; }`;
+}
+
+/** The start of a chain of conditions, for the values of `x` whose kind settles their branch. */
+export function shortcutsCode(
+  union: UnionType,
+  settings: WriterSettings,
+  branchCode: (branch: AvroType, index: number) => string,
+): string {
+  const shortcuts = [...sureBranches(union, settings)].map(([kind, index]) => {
+    const notWrappers =
+      kind === 'object' ? [...wrapperLikeKeys(union)].map((key) => `x[${literal(key)}] === undefined`) : [];
+    const test = [KIND_TESTS[kind], ...notWrappers].join(' && ');
+    return `${test} ? ${branchCode(union.branches[index] as AvroType, index)} : `;
+  });
+  return shortcuts.join('');
+}
+
 export class WriterGenerator extends WriterCompiler {
   protected override record(record: RecordType): Write {
     if (record.fields.length > MAX_INLINE_MEMBERS) return super.record(record);
     const program = new Program();
-    const isUsual = `${KIND_TESTS.object} && d <= ${program.use(message)}.limits.maxDepth`;
-    const needsCheck = this.settings.refuseUnknownFields ? 'true' : `!(${isUsual})`;
-    const fields = record.fields.map((field, index) => {
-      const name = literal(field.name);
-      return `i = ${index}; x = ${isShadowing(field.name) ? program.call(shadowingField, 'v', name) : `v[${name}]`};
-        p = x === undefined ? ${program.call(missingWriter(field), 'p')} : ${this.#part(program, field.type)};`;
-    });
-    return program.buildFunction(
-      'p, v, d',
-      `let i = 0, x = v;
-      if (${needsCheck}) ${program.call(this.recordCheck(record), 'v', 'd')};
-      try {
-        ${fields.join('\n')}
-      } catch (e) { throw ${program.call(within, 'e', `${program.use(record.fields)}[i].name`)}; }
-      return p;`,
-    );
+    const fieldCode = (field: Field): string =>
+      `p = x === undefined ? ${program.call(missingWriter(field), 'p')} : ${this.#part(program, field.type)};`;
+    return program.buildFunction('p, v, d', `${recordCode(program, record, this.settings, fieldCode)} return p;`);
   }
 
   protected override array({ items }: ArrayType): Write {
@@ -63,19 +86,11 @@ export class WriterGenerator extends WriterCompiler {
 
   /** An expression that writes `x`, and gives the next position. */
   #part(program: Program, type: AvroType): string {
-    const shortcuts = type.kind === 'union' ? this.#shortcuts(program, type) : '';
-    return shortcuts + program.call(this.writerOf(type), 'p', 'x', 'd + 1');
-  }
-
-  #shortcuts(program: Program, union: UnionType): string {
-    const shortcuts = [...sureBranches(union, this.settings)].map(([kind, index]) => {
-      const notWrappers =
-        kind === 'object' ? [...wrapperLikeKeys(union)].map((key) => `x[${literal(key)}] === undefined`) : [];
+    const branchCode = (branch: AvroType, index: number): string => {
       const at = index < 64 ? program.call(writeByte, 'p', 2 * index) : program.call(writeIndex, 'p', index);
-      const write =
-        kind === 'null' ? at : program.call(this.writerOf(union.branches[index] as AvroType), at, 'x', 'd + 1');
-      return `${[KIND_TESTS[kind], ...notWrappers].join(' && ')} ? ${write} : `;
-    });
-    return shortcuts.join('');
+      return branch.kind === 'null' ? at : program.call(this.writerOf(branch), at, 'x', 'd + 1');
+    };
+    const shortcuts = type.kind === 'union' ? shortcutsCode(type, this.settings, branchCode) : '';
+    return shortcuts + program.call(this.writerOf(type), 'p', 'x', 'd + 1');
   }
 }

@@ -27,6 +27,37 @@ export function sureBranches(union: UnionType, { converterFor }: OwnTypes): Map<
   return sure;
 }
 
+/** Writes a plain `{ branch: value }` with `writeBranch` and then that branch's writer. */
+export function wrapperWriter(
+  union: UnionType,
+  writeBranch: (position: number, index: number) => number,
+  writers: readonly Write[],
+  writeOther: Write,
+): Write {
+  const indexes = new Map<unknown, number>(union.branches.map((branch, index) => [branchName(branch), index]));
+  return (position, value, depth) => {
+    let name: string | undefined;
+    let inner: unknown;
+    let count = 0;
+    if (typeof value === 'object' && value !== null && value.constructor === Object) {
+      for (const key in value) {
+        // biome-ignore lint/suspicious/noPrototypeBuiltins: in `for…in` the engine answers this form without a call.
+        if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+        if (++count > 1) break;
+        name = key;
+        inner = (value as Record<string, unknown>)[key];
+      }
+    }
+    const index = count === 1 ? indexes.get(name) : undefined;
+    if (index === undefined) return writeOther(position, value, depth);
+    try {
+      return (writers[index] as Write)(writeBranch(position, index), inner, depth);
+    } catch (error) {
+      throw within(error, name);
+    }
+  };
+}
+
 export function unionWriter(union: UnionType, writers: readonly Write[], ownTypes: OwnTypes): Write {
   const sure = sureBranches(union, ownTypes);
   const nullIndex = sure.get('null');
@@ -36,29 +67,11 @@ export function unionWriter(union: UnionType, writers: readonly Write[], ownType
     return choice;
   };
   if (isWrappedUnion(union)) {
-    const indexes = new Map<unknown, number>(union.branches.map((branch, index) => [branchName(branch), index]));
-    return (position, value, depth) => {
-      if (value === null && nullIndex !== undefined) return writeIndex(position, nullIndex);
-      let name: string | undefined;
-      let inner: unknown;
-      let count = 0;
-      if (typeof value === 'object' && value !== null && value.constructor === Object) {
-        for (const key in value) {
-          // biome-ignore lint/suspicious/noPrototypeBuiltins: in `for…in` the engine answers this form without a call.
-          if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
-          if (++count > 1) break;
-          name = key;
-          inner = (value as Record<string, unknown>)[key];
-        }
-      }
-      const index = count === 1 ? indexes.get(name) : undefined;
-      if (index === undefined) return choose().write(position, value, depth);
-      try {
-        return (writers[index] as Write)(writeIndex(position, index), inner, depth);
-      } catch (error) {
-        throw within(error, name);
-      }
-    };
+    return wrapperWriter(union, writeIndex, writers, (position, value, depth) =>
+      value === null && nullIndex !== undefined
+        ? writeIndex(position, nullIndex)
+        : choose().write(position, value, depth),
+    );
   }
   const wrapperKeys = [...wrapperLikeKeys(union)];
   const [stringIndex, numberIndex, objectIndex] = [sure.get('string'), sure.get('number'), sure.get('object')];

@@ -198,7 +198,7 @@ export function scanString(): string {
 }
 
 /** The position of the next quote, backslash or control character. */
-export function nextSpecial(from: number): number {
+function nextSpecial(from: number): number {
   const { view } = scanner;
   for (let at = from; ; at += 4) {
     const flags = specialBytes(view.getInt32(at, true));
