@@ -240,7 +240,7 @@ test.each([
   const type = parse(record('Last', { before: 'bytes', last: kind }));
   const [write, read] = [compileWriter(type), compileReader(type)];
   const powers = Array.from({ length: bits + 1 }, (_, bit) => 1n << BigInt(bit));
-  for (const size of [0, 5000]) {
+  for (const size of [0, 20_000]) {
     const before = new Uint8Array(size).fill(0xff);
     for (const whole of powers.flatMap((power) => [power - 1n, -power, power >> 1n, -(power >> 1n) - 1n])) {
       const last = Number.isSafeInteger(Number(whole)) ? Number(whole) : whole;

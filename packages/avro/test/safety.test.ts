@@ -178,7 +178,7 @@ describe('what was returned never changes', () => {
   });
 
   test('bytes share nothing with the payload or with each other', () => {
-    const values = [1, 64, 65, 2048, 5000].map((size) => new Uint8Array(size).fill(7));
+    const values = [1, 64, 65, 2048, 5000, 20_000].map((size) => new Uint8Array(size).fill(7));
     const payload = write(array('bytes'), values);
     const [first, second] = [read(array('bytes'), payload), read(array('bytes'), payload)];
     for (const used of [payload, ...second]) used.fill(0);

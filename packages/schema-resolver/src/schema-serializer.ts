@@ -76,7 +76,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
   serialize(destination: string, value: T, call?: CallOptions): Promise<Serialized> {
     try {
       throwIfAborted(call);
-      const route = this.#freshRoute(destination);
+      const route = this.#readyRoute(destination, false);
       if (route !== undefined) return Promise.resolve(this.#write(route, destination, value));
       const resolved = this.#resolve(destination, call);
       if (resolved instanceof Promise) return resolved.then((ready) => this.#write(ready, destination, value));
@@ -87,7 +87,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
   }
 
   serializeSync(destination: string, value: T): Serialized {
-    return this.#write(this.#freshRoute(destination) ?? this.#resolveSync(destination), destination, value);
+    return this.#write(this.#readyRoute(destination, true) ?? this.#resolveSync(destination), destination, value);
   }
 
   async preload(destination: string, call?: CallOptions): Promise<void> {
@@ -112,7 +112,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
     return this.close();
   }
 
-  #freshRoute(destination: string): Route<T> | undefined {
+  #readyRoute(destination: string, isSync: boolean): Route<T> | undefined {
     let route = this.#last;
     if (route === undefined || this.#lastDestination !== destination) {
       route = this.#routes.get(destination);
@@ -120,7 +120,7 @@ export abstract class SchemaSerializer<T> implements Serializer<T> {
       this.#lastDestination = destination;
       this.#last = route;
     }
-    if (!route.entry.fresh) return undefined;
+    if (!route.entry.fresh && !(isSync && route.entry.isRefreshing)) return undefined;
     this.#stats.hits++;
     return route;
   }

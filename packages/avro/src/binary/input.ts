@@ -11,7 +11,7 @@ const MIN_POOLED_BYTES = 65;
 /** The engine all but stops on an object with 2^23 properties. */
 export const MAX_MAP_ENTRIES = 8_000_000;
 /** Copying a payload of up to this size is cheaper than making views of it. */
-const STAGE_BYTES = 4096;
+const STAGE_BYTES = 16 * 1024;
 const MAX_LOOP_COPY_LENGTH = 12;
 const NOT_ASCII = 0x80808080 | 0;
 const stageMemory = new ArrayBuffer(STAGE_BYTES);

@@ -7,8 +7,11 @@ const OPAQUE = /^\[object (WeakMap|WeakSet|Date|RegExp|Promise|ArrayBuffer|DataV
 
 /** False for collections and the like, whose content is not in their properties: they would be written as empty. */
 export function holdsProperties(value: unknown): value is Record<string, unknown> {
+  // Not by `constructor`: each set of a map's keys is a new layout, for which the engine would look that up anew.
   return (
-    typeof value === 'object' && value !== null && (value.constructor === Object || isInstanceWithProperties(value))
+    typeof value === 'object' &&
+    value !== null &&
+    (Object.getPrototypeOf(value) === Object.prototype || isInstanceWithProperties(value))
   );
 }
 

@@ -128,7 +128,7 @@ export class ArtifactCache {
   async #renew(lookup: ArtifactLookup, old: ArtifactEntry | undefined, watch?: FreezeWatch): Promise<ArtifactEntry> {
     const ttlMs = this.#ttlOf(lookup);
     const start = performance.now();
-    if (old !== undefined) old.watch = watch;
+    if (old !== undefined) Object.assign(old, { watch, isRefreshing: watch !== undefined });
     try {
       const subject = { artifact: lookup.artifact, refresh: old !== undefined };
       const run = watch === undefined ? lookup.run : () => watch.run(lookup.run);
@@ -149,6 +149,8 @@ export class ArtifactCache {
       }
       old.failure = error;
       throw error;
+    } finally {
+      if (old !== undefined) old.isRefreshing = false;
     }
   }
 }

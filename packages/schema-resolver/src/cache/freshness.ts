@@ -14,10 +14,13 @@ export interface Aging {
   timer?: Timer;
   /** Over the refresh that runs in the background. */
   watch?: FreezeWatch | undefined;
+  /** While that refresh is under way, a sync call has nothing to ask the cache. */
+  isRefreshing?: boolean;
 }
 
 export function expire(entry: Aging): void {
   Object.defineProperty(entry, 'fresh', { value: false, writable: true });
+  entry.isRefreshing = false;
   clearTimeout(entry.timer);
 }
 
