@@ -1,5 +1,6 @@
 // The value model as types. `Root` is the whole schema, for its references, and `Mode` says whether values are read or
 // written. What a type cannot say, such as `minimum` or `if`, is left to the validator.
+// json-schema-to-ts does not fit: with it, a program that has a recursive schema would no longer compile.
 import type { StandardJsonSchema } from './standard-schema.ts';
 
 type Mode = 'read' | 'write';

@@ -1,4 +1,11 @@
-import { checkOptions, type LocalSchema, SerializationError, tryParseSchemaText } from '@serdes-kit/core';
+import {
+  type CallOptions,
+  checkOptions,
+  type LocalSchema,
+  SerializationError,
+  type Serialized,
+  tryParseSchemaText,
+} from '@serdes-kit/core';
 import type { Overrides, Properties } from '@serdes-kit/schema-resolver/contract';
 import {
   giveWarnings,
@@ -65,7 +72,20 @@ function bindingFor(given: JsonSchemaSerializerOptions): WriterBinding<unknown> 
   };
 }
 
+/** Lets through only a value of the type `unknown`, and only when the serializer has no type argument. */
+type Unchecked<T, Value> = Value & (unknown extends T ? (unknown extends Value ? unknown : never) : never);
+
+/** A value of the type `unknown`, such as a request's body, is left to the validator. */
+export interface JsonSchemaSerializer<T = unknown, Schema = unknown> {
+  // Both of a pair have a type parameter, or a function that is assigned to the method would get no parameter types.
+  serialize<Value>(destination: string, value: Unchecked<T, Value>, call?: CallOptions): Promise<Serialized>;
+  serialize<_Value>(destination: string, value: Written<T, Schema>, call?: CallOptions): Promise<Serialized>;
+  serializeSync<Value>(destination: string, value: Unchecked<T, Value>): Serialized;
+  serializeSync<_Value>(destination: string, value: Written<T, Schema>): Serialized;
+}
+
 /** Writes values as JSON, checks them against the schema in the registry, and adds that schema's id. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface only adds overloads to inherited methods.
 export class JsonSchemaSerializer<T = unknown, Schema = unknown> extends SchemaSerializer<Written<T, Schema>> {
   constructor(options: JsonSchemaSerializerOptions<Schema>) {
     super(options, bindingFor(options));
