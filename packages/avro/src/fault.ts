@@ -5,6 +5,7 @@ import {
   messageOf,
   SerializationError,
   type SerializationErrorCode,
+  showPath,
   withFacts,
 } from '@serdes-kit/core';
 import { PayloadOverflow } from '@serdes-kit/core/codec';
@@ -81,15 +82,12 @@ export function isMisfit(error: unknown): error is Fault {
   return error instanceof Fault && error.code === 'INVALID_VALUE' && !error.isCrash;
 }
 
-const MAX_PATH_SHOWN_LENGTH = 200;
-
 export function toError(error: unknown, action: 'read' | 'write'): SerializationError {
   const { code, problem, cause, steps } = asFault(error);
   const keys: Key[] = [];
   for (let step = steps; step !== undefined; step = step.inner) keys.push(step.key);
   const path = jsonPointer(keys);
-  const shown = path.length > MAX_PATH_SHOWN_LENGTH ? `${path.slice(0, MAX_PATH_SHOWN_LENGTH)}…` : path;
-  const where = path === '' ? '' : ` at ${JSON.stringify(shown).slice(1, -1)}`;
+  const where = path === '' ? '' : ` at ${showPath(path)}`;
   const message = `Cannot ${action} the Avro value${where}: ${problem}.`;
   return withFacts(new SerializationError(code, message, { path, cause }), { reason: problem });
 }

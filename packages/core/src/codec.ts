@@ -7,7 +7,7 @@ export { NameTable } from './json/name-table.ts';
 export * from './json/scanner.ts';
 export { firstFlagged, specialBytes } from './json/special-bytes.ts';
 export { Token, writeToken } from './json/token.ts';
-export { isSafe, keepIndexesSparse, setEntry } from './json/values.ts';
+export { isSafe, keepIndexesSparse, mayBeNearIndex, setEntry } from './json/values.ts';
 export { asLongDecimals, isOrdinary, JsonWriter } from './json/write.ts';
 export * from './json/write-scalars.ts';
 export * from './program.ts';

@@ -4,7 +4,7 @@ const MAX_QUOTE_LENGTH = 60;
 
 /** Quotes text for an error message, cut short so that a payload is never echoed whole. */
 export function quote(text: string, longest: number = MAX_QUOTE_LENGTH): string {
-  return JSON.stringify(text.length > longest ? `${text.slice(0, longest)}…` : text);
+  return JSON.stringify(shorten(text, longest));
 }
 
 /** A short phrase for what came, to follow "but got". */
@@ -24,4 +24,13 @@ export function describeValue(value: unknown): string {
 /** The JSON Pointer (RFC 6901) through these keys and indexes. */
 export function jsonPointer(segments: readonly (string | number)[]): string {
   return segments.map((segment) => `/${String(segment).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+}
+
+export function shorten(text: string, longest = 200): string {
+  return text.length > longest ? `${text.slice(0, longest)}…` : text;
+}
+
+/** A JSON Pointer for a message: short, and with no control character from a key. */
+export function showPath(path: string): string {
+  return JSON.stringify(shorten(path)).slice(1, -1);
 }

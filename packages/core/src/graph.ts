@@ -29,3 +29,16 @@ export function leavesFirst<Node>(root: Node, next: (node: Node) => Iterable<Nod
   }
   return order.length === nodes.length ? order.reverse() : undefined;
 }
+
+/** The pairs that a walk over two graphs has met. */
+export class Pairs<First, Second = First> {
+  readonly #partners = new Map<First, Set<Second>>();
+
+  /** False if the pair was met before. */
+  add(first: First, second: Second): boolean {
+    const partners = this.#partners.get(first) ?? new Set();
+    if (partners.has(second)) return false;
+    this.#partners.set(first, partners.add(second));
+    return true;
+  }
+}

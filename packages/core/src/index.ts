@@ -14,6 +14,7 @@ export {
 } from './async/waiting.ts';
 export { brandError } from './brand.ts';
 export { toBuildFunction } from './builders.ts';
+export { daysInMonth } from './calendar.ts';
 export {
   BACKWARD,
   distinct,
@@ -25,7 +26,7 @@ export {
   within,
 } from './compatibility/finding.ts';
 export { Goals } from './compatibility/goals.ts';
-export { describeValue, jsonPointer, quote } from './describe.ts';
+export { describeValue, jsonPointer, quote, shorten, showPath } from './describe.ts';
 export { type ErrorFacts, factsOf, withFacts } from './error-facts.ts';
 export {
   closedError,
@@ -38,7 +39,7 @@ export {
   type ValidationFault,
   withContext,
 } from './errors.ts';
-export { reachable } from './graph.ts';
+export { Pairs, reachable } from './graph.ts';
 export { didYouMean, misspeltName, nearestName } from './hints.ts';
 export { codeAt } from './json/code-at.ts';
 export { jsonDecoder, parseJson } from './json/parse.ts';
@@ -52,14 +53,20 @@ export { type Limits, limitRules, payloadTooLarge, type ResolvedLimits, resolveL
 export { plainHeaders, plainMessage, wrongArgument } from './message.ts';
 export { checkOptions, invalidOption, optionError, wrongOption } from './options/check.ts';
 export {
+  hasMethod,
   isObject,
+  isTextList,
+  MAX_TIMER_MS,
   mustBeBoolean,
+  mustBeDeserializer,
   mustBeFunction,
   mustBeIntegerFrom,
   mustBeListOf,
   mustBeMillisecondsFrom,
   mustBeOneOf,
   mustBeRecordOf,
+  mustBeSerializer,
+  mustBeString,
   mustBeText,
   mustHaveShape,
   type OptionProblem,

@@ -1,3 +1,5 @@
+import { isUuid } from './uuid.ts';
+
 const MAX_ID: bigint = 2n ** 63n - 1n;
 
 /** The id that a bigint, a safe integer or decimal text holds, if it is one that a registry can have. */
@@ -29,7 +31,7 @@ export function plainId(id: bigint): bigint {
 }
 
 export function parseGuid(text: unknown): bigint | undefined {
-  const isGuid = typeof text === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
+  const isGuid = typeof text === 'string' && isUuid(text);
   return isGuid ? inSpace(GUIDS, BigInt(`0x${text.replaceAll('-', '')}`)) : undefined;
 }
 

@@ -2,8 +2,7 @@ import {
   type CallOptions,
   checkOptions,
   type Deserializer,
-  type OptionRule,
-  optionRule,
+  mustBeDeserializer,
   type Received,
   throwIfAborted,
 } from '@serdes-kit/core';
@@ -16,11 +15,6 @@ export interface KafkaDeserializerOptions<Value, Key = string> {
   /** By default a key is UTF-8 text. */
   key?: Deserializer<Key> | undefined;
 }
-
-const mustBeDeserializer: OptionRule = optionRule(
-  'a deserializer',
-  (value) => typeof Object(value).deserialize === 'function',
-);
 
 /** Reads the key and the value of a message as a Kafka client gives it. */
 export class KafkaDeserializer<Value, Key = string> implements AsyncDisposable {

@@ -1,8 +1,7 @@
 import {
   type CallOptions,
   checkOptions,
-  type OptionRule,
-  optionRule,
+  mustBeSerializer,
   SerializationError,
   type Serialized,
   type Serializer,
@@ -19,11 +18,6 @@ export interface KafkaSerializerOptions<Value, Key = string> {
   /** By default a key is UTF-8 text. */
   key?: Serializer<Key> | undefined;
 }
-
-const mustBeSerializer: OptionRule = optionRule(
-  'a serializer',
-  (value) => typeof Object(value).serialize === 'function',
-);
 
 type Sent<Input> = Omit<Input, keyof KafkaMessage> & KafkaMessage;
 

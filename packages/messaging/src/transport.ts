@@ -165,10 +165,3 @@ export const mustBeTransport: OptionRule = optionRule(
   'what restTransport, amqpTransport, mqttTransport or smfTransport returns',
   (value) => typeof value === 'object' && value !== null && DRIVER in value,
 );
-
-export function hasMethod(value: unknown, method: string): boolean {
-  return typeof (value as Record<string, unknown> | null | undefined)?.[method] === 'function';
-}
-
-export const mustBeSerializer: OptionRule = optionRule('a serializer', (value) => hasMethod(value, 'serialize'));
-export const mustBeDeserializer: OptionRule = optionRule('a deserializer', (value) => hasMethod(value, 'deserialize'));

@@ -7,6 +7,7 @@ import {
   mustBeMillisecondsFrom,
   mustBeOneOf,
   mustBeRecordOf,
+  mustBeString,
   mustBeText,
   mustHaveShape,
   type OptionRule,
@@ -15,8 +16,7 @@ import {
   optionRule,
   quote,
 } from '@serdes-kit/core';
-import { routeProblem } from '@serdes-kit/core/http';
-import { readLatin1 } from '@serdes-kit/core/platform';
+import { basicRules, mustBePem, mustBePems, routeProblem, tokenRules } from '@serdes-kit/core/http';
 
 export interface BasicAuth {
   username: string;
@@ -127,25 +127,8 @@ function mustBeHttpUrl(example: string, takesQuery = false): OptionRule {
   };
 }
 
-/** Whether a bearer token can stand in a header. */
-export function isTokenText(value: unknown): value is string {
-  return typeof value === 'string' && /^[!-~]+$/.test(value.trim());
-}
-
-const mustBeString = optionRule('a string', (value) => typeof value === 'string');
-
-const mustBePem = optionRule('PEM text ("-----BEGIN …") or its bytes, not a path', (value) =>
-  (isBytes(value) ? readLatin1(value, 0, value.length) : typeof value === 'string' ? value : '').includes(
-    '-----BEGIN ',
-  ),
-);
-
 const tlsRules: OptionRules<RegistryTls> = {
-  ca: (value, name) =>
-    [value]
-      .flat()
-      .map((item) => mustBePem(item, name))
-      .find(Boolean),
+  ca: mustBePems,
   cert: mustBePem,
   key: mustBePem,
   pfx: optionRule('bytes', isBytes),
@@ -159,16 +142,6 @@ const mustBeTls = mustHaveShape(tlsRules, [], (value, name) => {
   return (cert ?? key) === undefined ? undefined : (mustBePem(cert, `${name}.cert`) ?? mustBePem(key, `${name}.key`));
 });
 
-const basicRules: OptionRules<BasicAuth> = {
-  username: optionRule('a non-empty string with no ":"', (value) => typeof value === 'string' && /^[^:]+$/.test(value)),
-  password: mustBeString,
-};
-const tokenRules: OptionRules<TokenAuth> = {
-  token: optionRule(
-    'a function, or the bare token (no "Bearer", no spaces)',
-    (value) => typeof value === 'function' || isTokenText(value),
-  ),
-};
 const oidcRules: OptionRules<OidcAuth> = {
   tokenUrl: mustBeHttpUrl('https://localhost:8443/oauth/token', true),
   clientId: mustBeText,

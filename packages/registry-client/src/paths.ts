@@ -1,11 +1,11 @@
-import { isObject } from '@serdes-kit/core';
+import { isObject, parseSchemaId, quote } from '@serdes-kit/core';
 import { invalidArgument } from './errors.ts';
 import type { ArtifactKey, Int64, VersionKey } from './types.ts';
 
 export const DEFAULT_GROUP = 'default';
 
 function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+  if (typeof value === 'string') return quote(value, 80);
   if (value === undefined) return 'missing';
   return typeof value === 'object' && value !== null ? 'an object' : `the ${typeof value} ${String(value)}`;
 }
@@ -41,8 +41,8 @@ export function checkGroupId(groupId: unknown): string {
 
 /** The id in decimal. One beyond int64 would get the same 404 as a wrong URL. */
 export function checkInt64(id: Int64, what: string): string {
-  const isExact = typeof id === 'bigint' || typeof id === 'string' || Number.isSafeInteger(id);
-  if (isExact && /^\d{1,19}$/.test(`${id}`) && BigInt(id) < 2n ** 63n) return `${BigInt(id)}`;
+  const parsed = parseSchemaId(id);
+  if (parsed !== undefined) return `${parsed}`;
   throw invalidArgument(`The ${what} must be an exact whole number from 0 to 2^63-1, but is ${show(id)}.`);
 }
 

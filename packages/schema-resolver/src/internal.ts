@@ -9,7 +9,8 @@ export type { Frame, Framing, Located, MessageFraming } from './framing/framing.
 export { hasEncodingHeader, headerText } from './framing/framing.ts';
 export { CONTENT_ID_HEADER, GLOBAL_ID_HEADER, GUID_HEADER } from './framing/header-names.ts';
 export { chooseArtifact, writesOwnSchema } from './lookup/choose-artifact.ts';
-export { findVersion } from './lookup/find-version.ts';
+export { unlessBroken } from './lookup/find-by-content.ts';
+export { findVersion, isUsable } from './lookup/find-version.ts';
 export { loadSchema } from './lookup/load-schema.ts';
 export { registerSchema } from './lookup/register-schema.ts';
 export { diskFiles, isWorthSearching, toPath } from './node/files.ts';

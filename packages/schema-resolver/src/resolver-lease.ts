@@ -1,9 +1,7 @@
-import { type CallOptions, closedError, copyError, invalidOption, untilAborted } from '@serdes-kit/core';
+import { type CallOptions, closedError, copyError, invalidOption, MAX_TIMER_MS, untilAborted } from '@serdes-kit/core';
 import type { Timer } from '@serdes-kit/core/platform';
 import type { SchemaDeserializerOptions } from './options.ts';
 import { openCore, RESOLVER_CORE, type ResolverCore } from './resolver-core.ts';
-
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** One serializer's or deserializer's use of a resolver, be it its own or a shared one. */
 export class ResolverLease {

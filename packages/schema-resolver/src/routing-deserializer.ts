@@ -5,9 +5,9 @@ import {
   type Deserializer,
   didYouMean,
   isBytes,
+  mustBeDeserializer,
   mustBeRecordOf,
   type OptionRules,
-  optionRule,
   payloadBytes,
   plainMessage,
   quote,
@@ -39,7 +39,7 @@ export type Routed<Table extends Routes> = {
 
 const routingRules: OptionRules<RoutingDeserializerOptions> = {
   ...deserializerRules,
-  routes: mustBeRecordOf(optionRule('a deserializer', (value) => typeof Object(value).deserialize === 'function')),
+  routes: mustBeRecordOf(mustBeDeserializer),
 };
 
 interface Route {

@@ -1,4 +1,4 @@
-import { referredTo, type SchemaDocument, sortedJson, tryParseSchemaText } from '@serdes-kit/core';
+import { Pairs, referredTo, type SchemaDocument, sortedJson, tryParseSchemaText } from '@serdes-kit/core';
 import { sha256 } from '@serdes-kit/core/platform';
 
 /** Whether two texts are the same JSON but for white space and the order of keys. */
@@ -10,11 +10,9 @@ export function isSameJson(a: string, b: string): boolean {
 
 /** Whether two schemas are the same JSON, and so are their references, name by name. */
 export function isSameDocument(a: SchemaDocument, b: SchemaDocument): boolean {
-  const assumed = new Map<SchemaDocument, Set<SchemaDocument>>();
+  const assumed = new Pairs<SchemaDocument>();
   const same = (left: SchemaDocument, right: SchemaDocument): boolean => {
-    const partners = assumed.get(left) ?? new Set();
-    if (partners.has(right)) return true;
-    assumed.set(left, partners.add(right));
+    if (!assumed.add(left, right)) return true;
     return (
       left.references.length === right.references.length &&
       isSameJson(left.text, right.text) &&

@@ -1,4 +1,4 @@
-import { codeAt } from '@serdes-kit/core';
+import { codeAt, shorten } from '@serdes-kit/core';
 import { MAX_SHORT_TEXT, out, reserve, shortText, writeByte, writeRaw } from '@serdes-kit/core/codec';
 import { readByte, readInt, readLength, skip } from '../binary/input.ts';
 import { writeIndex } from '../binary/output.ts';
@@ -205,6 +205,7 @@ export function convertDecimal(text: string, format: DecimalFormat): string {
   const decimal = parse(text) as Decimal;
   const digits = rescale(decimal, format);
   if (digits !== undefined) return formatDecimal(decimal.negative, digits, format.scale);
-  const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
-  throw incompatible(`the reader's decimal(${format.precision}, ${format.scale}) cannot hold ${shown} exactly`);
+  throw incompatible(
+    `the reader's decimal(${format.precision}, ${format.scale}) cannot hold ${shorten(text, 60)} exactly`,
+  );
 }

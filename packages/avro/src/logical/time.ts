@@ -1,4 +1,4 @@
-import { codeAt, isDate, isObject } from '@serdes-kit/core';
+import { codeAt, daysInMonth, isDate, isObject } from '@serdes-kit/core';
 import { writeByte } from '@serdes-kit/core/codec';
 import { readUint32 } from '../binary/input.ts';
 import { incompatible, unexpected, within } from '../fault.ts';
@@ -30,11 +30,6 @@ function digitsAt(text: string, start: number, end: number): number {
     value = value * 10 + digit;
   }
   return value;
-}
-
-function daysInMonth(year: number, month: number): number {
-  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
-  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
 
 /** Days since 1970, or NaN when the text is not a day of the calendar. Its year has four digits, or a sign and up to seven. */

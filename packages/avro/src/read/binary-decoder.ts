@@ -1,5 +1,5 @@
-import { codeAt, setMember } from '@serdes-kit/core';
-import { keepIndexesSparse } from '@serdes-kit/core/codec';
+import { setMember } from '@serdes-kit/core';
+import { keepIndexesSparse, mayBeNearIndex } from '@serdes-kit/core/codec';
 import type { Read } from '../binary/input.ts';
 import * as input from '../binary/input.ts';
 import { sizeOf } from '../binary/sizes.ts';
@@ -39,7 +39,7 @@ function mapReader(values: AvroType, readValue: Read, isKept: boolean): Read {
         } catch (error) {
           throw within(error, key);
         }
-        if (!isSparse && key !== '' && codeAt(key, 0) <= 0x39) {
+        if (!isSparse && mayBeNearIndex(key)) {
           isSparse = true;
           keepIndexesSparse(map);
         }

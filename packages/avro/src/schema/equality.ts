@@ -1,4 +1,4 @@
-import { sortedJson } from '@serdes-kit/core';
+import { Pairs, sortedJson } from '@serdes-kit/core';
 import { type AvroType, branchName, childrenOf, logicalOf } from './model.ts';
 
 /** All that a type says about values and bytes, apart from the types inside it. */
@@ -11,12 +11,10 @@ function ownTraits(type: AvroType): unknown[] {
 
 /** Whether the two write every value as the same bytes, in both encodings. Docs, aliases and the like may differ. */
 export function encodesAlike(first: AvroType, second: AvroType): boolean {
-  const compared = new Map<AvroType, Set<AvroType>>();
+  const compared = new Pairs<AvroType>();
   const pending: [AvroType, AvroType][] = [[first, second]];
   for (const [one, other] of pending) {
-    const partners = compared.get(one) ?? new Set();
-    if (one === other || partners.has(other)) continue;
-    compared.set(one, partners.add(other));
+    if (one === other || !compared.add(one, other)) continue;
     const [children, otherChildren] = [childrenOf(one), childrenOf(other)];
     if (children.length !== otherChildren.length || sortedJson(ownTraits(one)) !== sortedJson(ownTraits(other)))
       return false;

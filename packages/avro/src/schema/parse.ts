@@ -2,6 +2,7 @@ import {
   describeValue,
   documentsOf,
   isObject,
+  isTextList,
   nearestName,
   quote,
   type SchemaDocument,
@@ -36,10 +37,6 @@ export interface ParseOptions {
 
 function invalid(where: string, problem: string): SerializationError {
   return new SerializationError('INVALID_SCHEMA', `Invalid Avro schema at ${where}: ${problem}.`);
-}
-
-function isTextList(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((item) => typeof item === 'string');
 }
 
 function firstRepeat(names: readonly string[]): string | undefined {

@@ -1,4 +1,4 @@
-import { factsOf, ignore, SerializationError } from '@serdes-kit/core';
+import { factsOf, ignore, MAX_TIMER_MS, SerializationError } from '@serdes-kit/core';
 import { type MessageFraming, serializerOptionsFrom } from '@serdes-kit/schema-resolver/internal';
 import { chooseWriter } from '@serdes-kit/schema-tools/internal';
 import type { Arguments } from '../arguments.ts';
@@ -58,7 +58,7 @@ export async function run(args: Arguments, output: Output): Promise<ExitCode> {
   await warnAbout([writer], output);
   const codec = format.codec(schema, codecOptions(args));
   // The schema is looked up once: a registry that fails later must not stop the run.
-  const cache = { ttlMs: 2 ** 31 - 1 };
+  const cache = { ttlMs: MAX_TIMER_MS };
   const ignoreRules = args.all('ignore-rule');
   const overrides = {
     ...options,

@@ -8,6 +8,7 @@ import { dispatcherClient } from './dispatcher-client.ts';
 import { fetchClient } from './fetch-client.ts';
 import type { Fetch, HttpClient, SocketOptions, TlsSettings } from './types.ts';
 
+export * from './credential-rules.ts';
 export { basicAuthorization, percentDecode } from './credentials.ts';
 export { HIDDEN_REDIRECT, MAYBE_CORS, pageOrigin } from './fetch-client.ts';
 export type { Fetch, HttpClient, HttpHeaders, HttpRequest, HttpResponse } from './types.ts';

@@ -13,7 +13,7 @@ export function setMember(object: Record<string, unknown>, key: string, value: u
 
 const FAR_INDEX = 2 ** 30;
 
-function mayBeNearIndex(key: string): boolean {
+export function mayBeNearIndex(key: string): boolean {
   return key.length > 0 && key.length < 10 && codeAt(key, 0) <= 0x39 && codeAt(key, key.length - 1) <= 0x39;
 }
 

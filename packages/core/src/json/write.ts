@@ -1,5 +1,5 @@
 import { checkSize, encode, offsetOf, PayloadOverflow, positionOf, withPrefix, writeByte } from '../bytes/output.ts';
-import { describeValue, jsonPointer } from '../describe.ts';
+import { describeValue, jsonPointer, showPath } from '../describe.ts';
 import { messageOf, SerializationError } from '../errors.ts';
 import { isDate, isMap, isPromise, tagOf } from '../kinds.ts';
 import { isStackOverflow } from '../stack.ts';
@@ -178,7 +178,7 @@ export class JsonWriter {
 
 function invalidValue(keys: readonly (string | number)[], problem: string, cause?: unknown): SerializationError {
   const path = jsonPointer(keys);
-  const where = path === '' ? 'The value' : `The value at ${path.length > 200 ? `${path.slice(0, 200)}…` : path}`;
+  const where = path === '' ? 'The value' : `The value at ${showPath(path)}`;
   return new SerializationError('INVALID_VALUE', `${where} ${problem}`, { path, cause });
 }
 

@@ -31,6 +31,14 @@ function kindOf(value: unknown): string {
   return tagOf(value) === 'Object' ? 'an object' : `an instance of ${tagOf(value)}`;
 }
 
+export function hasMethod(value: unknown, method: string): boolean {
+  return typeof (value as Record<string, unknown> | null | undefined)?.[method] === 'function';
+}
+
+export function isTextList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -46,6 +54,12 @@ export const mustBeText: OptionRule = optionRule(
   'a non-empty string',
   (value) => typeof value === 'string' && value !== '',
 );
+export const mustBeString: OptionRule = optionRule('a string', (value) => typeof value === 'string');
+
+export const mustBeSerializer: OptionRule = optionRule('a serializer', (value) => hasMethod(value, 'serialize'));
+
+export const mustBeDeserializer: OptionRule = optionRule('a deserializer', (value) => hasMethod(value, 'deserialize'));
+
 export const mustBeFunction: OptionRule = optionRule('a function', (value) => typeof value === 'function');
 
 export function mustBeIntegerFrom(least: number, most: number = Number.MAX_SAFE_INTEGER): OptionRule {
@@ -58,7 +72,7 @@ export function mustBeIntegerFrom(least: number, most: number = Number.MAX_SAFE_
 
 /** A duration that a timer can hold: Node fires longer ones at once. */
 export function mustBeMillisecondsFrom(least: number): OptionRule {
-  return mustBeIntegerFrom(least, 2 ** 31 - 1);
+  return mustBeIntegerFrom(least, MAX_TIMER_MS);
 }
 
 export function mustBeOneOf(...choices: readonly string[]): OptionRule {
@@ -131,3 +145,6 @@ export function mustBeRecordOf(rule: OptionRule): OptionRule {
       .map(([key, item]) => rule(item, `${name}.${key}`))
       .find(Boolean);
 }
+
+/** A timer that is set for longer fires at once. */
+export const MAX_TIMER_MS: number = 2 ** 31 - 1;

@@ -1,5 +1,5 @@
 // How a text looks once the others of its cycle have been written into it, and how to know the schema again there.
-import { isObject, type SchemaDocument, sortedJson } from '@serdes-kit/core';
+import { isObject, Pairs, type SchemaDocument, sortedJson } from '@serdes-kit/core';
 import { type IndexedDocument, type Location, topOf } from './indexed-document.ts';
 import { SchemaSet } from './schema-set.ts';
 import { isMadeUp } from './uri.ts';
@@ -26,7 +26,7 @@ class Comparison {
   readonly #ours: SchemaSet;
   readonly #theirs: SchemaSet;
   readonly #pending: [Location, Location][] = [];
-  readonly #met = new Map<unknown, Set<unknown>>();
+  readonly #met = new Pairs<unknown>();
   readonly #schemas = new Map<IndexedDocument, Set<unknown>>();
 
   constructor(local: SchemaDocument, stored: SchemaDocument) {
@@ -50,9 +50,7 @@ class Comparison {
     if (!(mine instanceof Object && other instanceof Object) || Array.isArray(mine) !== Array.isArray(other)) {
       return sortedJson(mine) === sortedJson(other);
     }
-    const partners = this.#met.get(mine) ?? new Set();
-    if (partners.has(other)) return true;
-    this.#met.set(mine, partners.add(other));
+    if (!this.#met.add(mine, other)) return true;
     if (our.resource.dialect.draft !== their.resource.dialect.draft) return false;
     const isSchema = this.#isSchema(our);
     return Object.keys({ ...mine, ...other }).every((key) => {

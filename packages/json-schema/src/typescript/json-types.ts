@@ -1,4 +1,4 @@
-import { isObject, type SchemaDocument } from '@serdes-kit/core';
+import { isObject, reachable, type SchemaDocument } from '@serdes-kit/core';
 import type { Declarations } from '@serdes-kit/core/typescript';
 import { type Alternatives, intersection, UNKNOWN } from '@serdes-kit/core/typescript';
 import { isSameDocument } from '@serdes-kit/schema-resolver/internal';
@@ -86,9 +86,7 @@ export class JsonTypes {
     if (target === undefined) return UNKNOWN;
     const name = this.#nameOf(linker, target, String(annotationsOf(node).$ref));
     if (owner === undefined) return [name];
-    const reached = new Set([name]);
-    for (const alias of reached) for (const next of this.#aliases.get(alias) ?? []) reached.add(next);
-    if (reached.has(owner)) return UNKNOWN;
+    if (reachable([name], (alias) => this.#aliases.get(alias) ?? []).includes(owner)) return UNKNOWN;
     this.#aliases.set(owner, (this.#aliases.get(owner) ?? new Set<string>()).add(name));
     return [name];
   }

@@ -1,13 +1,22 @@
-import { describeValue, didYouMean, isObject, MAX_SCHEMA_DEPTH, quote, stringifyJson } from '@serdes-kit/core';
+import {
+  describeValue,
+  didYouMean,
+  isObject,
+  isTextList,
+  MAX_SCHEMA_DEPTH,
+  quote,
+  shorten,
+  stringifyJson,
+} from '@serdes-kit/core';
 import { choiceTest, repeats } from './equality.ts';
 import { type FormatOptions, formatTest } from './formats.ts';
-import { isNameList, type Keywords } from './keywords.ts';
+import type { Keywords } from './keywords.ts';
 import type { Assertion, Check } from './node.ts';
 import { exactly, isBig, isInteger, isNumeric, multipleTest, type Numeric } from './numbers.ts';
 
 // Messages do not quote a string that failed, other than for `enum` and `const`: it may be a password.
 
-const MAX_QUOTE_LENGTH = 200;
+const MAX_CHOICES_SHOWN = 200;
 
 export const NEVER: Assertion = { rule: 'false', holds: () => false, explain: () => 'is not allowed' };
 
@@ -25,16 +34,12 @@ function kindOf(value: unknown): string {
   return typeof value === 'string' ? 'a string' : describeValue(value);
 }
 
-function shorten(text: string): string {
-  return text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text;
-}
-
 export function counted(count: number, noun: string): string {
   return `${count} ${count === 1 ? noun : `${noun.replace(/y$/, 'ie')}s`}`;
 }
 
 function type(keywords: Keywords): Assertion | undefined {
-  const isTypes = (value: unknown): value is string | string[] => typeof value === 'string' || isNameList(value);
+  const isTypes = (value: unknown): value is string | string[] => typeof value === 'string' || isTextList(value);
   const declared = keywords.typed('type', 'the name of a type or an array of them', isTypes);
   // Draft 3's `any`, which Jackson still writes.
   if (declared === undefined || declared === 'any') return undefined;
@@ -59,14 +64,14 @@ export function typeAssertion(names: readonly string[], keywords: Keywords): Ass
 }
 
 export function explainChoice(choices: readonly unknown[], value: unknown): string {
-  const texts = choices.slice(0, MAX_QUOTE_LENGTH).map((item) => stringifyJson(item, MAX_SCHEMA_DEPTH));
+  const texts = choices.slice(0, MAX_CHOICES_SHOWN).map((item) => stringifyJson(item, MAX_SCHEMA_DEPTH));
   const list = shorten([...new Set(texts)].join(', '));
   return `must be ${choices.length === 1 ? list : `one of [${list}]`}, but is ${describeValue(value)}`;
 }
 
 function choice(rule: 'enum' | 'const', choices: readonly unknown[] | undefined): Assertion | undefined {
   if (choices === undefined) return undefined;
-  const areFewWords = choices.length > 0 && choices.length <= 16 && isNameList(choices);
+  const areFewWords = choices.length > 0 && choices.length <= 16 && isTextList(choices);
   return {
     rule,
     holds: choiceTest(choices),

@@ -1,4 +1,4 @@
-import { codeAt } from '@serdes-kit/core';
+import { codeAt, daysInMonth } from '@serdes-kit/core';
 
 // RFC 3339. ajv-formats lets `-03` and `+0300` pass as offsets.
 const DAY = String.raw`\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])`;
@@ -15,11 +15,7 @@ function twoDigits(text: string, at: number): number {
 
 function isDayInMonth(text: string): boolean {
   const day = twoDigits(text, 8);
-  if (day <= 28) return true;
-  const month = twoDigits(text, 5);
-  if (month !== 2) return day <= 30 || !(month === 4 || month === 6 || month === 9 || month === 11);
-  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
-  return day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return day <= 28 || day <= daysInMonth(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5));
 }
 
 /** Second 60 exists only in the last minute of a UTC day. */

@@ -1,4 +1,4 @@
-import { isObject, jsonPointer, quote, type ValidationFault } from '@serdes-kit/core';
+import { isObject, jsonPointer, Pairs, quote, showPath, type ValidationFault } from '@serdes-kit/core';
 import { counted, explainChoice, NEVER } from './assertions.ts';
 import type { Explainer } from './explanations.ts';
 import { isCostly, isTooLong, propertyLimits } from './length-limits.ts';
@@ -6,7 +6,6 @@ import { likelyBranches } from './likely-branches.ts';
 import { type Accepts, type Assertion, countMatches, isNamedBy, type SchemaNode } from './node.ts';
 import { unevaluatedIndexes, unevaluatedKeys } from './unevaluated.ts';
 
-const MAX_PATH_IN_MESSAGE_LENGTH = 200;
 const MAX_REASONS = 3;
 const IS_MISSING = 'is required, but is missing';
 /** In a longer array the good items are passed over by the compiled code, which is far quicker than this search. */
@@ -45,9 +44,8 @@ interface Fault {
 }
 
 function sentence({ path, problem }: Fault): string {
-  const shown = path.length > MAX_PATH_IN_MESSAGE_LENGTH ? `${path.slice(0, MAX_PATH_IN_MESSAGE_LENGTH)}…` : path;
   // Keys come from the payload, and must not break a log line.
-  return `${path === '' ? 'the value' : JSON.stringify(shown).slice(1, -1)} ${problem}`;
+  return `${path === '' ? 'the value' : showPath(path)} ${problem}`;
 }
 
 /** Walks a value that failed, to say where and why. It stops at the cap, which ajv's `allErrors` cannot. */
@@ -59,7 +57,7 @@ class FaultFinder {
   readonly #keys: Key[];
   /** Set while looking for the reason that one alternative failed. */
   readonly #isBrief: boolean;
-  readonly #visited = new Map<SchemaNode, Set<object>>();
+  readonly #visited = new Pairs<SchemaNode, object>();
   /** The paths of the strings that were too long, and have been cut. */
   readonly #cut = new Set<string>();
   #note: string | undefined;
@@ -150,10 +148,7 @@ class FaultFinder {
 
   /** A value is a tree, so an object or an array stands for its path. Below anything else there is nothing to repeat. */
   #wasHere(node: SchemaNode, value: unknown): boolean {
-    if (typeof value !== 'object' || value === null) return false;
-    const values = this.#visited.get(node) ?? new Set();
-    this.#visited.set(node, values);
-    return values.size === values.add(value).size;
+    return typeof value === 'object' && value !== null && !this.#visited.add(node, value);
   }
 
   *#visitItems(node: SchemaNode, values: unknown[]): Steps {

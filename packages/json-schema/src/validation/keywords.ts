@@ -8,10 +8,6 @@ export function placeOf({ resource, pointer }: Location): string {
   return `${resource.document.label}${pointer === '' ? '' : ` at #${pointer}`}`;
 }
 
-export function isNameList(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((name) => typeof name === 'string');
-}
-
 /** Reads one schema's keywords. Each getter gives `undefined` for one that is absent or not of the dialect. */
 export class Keywords {
   readonly location: Location;

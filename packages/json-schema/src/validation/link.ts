@@ -1,11 +1,11 @@
-import { describeValue, isObject, reachable, SerializationError } from '@serdes-kit/core';
+import { describeValue, isObject, isTextList, reachable, SerializationError } from '@serdes-kit/core';
 import { isRefAlone } from '../schema/dialects.ts';
 import { type Location, RECURSIVE_ANCHOR, topOf } from '../schema/indexed-document.ts';
 import type { SchemaSet } from '../schema/schema-set.ts';
 import { fragmentOf } from '../schema/uri.ts';
 import { NEVER, readAssertions, typeAssertion } from './assertions.ts';
 import type { FormatOptions } from './formats.ts';
-import { isNameList, Keywords, placeOf } from './keywords.ts';
+import { Keywords, placeOf } from './keywords.ts';
 import { spreadLengthLimits } from './length-limits.ts';
 import { children, inPlaceChildren, SchemaNode } from './node.ts';
 import type { PatternOptions } from './patterns.ts';
@@ -172,7 +172,7 @@ function readCombinations(node: SchemaNode, keywords: Keywords, subschema: Subsc
 function requiredNames(keywords: Keywords): string[] {
   const required = keywords.raw('required');
   const listed =
-    typeof required === 'boolean' ? [] : keywords.typed('required', 'an array of property names', isNameList);
+    typeof required === 'boolean' ? [] : keywords.typed('required', 'an array of property names', isTextList);
   const flagged = keywords.entries('properties').filter(([, schema]) => isObject(schema) && schema.required === true);
   return [...new Set([...(listed ?? []), ...flagged.map(([name]) => name)])];
 }
@@ -193,7 +193,7 @@ function readObjectKeywords(node: SchemaNode, keywords: Keywords, subschema: Sub
   for (const keyword of ['dependencies', 'dependentRequired', 'dependentSchemas']) {
     for (const [name, value] of keywords.entries(keyword)) {
       const dependent = { keyword, name };
-      if (keyword !== 'dependentSchemas' && isNameList(value))
+      if (keyword !== 'dependentSchemas' && isTextList(value))
         node.dependentRequired.push({ ...dependent, demand: value });
       else if (keyword !== 'dependentRequired')
         node.dependentSchemas.push({ ...dependent, demand: subschema(keyword, name) });

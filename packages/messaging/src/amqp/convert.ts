@@ -1,6 +1,7 @@
 import {
   describeValue,
   type Headers,
+  hasMethod,
   type Received,
   SerializationError,
   type Serialized,
@@ -10,7 +11,6 @@ import { SCHEMA_ID_HEADER } from '@serdes-kit/schema-resolver/contract';
 import rhea, { type Message, type Typed } from 'rhea';
 import { splitDestination } from '../destination.ts';
 import { asBuffer, headerEntries, mergeHeaders, numberType, payloadOf, unsupportedHeader } from '../headers.ts';
-import { hasMethod } from '../transport.ts';
 import { type Entries, exactLong } from './decode.ts';
 
 const DATA_SECTION = 0x75;

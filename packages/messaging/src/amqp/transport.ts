@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { describeValue } from '@serdes-kit/core';
+import { describeValue, hasMethod } from '@serdes-kit/core';
 import type { Connection } from 'rhea';
 import { parseDestination } from '../destination.ts';
 import { invalidArgument, MessagingError } from '../errors.ts';
-import { createTransport, type Driver, hasMethod, type Inbox, type Sink, type Transport } from '../transport.ts';
+import { createTransport, type Driver, type Inbox, type Sink, type Transport } from '../transport.ts';
 import { KINDS } from './addresses.ts';
 import type { Broker } from './broker.ts';
 import { ConnectionWatch } from './connection-watch.ts';

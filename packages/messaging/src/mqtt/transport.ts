@@ -1,8 +1,8 @@
-import { describeValue } from '@serdes-kit/core';
+import { describeValue, hasMethod } from '@serdes-kit/core';
 import type { MqttClient } from 'mqtt';
 import { invalidArgument } from '../errors.ts';
 import { randomId } from '../random-id.ts';
-import { createTransport, type Driver, hasMethod, type Transport } from '../transport.ts';
+import { createTransport, type Driver, type Transport } from '../transport.ts';
 import { Inboxes } from './inboxes.ts';
 import { checkMqtt } from './mqtt-check.ts';
 import { partsFor } from './parts.ts';

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { ignore, invalidOption, isBytes, readBody } from '@serdes-kit/core';
+import { ignore, invalidOption, isBytes, MAX_TIMER_MS, readBody } from '@serdes-kit/core';
 import { startBackgroundTimer, utf8Length } from '@serdes-kit/core/platform';
 import { asBuffer } from '../headers.ts';
 import { pairUp } from './convert.ts';
@@ -14,8 +14,6 @@ interface FastifyReply {
   headers(headers: Record<string, string>): FastifyReply;
   send(body?: unknown): unknown;
 }
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 const sizeOf = (body: Uint8Array | string): number => (typeof body === 'string' ? utf8Length(body) : body.length);
 
@@ -73,7 +71,7 @@ export function respond(response: object, { status, headers, body }: Answer): vo
 
 export async function serveFetch(endpoint: Endpoint, request: Request): Promise<Response> {
   // workerd cancels a request that waits its turn as hung, unless it has a timer of its own.
-  const keepAlive = startBackgroundTimer(ignore, LONGEST_TIMER_MS);
+  const keepAlive = startBackgroundTimer(ignore, MAX_TIMER_MS);
   const { status, headers, body } = await endpoint.answer({
     raw: request,
     method: request.method,

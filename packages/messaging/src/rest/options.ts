@@ -1,5 +1,5 @@
 import {
-  isBytes,
+  hasMethod,
   mustBeFunction,
   mustBeIntegerFrom,
   mustBeText,
@@ -7,10 +7,16 @@ import {
   type OptionRules,
   optionRule,
 } from '@serdes-kit/core';
-import { basicAuthorization } from '@serdes-kit/core/http';
-import { readLatin1 } from '@serdes-kit/core/platform';
+import {
+  BARE_TOKEN,
+  basicAuthorization,
+  basicRules,
+  isTokenText,
+  mustBePem,
+  mustBePems,
+  tokenRules,
+} from '@serdes-kit/core/http';
 import { MessagingError, reasonOf } from '../errors.ts';
-import { hasMethod } from '../transport.ts';
 
 type Pem = string | Uint8Array;
 type Auth = { username: string; password: string } | { token: string | (() => string | Promise<string>) };
@@ -42,40 +48,9 @@ export interface RestTransportOptions {
   maxConnections?: number | undefined;
 }
 
-const PEM = 'PEM text ("-----BEGIN …") or its bytes, not a path';
-
-function holdsPem(value: unknown): boolean {
-  const text = isBytes(value) ? readLatin1(value, 0, value.length) : value;
-  return typeof text === 'string' && text.includes('-----BEGIN ');
-}
-
-const tlsRules = {
-  ca: optionRule(PEM, (value) => [value].flat().every(holdsPem)),
-  cert: optionRule(PEM, holdsPem),
-  key: optionRule(PEM, holdsPem),
-  passphrase: mustBeText,
-};
-
-function isToken(value: unknown): value is string {
-  return typeof value === 'string' && /^[!-~]+$/.test(value.trim());
-}
-
-const BARE_TOKEN = 'the bare token (no "Bearer", no spaces)';
-
-const mustBeTokenAuth = mustHaveShape(
-  { token: optionRule(`a function, or ${BARE_TOKEN}`, (value) => typeof value === 'function' || isToken(value)) },
-  ['token'],
-);
-const mustBeBasicAuth = mustHaveShape(
-  {
-    username: optionRule(
-      'a non-empty string with no ":"',
-      (value) => typeof value === 'string' && /^[^:]+$/.test(value),
-    ),
-    password: optionRule('a string', (value) => typeof value === 'string'),
-  },
-  ['username', 'password'],
-);
+const tlsRules = { ca: mustBePems, cert: mustBePem, key: mustBePem, passphrase: mustBeText };
+const mustBeTokenAuth = mustHaveShape(tokenRules, ['token']);
+const mustBeBasicAuth = mustHaveShape(basicRules, ['username', 'password']);
 
 function isPlainHttpUrl(value: unknown): boolean {
   if (!URL.canParse(String(value))) return false;
@@ -100,7 +75,7 @@ async function tokenFrom(source: () => string | Promise<string>): Promise<string
   let problem = `did not return ${BARE_TOKEN}`;
   try {
     const token = await source();
-    if (isToken(token)) return token;
+    if (isTokenText(token)) return token;
   } catch (error) {
     problem = `failed (${reasonOf(error)})`;
   }

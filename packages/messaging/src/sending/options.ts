@@ -1,8 +1,10 @@
 import {
   type Headers,
+  hasMethod,
   mustBeIntegerFrom,
   mustBeMillisecondsFrom,
   mustBeOneOf,
+  mustBeSerializer,
   mustBeText,
   mustHaveShape,
   type OptionRule,
@@ -11,7 +13,7 @@ import {
   type Serializer,
 } from '@serdes-kit/core';
 import { isPlainHeaders } from '../headers.ts';
-import { hasMethod, mustBeSerializer, mustBeTransport, type Transport } from '../transport.ts';
+import { mustBeTransport, type Transport } from '../transport.ts';
 
 /** Set these on a publisher or requester for every message, or on one call. */
 export interface MessageOptions {

@@ -1,9 +1,17 @@
-import { checkOptions, type Deserializer, invalidOption, mustBeText, quote, type Received } from '@serdes-kit/core';
+import {
+  checkOptions,
+  type Deserializer,
+  invalidOption,
+  mustBeDeserializer,
+  mustBeText,
+  quote,
+  type Received,
+} from '@serdes-kit/core';
 import { callUntil, follow } from '../call.ts';
 import { MessagingError, reasonOf } from '../errors.ts';
 import { REPLY_ERROR_HEADER, REQUEST_ID_PREFIX } from '../headers.ts';
 import { randomId } from '../random-id.ts';
-import { mustBeDeserializer, type Outgoing, type Status } from '../transport.ts';
+import type { Outgoing, Status } from '../transport.ts';
 import { Correlator } from './correlator.ts';
 import { mustBeRequestOptions, type PublisherOptions, publisherRules, type RequestOptions } from './options.ts';
 import { Outbox } from './outbox.ts';

@@ -1,5 +1,5 @@
-import { type Received, SerializationError, type Serialized } from '@serdes-kit/core';
-import { allocate } from '@serdes-kit/core/platform';
+import { hasMethod, type Received, SerializationError, type Serialized } from '@serdes-kit/core';
+import { encodeLatin1 } from '@serdes-kit/core/platform';
 import { SCHEMA_ID_HEADER } from '@serdes-kit/schema-resolver/contract';
 import {
   asBuffer,
@@ -10,7 +10,6 @@ import {
   staleHeaders,
   unsupportedHeader,
 } from '../headers.ts';
-import { hasMethod } from '../transport.ts';
 import type { SmfField, SmfMap, SmfMessage, SolaceModule } from './solclient.ts';
 
 /** solclientjs keeps only this much of a 64-bit integer. */
@@ -59,9 +58,7 @@ export function toSmfMessage<Message extends SmfMessage>(
 /** Profiles before `version10_5` give bytes as a latin1 string. */
 function asBytes(value: unknown): Uint8Array {
   if (typeof value !== 'string') return (value ?? new Uint8Array()) as Uint8Array;
-  const bytes = allocate(value.length);
-  for (let at = 0; at < value.length; at++) bytes[at] = value.charCodeAt(at);
-  return bytes;
+  return encodeLatin1(value);
 }
 
 /** A field with no plain value (a map, a stream, a destination, an integer too large) stays the `SDTField`. */

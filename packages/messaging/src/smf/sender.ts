@@ -1,4 +1,4 @@
-import { abortable, type Pending, quote, type Received, type Serialized } from '@serdes-kit/core';
+import { abortable, MAX_TIMER_MS, type Pending, quote, type Received, type Serialized } from '@serdes-kit/core';
 import { utf8Length } from '@serdes-kit/core/platform';
 import { parseSolaceDestination } from '../destination.ts';
 import { invalidArgument, type MessagingError, reasonOf } from '../errors.ts';
@@ -106,7 +106,7 @@ export class SmfSender {
         this.#session.sendRequest(
           message,
           // Longer than the call's own deadline, which tells of a timeout. This one only makes the session forget.
-          Math.min(timeoutMs + SHORTEST_REQUEST_TIMEOUT_MS, 2 ** 31 - 1),
+          Math.min(timeoutMs + SHORTEST_REQUEST_TIMEOUT_MS, MAX_TIMER_MS),
           (_session, answer) => resolve(answer),
           (_session, event) => reject(smfError('CONNECTION_LOST', 'The request failed', event)),
         ),

@@ -1,7 +1,7 @@
-import { describeValue } from '@serdes-kit/core';
+import { describeValue, hasMethod } from '@serdes-kit/core';
 import { follow } from '../call.ts';
 import { invalidArgument } from '../errors.ts';
-import { createTransport, type Driver, hasMethod, type Transport } from '../transport.ts';
+import { createTransport, type Driver, type Transport } from '../transport.ts';
 import { SmfSender, toSmfDestination } from './sender.ts';
 import type { SmfSession, SolaceModule } from './solclient.ts';
 import { SmfSubscription } from './subscription.ts';

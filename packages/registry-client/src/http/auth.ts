@@ -1,6 +1,6 @@
-import { basicAuthorization, percentDecode } from '@serdes-kit/core/http';
+import { basicAuthorization, isTokenText, percentDecode } from '@serdes-kit/core/http';
 import { RegistryError } from '../errors.ts';
-import { isTokenText, type TokenAuth } from '../options.ts';
+import type { TokenAuth } from '../options.ts';
 import type { Secrets } from './secrets.ts';
 
 export interface Credentials {

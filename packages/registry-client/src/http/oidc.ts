@@ -1,8 +1,9 @@
 import { isObject, untilAborted } from '@serdes-kit/core';
+import { isTokenText } from '@serdes-kit/core/http';
 import { betweenCalls, startBackgroundTimer } from '@serdes-kit/core/platform';
 import { parseBody } from '../answers.ts';
 import { RegistryError } from '../errors.ts';
-import { isTokenText, type OidcAuth } from '../options.ts';
+import type { OidcAuth } from '../options.ts';
 import { basicHeader, bearerHeader, type Credentials } from './auth.ts';
 import { type Connections, type Outgoing, readAnswer } from './connections.ts';
 import { connectionError, errorFromAnswer } from './problems.ts';

@@ -1,3 +1,4 @@
+import { MAX_TIMER_MS } from '@serdes-kit/core';
 import type { RegistryError } from '../errors.ts';
 import { isTlsFault, TUNNEL_REFUSED } from './problems.ts';
 
@@ -34,5 +35,5 @@ export function hadNoEffect(error: RegistryError): boolean {
 /** The wait after `failures` tries. The random part keeps a fleet from coming back in step. */
 export function backoff(baseMs: number, failures: number, retryAfterMs = 0): number {
   const doubled = Math.min(baseMs * 2 ** Math.min(failures - 1, 30), Math.max(baseMs, MAX_BACKOFF_MS));
-  return Math.min(Math.max(doubled, retryAfterMs) + (Math.random() * doubled) / 2, 2 ** 31 - 1);
+  return Math.min(Math.max(doubled, retryAfterMs) + (Math.random() * doubled) / 2, MAX_TIMER_MS);
 }

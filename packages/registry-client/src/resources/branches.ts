@@ -1,4 +1,4 @@
-import { mustBeListOf, mustBeText, mustHaveShape } from '@serdes-kit/core';
+import { mustBeListOf, mustBeString, mustBeText, mustHaveShape } from '@serdes-kit/core';
 import { asVersion, json, objectWith, type Shape } from '../answers.ts';
 import { checkArgument, checkCallOptions, listRules } from '../call-options.ts';
 import { withJson } from '../http/request.ts';
@@ -6,7 +6,6 @@ import type { Transport } from '../http/transport.ts';
 import { listing, readPages } from '../paging.ts';
 import { artifactPath, checkGroupId, checkName } from '../paths.ts';
 import type { ArtifactKey, Branch, BranchKey, CallOptions, Listing, ListOptions, Version } from '../types.ts';
-import { mustBeString } from './content.ts';
 
 export interface NewBranch {
   branchId: string;

@@ -1,10 +1,10 @@
+import { mustBeString } from '@serdes-kit/core';
 import { json, listOf, objectWith } from '../answers.ts';
 import { checkArgument } from '../call-options.ts';
 import { withJson } from '../http/request.ts';
 import type { Transport } from '../http/transport.ts';
 import { segment } from '../paths.ts';
 import type { CallOptions, RegistryArtifactType } from '../types.ts';
-import { mustBeString } from './content.ts';
 
 export interface ConfigProperty {
   name: string;

@@ -6,6 +6,7 @@ import {
   mustBeListOf,
   mustBeOneOf,
   mustBeRecordOf,
+  mustBeString,
   mustBeText,
   mustHaveShape,
   type OptionRule,
@@ -49,7 +50,6 @@ export function contentRequest(
   return { method: 'GET', path, query: { references, ...query }, readsSchema: references !== 'PRESERVE' };
 }
 
-export const mustBeString: OptionRule = optionRule('a string', (value) => typeof value === 'string');
 export const groupDetailRules: Rules = { description: mustBeString, labels: mustBeRecordOf(mustBeString) };
 export const detailRules: Rules = { ...groupDetailRules, name: mustBeString };
 

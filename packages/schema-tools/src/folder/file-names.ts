@@ -1,14 +1,10 @@
-import { createHash } from 'node:crypto';
 import type { ArtifactType } from '@serdes-kit/core';
+import { sha256 } from '@serdes-kit/core/platform';
 import { FORMATS } from '../formats.ts';
 
 const MAX_NAME_LENGTH = 120;
 const endings = Object.values(FORMATS).map(({ extension }) => extension.slice(1));
 const DOT_OF_EXTENSION = new RegExp(`\\.(?=(${endings.join('|')})/)`, 'gi');
-
-export function sha256(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
-}
 
 function percent(character: string): string {
   return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;

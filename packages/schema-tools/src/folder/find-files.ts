@@ -1,11 +1,12 @@
 // The one walker, and the one rule from a file's path to its artifact id.
+
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { invalidOption, messageOf } from '@serdes-kit/core';
+import { sha256 } from '@serdes-kit/core/platform';
 import { isWorthSearching } from '@serdes-kit/schema-resolver/internal';
 import { FORMATS } from '../formats.ts';
-import { sha256 } from './file-names.ts';
 import { MANIFEST_NAME } from './manifest.ts';
 
 export interface FoundFile {

@@ -11,8 +11,8 @@ import {
   readTextFile,
   SerializationError,
 } from '@serdes-kit/core';
+import { sha256 } from '@serdes-kit/core/platform';
 import { ARTIFACT_TYPES } from '../formats.ts';
-import { sha256 } from './file-names.ts';
 
 export const MANIFEST_NAME = '.serdes-kit.json';
 

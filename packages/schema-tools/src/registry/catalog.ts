@@ -1,7 +1,8 @@
 // What the commands ask of a registry, in either API.
+
 import { GLOBAL_IDS, plainId, spaceOf } from '@serdes-kit/core';
 import type { ArtifactKey, RegistryClient, RegistryClientOptions, VersionKey } from '@serdes-kit/registry-client';
-import { Access } from '@serdes-kit/registry-client/internal';
+import { Access, ignoreNotFound } from '@serdes-kit/registry-client/internal';
 import { type Artifact, type SchemaStore, type StoredVersion, toArtifact } from '@serdes-kit/schema-resolver/internal';
 import { ApicurioStore, ruleSetting } from '@serdes-kit/schema-resolver/internal/apicurio';
 
@@ -25,18 +26,12 @@ export interface Catalog {
   isInOtherContext?(key: ArtifactKey): boolean;
 }
 
-/** For `.catch()`: the registry's own "not found" becomes `undefined`. */
-export function orAbsent(error: unknown): undefined {
-  if ((error as { code?: unknown }).code === 'NOT_FOUND') return undefined;
-  throw error;
-}
-
 export function apicurioCatalog(client: RegistryClient): Catalog {
   return {
     store: new ApicurioStore(client),
     client,
-    version: (key) => client.versions.get(key).catch(orAbsent),
-    versions: async (key) => (await client.versions.list(key).toArray().catch(orAbsent)) ?? [],
+    version: (key) => client.versions.get(key).catch(ignoreNotFound),
+    versions: async (key) => (await client.versions.list(key).toArray().catch(ignoreNotFound)) ?? [],
     artifacts: (groupId) => client.search.artifacts({ groupId }).toArray(),
     async typesOf(id) {
       const filter = spaceOf(id) === GLOBAL_IDS ? { globalId: plainId(id) } : { contentId: id };

@@ -1,8 +1,8 @@
 import { type SchemaDocument, SerializationError } from '@serdes-kit/core';
 import type { Reference, RegistryClient, Version } from '@serdes-kit/registry-client';
+import { ignoreNotFound } from '@serdes-kit/registry-client/internal';
 import { formatOf, isSupported } from '../formats.ts';
 import type { NamedSchema } from '../load-schema.ts';
-import { orAbsent } from './catalog.ts';
 import { nameOf } from './registered.ts';
 
 type Part = SchemaDocument['references'][number];
@@ -31,7 +31,7 @@ export async function fetchWithReferences(
   }
 
   async function targetOf(reference: Reference, owner: Version): Promise<Version> {
-    const target = await client.versions.get(reference).catch(orAbsent);
+    const target = await client.versions.get(reference).catch(ignoreNotFound);
     if (target !== undefined) return target;
     throw new SerializationError(
       'MISSING_REFERENCE',

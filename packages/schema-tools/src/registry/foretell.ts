@@ -1,8 +1,9 @@
 // Finds what the registry's rules would refuse. A dry run cannot: the parts are not there yet, and a 500 does harm.
+
 import { type LocalSchema, messageOf, partsFirst } from '@serdes-kit/core';
 import type { SchemaFormat } from '@serdes-kit/core/format';
 import type { ArtifactKey, RegistryClient } from '@serdes-kit/registry-client';
-import { loadSchema } from '@serdes-kit/schema-resolver/internal';
+import { loadSchema, unlessBroken } from '@serdes-kit/schema-resolver/internal';
 import { ApicurioStore, ruleSetting, takesIndirectReferences } from '@serdes-kit/schema-resolver/internal/apicurio';
 import { compatibilityObjection } from '../apicurio-rules.ts';
 import { isPulled } from '../folder/manifest.ts';
@@ -27,9 +28,7 @@ async function isThere(
 ): Promise<boolean> {
   for (const id of ids.toReversed()) {
     if ((await client.ids.getContentById(id)) !== schema.text && id !== ids.at(-1)) continue;
-    const stored = await loadSchema(new ApicurioStore(client), id).catch((error) =>
-      error.retryable ? Promise.reject(error) : undefined,
-    );
+    const stored = await unlessBroken(() => loadSchema(new ApicurioStore(client), id));
     if (stored !== undefined && isStoredAs({ format, schema }, stored)) return true;
   }
   return false;

@@ -1,4 +1,5 @@
 import type { ArtifactKey } from '@serdes-kit/registry-client';
+import { isUsable } from '@serdes-kit/schema-resolver/internal';
 import { COMPATIBILITY_MODES, type CompatibilityMode } from '../modes.ts';
 import type { Catalog, ListedVersion } from './catalog.ts';
 
@@ -8,5 +9,5 @@ export async function ruleOf(catalog: Catalog, artifact: ArtifactKey): Promise<C
 }
 
 export async function enabledVersions(catalog: Catalog, artifact: ArtifactKey): Promise<ListedVersion[]> {
-  return (await catalog.versions(artifact)).filter(({ state }) => state !== 'DISABLED' && state !== 'DRAFT');
+  return (await catalog.versions(artifact)).filter(isUsable);
 }

@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type ArtifactType, SerializationError } from '@serdes-kit/core';
+import { sha256 } from '@serdes-kit/core/platform';
 import type { RegistryClient, Version, VersionKey } from '@serdes-kit/registry-client';
-import { FileNames, sha256 } from '../folder/file-names.ts';
+import { ignoreNotFound } from '@serdes-kit/registry-client/internal';
+import { FileNames } from '../folder/file-names.ts';
 import type { Manifest, ManifestEntry } from '../folder/manifest.ts';
 import { ARTIFACT_TYPES, FORMATS, isSupported } from '../formats.ts';
-import { orAbsent } from './catalog.ts';
 import type { Fetched } from './fetch.ts';
 import { missingVersion, nameOf } from './registered.ts';
 
@@ -21,9 +22,9 @@ export async function chooseVersions(
 ): Promise<Version[]> {
   const artifacts = named.length > 0 ? [] : await client.search.artifacts({ groupId }).toArray();
   const versions = await Promise.all([
-    ...named.map(async (key) => (await client.versions.get(key).catch(orAbsent)) ?? missingVersion(key)),
+    ...named.map(async (key) => (await client.versions.get(key).catch(ignoreNotFound)) ?? missingVersion(key)),
     ...artifacts.map(async (artifact) => {
-      const latest = await client.versions.get(artifact).catch(orAbsent);
+      const latest = await client.versions.get(artifact).catch(ignoreNotFound);
       if (latest === undefined) warn(`Skipped ${nameOf(artifact)}: it has no enabled version.`);
       return latest;
     }),

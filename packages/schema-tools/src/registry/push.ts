@@ -1,6 +1,12 @@
 import type { LocalSchema } from '@serdes-kit/core';
 import type { VersionKey } from '@serdes-kit/registry-client';
-import { loadSchema, registerSchema, type SchemaStore } from '@serdes-kit/schema-resolver/internal';
+import {
+  isUsable,
+  loadSchema,
+  registerSchema,
+  type SchemaStore,
+  unlessBroken,
+} from '@serdes-kit/schema-resolver/internal';
 import { isPulled } from '../folder/manifest.ts';
 import type { SchemaFile } from '../folder/read-folder.ts';
 import type { Catalog, ListedVersion } from './catalog.ts';
@@ -41,7 +47,7 @@ export class Registrar {
     for (const [index, file] of files.entries()) {
       const key = keyOf(file);
       const known = before[index] ?? [];
-      const latest = known.findLast(({ state }) => state !== 'DISABLED' && state !== 'DRAFT');
+      const latest = known.findLast(isUsable);
       const likely = known.filter(
         (version) => version === latest || (version.version === file.origin?.version && version.state !== 'DISABLED'),
       );
@@ -61,9 +67,7 @@ export class Registrar {
   /** The registry would take the same schema for a new one if only the names of its references' versions differ. */
   async #findAmong(versions: readonly ListedVersion[], file: SchemaFile): Promise<string | undefined> {
     for (const { version, contentId } of versions.toReversed()) {
-      const stored = await loadSchema(this.#store, contentId).catch((error) =>
-        error.retryable ? Promise.reject(error) : undefined,
-      );
+      const stored = await unlessBroken(() => loadSchema(this.#store, contentId));
       if (stored !== undefined && isStoredAs(file, stored)) return version;
     }
     return undefined;

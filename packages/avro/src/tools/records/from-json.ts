@@ -1,6 +1,7 @@
-import { describeValue, jsonPointer, SerializationError, withFacts } from '@serdes-kit/core';
+import { describeValue, SerializationError } from '@serdes-kit/core';
 import { type BytesForm, type CodecOptions, readBytesText } from '@serdes-kit/core/format';
 import { compileReader, compileWriter } from '../../codec.ts';
+import { invalid, toError, within } from '../../fault.ts';
 import { type AvroType, branchName, logicalOf, type UnionType } from '../../schema/model.ts';
 import { isWrappedUnion, valueKind } from '../../schema/value-kinds.ts';
 import { readBytesList } from './bytes.ts';
@@ -85,10 +86,7 @@ export class AvroValueReader {
   }
 
   #refuse(problem: string): SerializationError {
-    const path = jsonPointer(this.#keys);
-    const where = path === '' ? '' : ` at ${JSON.stringify(path).slice(1, -1)}`;
-    const error = new SerializationError('INVALID_VALUE', `Cannot write the Avro value${where}: ${problem}.`, { path });
-    return withFacts(error, { reason: problem });
+    return toError(this.#keys.reduceRight(within, invalid(problem)), 'write');
   }
 
   #integerText(type: AvroType, text: string): unknown {

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { SerializationError } from '@serdes-kit/core';
 import { type BytesForm, spellBytes } from '@serdes-kit/core/format';
 import { type AvroType, branchName, type UnionType } from '../../schema/model.ts';
-import { isWrappedUnion, valueKind } from '../../schema/value-kinds.ts';
+import { isWrappedUnion, kindOf, valueKind } from '../../schema/value-kinds.ts';
 import { bareBranches, namedBranch } from './union-readings.ts';
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -18,13 +18,6 @@ function spellNumber(value: number, isFloat: boolean): string {
   return `${value}`;
 }
 
-function kindOf(value: unknown): string {
-  if (value instanceof Uint8Array) return 'bytes';
-  if (value instanceof Date) return 'date';
-  if (Array.isArray(value)) return 'array';
-  return typeof value === 'bigint' ? 'number' : typeof value;
-}
-
 function spellUnion(union: UnionType, value: unknown, bytes: BytesForm): string {
   if (value === null) return 'null';
   const wrap = (branch: AvroType, text: string): string => `{${JSON.stringify(branchName(branch))}:${text}}`;
@@ -32,7 +25,8 @@ function spellUnion(union: UnionType, value: unknown, bytes: BytesForm): string 
     const branch = namedBranch(union, value) as AvroType;
     return wrap(branch, spellAvroValue(branch, (value as Fields)[branchName(branch)], bytes));
   }
-  const ofKind = (kind: string): AvroType | undefined => union.branches.find((branch) => valueKind(branch) === kind);
+  const ofKind = (kind: string | undefined): AvroType | undefined =>
+    union.branches.find((branch) => valueKind(branch) === kind);
   // A timestamp that no Date can hold is read as a number.
   const branch = (ofKind(kindOf(value)) ?? ofKind('date')) as AvroType;
   const text = spellAvroValue(branch, value, bytes);

@@ -3,6 +3,7 @@
 import {
   describeValue,
   isObject,
+  isTextList,
   parseSchemaText,
   quote,
   type SchemaDocument,
@@ -20,7 +21,6 @@ const TYPES: readonly unknown[] = ['string', 'integer', 'number', 'boolean', 'nu
 const isText: Test = (value) => typeof value === 'string';
 const isFlag: Test = (value) => typeof value === 'boolean';
 const isCount: Test = (value) => typeof value === 'number' && (value | 0) === value;
-const isTexts: Test = (value, draft) => Array.isArray(value) && value.every((item) => isText(item, draft));
 const isSchema: Test = (value) => isObject(value) || typeof value === 'boolean';
 const isExclusiveLimit: Test = (value, draft) => (draft === 4 ? isFlag(value, draft) : isNumeric(value));
 
@@ -49,12 +49,12 @@ const TESTS: Readonly<Record<string, Test>> = {
   maxItems: isCount,
   uniqueItems: isFlag,
   properties: isObject,
-  required: isTexts,
+  required: isTextList,
   minProperties: isCount,
   maxProperties: isCount,
   dependencies: (value, draft) =>
     isObject(value) &&
-    Object.values(value).every((item) => isObject(item) || isTexts(item, draft) || (draft > 4 && isFlag(item, draft))),
+    Object.values(value).every((item) => isObject(item) || isTextList(item) || (draft > 4 && isFlag(item, draft))),
   patternProperties: (value, draft) => isObject(value) && Object.keys(value).every((key) => isPattern(key, draft)),
   additionalProperties: isSchema,
   minimum: isNumeric,

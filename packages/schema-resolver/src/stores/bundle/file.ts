@@ -5,6 +5,7 @@ import {
   messageOf,
   mustBeListOf,
   mustBeOneOf,
+  mustBeString,
   mustBeText,
   mustHaveShape,
   type OptionRule,
@@ -75,14 +76,16 @@ function listOf(required: Record<string, OptionRule>, optional: Record<string, O
 
 function checkShape({ artifacts, schemas }: Record<string, unknown>): BundleContents {
   const contentId = optionRule('an id as text', (id) => typeof id === 'string' && parseSchemaId(id) !== undefined);
-  const text = optionRule('a string', (value) => typeof value === 'string');
   const guid = optionRule('a GUID', (value) => parseGuid(value) !== undefined);
-  const rules = listOf({ name: text, type: text, on: mustBeOneOf('write', 'read', 'both') });
+  const rules = listOf({ name: mustBeString, type: mustBeString, on: mustBeOneOf('write', 'read', 'both') });
   const versions = listOf({ version: mustBeText, contentId, state: mustBeText }, { globalId: contentId });
   const artifact = { groupId: mustBeText, artifactId: mustBeText, artifactType: mustBeText, versions };
   const problem =
     listOf(artifact, { latest: mustBeText })(artifacts, 'artifacts') ??
-    listOf({ contentId, text, references: listOf({ name: text, contentId }) }, { guid, rules })(schemas, 'schemas');
+    listOf({ contentId, text: mustBeString, references: listOf({ name: mustBeString, contentId }) }, { guid, rules })(
+      schemas,
+      'schemas',
+    );
   if (problem !== undefined) throw damagedBundle(`"${problem.option}" ${problem.reason ?? 'is no part of a bundle.'}`);
   return { artifacts, schemas } as BundleContents;
 }
