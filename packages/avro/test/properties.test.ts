@@ -306,5 +306,12 @@ test.each([20, 128, 201, 1000])('a record of %i fields has the bytes of avsc, an
   const readerType = parse({ ...schema, fields: schema.fields.toReversed().slice(1) });
   const reversed = Object.entries(value).reverse().slice(1);
   expect(Object.entries(compileReader(type, { readerType })(payload))).toEqual(reversed);
-  expect(() => write({ ...value, f19: 'x' })).toThrow('/f19');
+  const writeJson = compileWriter(type, { encoding: 'json' });
+  expect(JSON.parse(decodeUtf8(writeJson(value)))).toEqual(JSON.parse(oracleFor(schema).toString(toAvsc(type, value))));
+  expect(Object.entries(compileReader(type)(writeJson(value), 'json'))).toEqual(Object.entries(value));
+  for (const name of ['f19', names.at(-1)]) {
+    for (const writer of [write, writeJson]) expect(() => writer({ ...value, [name]: 'x' })).toThrow(`/${name}`);
+  }
+  const cut = payload.subarray(0, -1);
+  expect(() => compileReader(type)(cut)).toThrow(`/${names.at(-1)}`);
 });

@@ -11,7 +11,7 @@ export function propertyKey(name: string): string {
   return name === '__proto__' ? `[${literal(name)}]` : literal(name);
 }
 
-/** The engine does not optimise a function with code for more properties, so a wider object goes by a table. */
+/** The engine does not optimise a function with code for more properties, so a wider object is done in parts. */
 export const MAX_INLINE_MEMBERS = 200;
 
 /** The engine makes a literal of more properties as a slow dictionary. */
@@ -62,6 +62,15 @@ export class Program {
     this.#functions.set(key[0], names.set(key[1], name));
     this.#pending.push(() => `const ${name} = (function (${parameters}) {\n${body()}\n});`);
     return name;
+  }
+
+  /** Spreads one statement for each of an object's members over several functions, and gives their calls. */
+  inParts(statements: readonly string[], parameters: string, body: (statements: string) => string): string[] {
+    const size = MAX_INLINE_MEMBERS / 2;
+    return Array.from({ length: Math.ceil(statements.length / size) }, (_, part) => {
+      const code = body(statements.slice(part * size, (part + 1) * size).join('\n'));
+      return `${this.define([statements, part], parameters, () => code)}(${parameters})`;
+    });
   }
 
   /** Compiles a program of one function. */
@@ -120,7 +129,10 @@ export function recordMaker(keys: readonly string[]): new (...values: unknown[])
   return Object.assign(Maker, { blank: new Maker(...keys.map(() => null)) });
 }
 
-/** Makes objects that have these keys, each with null. A very wide object is much quicker to fill than to grow. */
-export function blankMaker(keys: readonly string[]): () => Record<string, unknown> {
-  return new Program().buildFunction('', `return { ${keys.map((key) => `${propertyKey(key)}: null`)} };`);
+/** Makes objects from a list of their values. For a very wide object, that is many times as quick as a store for each key. */
+export function wideMaker(keys: readonly string[]): (values: readonly unknown[]) => Record<string, unknown> {
+  return new Program().buildFunction(
+    'x',
+    `return { ${keys.map((key, index) => `${propertyKey(key)}: x[${index}]`)} };`,
+  );
 }

@@ -204,6 +204,8 @@ describe('names', () => {
       { seed: 1, numRuns: 80 },
     );
     for (let count = 0; count < 10; count++) both.write(JSON.parse(`{${members}}`));
+    for (const name of names)
+      both.write({ ...JSON.parse(`{${members}}`), [name]: name === names[1] ? undefined : 'x' });
     expect(both.read(Buffer.from(`{${members}}`), true)).toBe(true);
     expect(both.read(Buffer.from(`{${members.slice(0, -1)}}`))).toBe(false);
     expect(both.read(Buffer.from(`{${members},"other":1}`))).toBe(false);

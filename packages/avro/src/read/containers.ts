@@ -35,7 +35,7 @@ export interface Containers {
 const MAX_GROWN_PROPERTIES = 19;
 
 /** Reads a record into an object that has all its keys, or else into an empty one. */
-export function fillingReader(steps: readonly Step[], enter: Read, newBlank?: () => Record<string, unknown>): Read {
+function fillingReader(steps: readonly Step[], enter: Read, newBlank?: () => Record<string, unknown>): Read {
   return (depth) => {
     enter(depth);
     const object = newBlank === undefined ? {} : newBlank();

@@ -1,11 +1,11 @@
 // Builds the objects and arrays of a message in generated code. There the engine knows an object's layout and allocates
 // it in one step, and each part has a call of its own, which it can inline. In the code `d` is the depth.
 
-import { blankMaker, literal, MAX_INLINE_MEMBERS, Program, propertyKey, recordMaker } from '@serdes-kit/core/codec';
+import { literal, MAX_INLINE_MEMBERS, Program, propertyKey, recordMaker, wideMaker } from '@serdes-kit/core/codec';
 import { checkDepth, isPresent, type Read, readBlock } from '../binary/input.ts';
 import { within } from '../fault.ts';
 import { isShadowing } from '../write/objects.ts';
-import { type Containers, fillingReader, PLAIN_CONTAINERS } from './containers.ts';
+import { type Containers, PLAIN_CONTAINERS } from './containers.ts';
 
 /** The readers of optional values, each with that of the value itself. */
 const optionals = new WeakMap<Read, Read>();
@@ -21,7 +21,7 @@ function addToPath(program: Program, key: string): string {
 }
 
 /** An expression that makes an object. */
-function objectCode(program: Program, names: readonly string[], values: readonly (string | undefined)[]): string {
+function objectCode(program: Program, names: readonly string[], values: readonly string[]): string {
   // Assigning one of these would meet a setter, or a frozen prototype.
   if (names.some(isShadowing)) return `{ ${names.map((name, index) => `${propertyKey(name)}: ${values[index]}`)} }`;
   return `new ${program.use(recordMaker(names))}(${values})`;
@@ -29,23 +29,22 @@ function objectCode(program: Program, names: readonly string[], values: readonly
 
 export const GENERATED_CONTAINERS: Containers = {
   record(steps, names, enter) {
-    if (steps.length > MAX_INLINE_MEMBERS) return fillingReader(steps, enter, blankMaker(names));
     const program = new Program();
-    const slots = new Map(steps.flatMap(({ name, isKept }, index) => (isKept ? [[name, `x${index}`]] : [])));
+    const isWide = steps.length > MAX_INLINE_MEMBERS;
+    const slots = new Map(names.map((name, index) => [name, isWide ? `x[${index}]` : `x${index}`]));
     const reads = steps.map(
-      ({ read, isKept }, index) => `i = ${index}; ${isKept ? `x${index} = ` : ''}${part(program, read)};`,
+      ({ name, read, isKept }, index) =>
+        `i = ${index}; ${isKept ? `${slots.get(name)} = ` : ''}${part(program, read)};`,
     );
-    return program.buildFunction(
-      'd',
-      `${program.call(enter, 'd')};
-      let ${['i = 0', ...slots.values()].join(', ')};
-      try { ${reads.join('\n')} } ${addToPath(program, `${program.use(steps)}[i].name`)}
-      return ${objectCode(
-        program,
-        names,
-        names.map((name) => slots.get(name)),
-      )};`,
-    );
+    const readAll = (code: string): string => `try { ${code} } ${addToPath(program, `${program.use(steps)}[i].name`)}`;
+    const body = isWide
+      ? `const x = new Array(${names.length}).fill(null);
+        ${program.inParts(reads, 'x, d', (code) => `let i = 0; ${readAll(code)}`).join(';\n')};
+        return ${program.call(wideMaker(names), 'x')};`
+      : `let ${['i = 0', ...slots.values()]};
+        ${readAll(reads.join('\n'))}
+        return ${objectCode(program, names, [...slots.values()])};`;
+    return program.buildFunction('d', `${program.call(enter, 'd')}; ${body}`);
   },
 
   array({ readItem, leastBytes, emptyValues, maxReserved }) {

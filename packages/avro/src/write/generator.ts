@@ -40,11 +40,12 @@ export function recordCode(
     return `i = ${index}; x = ${isShadowing(field.name) ? program.call(shadowingField, 'v', name) : `v[${name}]`};
       ${fieldCode(field, index)}`;
   });
-  return `let i = 0, x = v;
-    if (${needsCheck}) ${program.call(recordCheck(record, settings), 'v', 'd')};
-    try {
-      ${fields.join('\n')}
-    } catch (e) { throw ${program.call(within, 'e', `${program.use(record.fields)}[i].name`)}; }`;
+  const addToPath = `catch (e) { throw ${program.call(within, 'e', `${program.use(record.fields)}[i].name`)}; }`;
+  const writeAll = (code: string): string => `let i = 0; try { ${code} } ${addToPath}`;
+  const check = `let x = v; if (${needsCheck}) ${program.call(recordCheck(record, settings), 'v', 'd')};`;
+  if (fields.length <= MAX_INLINE_MEMBERS) return check + writeAll(fields.join('\n'));
+  const parts = program.inParts(fields, 'p, v, d', (code) => `let x; ${writeAll(code)} return p;`);
+  return check + parts.map((call) => `p = ${call};`).join('\n');
 }
 
 /** The start of a chain of conditions, for the values of `x` whose kind settles their branch. */
@@ -64,7 +65,6 @@ export function shortcutsCode(
 
 export class WriterGenerator extends WriterCompiler {
   protected override record(record: RecordType): Write {
-    if (record.fields.length > MAX_INLINE_MEMBERS) return super.record(record);
     const program = new Program();
     const fieldCode = (field: Field): string =>
       `p = x === undefined ? ${program.call(missingWriter(field), 'p')} : ${this.#part(program, field.type)};`;

@@ -3,7 +3,6 @@
 // The generated code has the variables of `generator.ts`.
 
 import {
-  MAX_INLINE_MEMBERS,
   offsetOf,
   out,
   Program,
@@ -117,7 +116,7 @@ export class JsonGenerator {
     if (this.#settings.converterFor(type) !== undefined) return general;
     switch (type.kind) {
       case 'record':
-        return type.fields.length === 0 || type.fields.length > MAX_INLINE_MEMBERS ? general : this.#record(type);
+        return type.fields.length === 0 ? general : this.#record(type);
       case 'array':
         return this.#array(type, general);
       case 'map':

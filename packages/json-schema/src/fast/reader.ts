@@ -5,7 +5,6 @@
 
 import { setMember } from '@serdes-kit/core';
 import {
-  blankMaker,
   enter,
   expectByte,
   hasMore,
@@ -27,6 +26,7 @@ import {
   scanValue,
   setEntry,
   skipValue,
+  wideMaker,
 } from '@serdes-kit/core/codec';
 import type { Check } from '../validation/node.ts';
 import { demandsOn } from './demands.ts';
@@ -172,7 +172,7 @@ function readOther(plan: ObjectPlan, object: Record<string, unknown>, depth: num
 function tabledObjectReader(plan: ObjectPlan): Read {
   const members = [...plan.members.values()];
   const names = new NameTable(members.map(({ key }) => key));
-  const newBlank = blankMaker(members.map(({ key }) => key));
+  const makeFull = wideMaker(members.map(({ key }) => key));
   const nextIndex = (): number => (members.length === 0 ? -1 : findKey(names));
   return (depth) => {
     let isOpen = enter(0x7b, depth);
@@ -184,8 +184,8 @@ function tabledObjectReader(plan: ObjectPlan): Read {
       index = isOpen ? nextIndex() : -1;
     }
     const isFull = leading.length === members.length;
-    const object = isFull ? newBlank() : {};
-    for (let at = 0; at < leading.length; at++) setMember(object, (members[at] as Member).key, leading[at]);
+    const object = isFull ? makeFull(leading) : {};
+    for (let at = 0; !isFull && at < leading.length; at++) setMember(object, (members[at] as Member).key, leading[at]);
     while (isOpen) {
       if (index < 0) readOther(plan, object, depth + 1);
       else setMember(object, (members[index] as Member).key, readValue((members[index] as Member).plan, depth + 1));

@@ -4,6 +4,7 @@ import {
   isOrdinary,
   isSafe,
   literal,
+  MAX_INLINE_MEMBERS,
   offsetOf,
   out,
   Program,
@@ -57,12 +58,17 @@ export function usualObjectWriter(
   close: (position: number, start: number) => number,
 ): WriteUsual {
   const program = new Program();
+  const codes = members.map((member) => memberCode(program, member, writeMember));
+  const statements =
+    codes.length <= MAX_INLINE_MEMBERS
+      ? codes
+      : program.inParts(codes, 'p, v, d', (code) => `let x, w; ${code} return p;`).map((call) => `p = ${call};`);
   const body = (): string => `
     if (typeof v.toJSON === "function" || (v.constructor !== Object && !${program.call(isOrdinary, 'v')})) return ${UNUSUAL};
     if (!${program.call(areSameKeys, 'Object.keys(v)', program.use(members.map(({ key }) => key)))}) return ${UNUSUAL};
     let x, w;
     const start = ${program.call(offsetOf, 'p')};
-    ${members.map((member) => memberCode(program, member, writeMember)).join('\n')}
+    ${statements.join('\n')}
     return ${program.call(close, 'p', 'start')};`;
   return program.build(program.define([members, 'write'], 'p, v, d', body));
 }

@@ -11,7 +11,6 @@ import {
   isOrdinary,
   isSafe,
   JsonWriter,
-  MAX_INLINE_MEMBERS,
   miss,
   offsetOf,
   out,
@@ -174,13 +173,13 @@ function writeObject(position: number, object: Record<string, unknown>, plan: Ob
 /** An object gets code once it has had the same known keys several times in a row. */
 function learnKeys(plan: ObjectPlan, keys: readonly string[]): void {
   const isSame = areSameKeys(keys, plan.lastKeys);
-  plan.lastKeys = keys.length <= MAX_INLINE_MEMBERS ? keys : [];
+  plan.lastKeys = keys.length <= plan.members.size ? keys : [];
   plan.streak = isSame ? plan.streak + 1 : 0;
   plan.uses++;
   if (plan.streak < STREAK_FOR_CODE) return;
   plan.uses = USES_TO_LEARN;
   const members = keys.flatMap((key) => plan.members.get(key) ?? []);
-  if (members.length === keys.length && members.length <= MAX_INLINE_MEMBERS && canGenerateCode()) {
+  if (members.length === keys.length && canGenerateCode()) {
     plan.writeUsual = usualObjectWriter(members, writeMember, closeObject);
   }
 }
