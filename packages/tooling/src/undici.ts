@@ -19,6 +19,8 @@ export const copyUndici: Rolldown.Plugin = {
       code
         // Only a body of form data needs this, and it brings all of `fetch` along.
         .replaceAll("require('../web/fetch/body.js')", '({})')
+        // We do not ask for HTTP/2, and loading it loads TLS and all of `crypto` too.
+        .replace("require('./client-h2.js')", '((...args) => $&(...args))')
         .replace(/\brequire\(('node:[\w/]+')\)/g, '__loadNodeModule($1)')
         // Jest's jsdom takes two of these globals away, and its timers are numbers.
         .replace(/(?<![.\w])(?=(?:set|clear)(?:Immediate|Timeout)\()/g, "__loadNodeModule('node:timers')."),
