@@ -26,6 +26,7 @@ export {
   within,
 } from './compatibility/finding.ts';
 export { Goals } from './compatibility/goals.ts';
+export { COMPATIBILITY_MODES, type CompatibilityMode } from './compatibility/modes.ts';
 export { describeValue, jsonPointer, quote, shorten, showPath } from './describe.ts';
 export { type ErrorFacts, factsOf, withFacts } from './error-facts.ts';
 export {

@@ -8,15 +8,14 @@ import {
   setMember,
 } from '@serdes-kit/core';
 import { createTextDecoder, encodeUtf8 } from '@serdes-kit/core/platform';
-import { AVRO_ENCODING_HEADER, SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from '@serdes-kit/schema-resolver/contract';
-import { headerText } from '@serdes-kit/schema-resolver/internal';
+import { SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from '@serdes-kit/schema-resolver/contract';
+import { headerText, SERDES_HEADERS } from '@serdes-kit/schema-resolver/internal';
 import { toKafkaBytes } from './bytes.ts';
 import type { KafkaBytes, KafkaHeaders, KafkaMessage } from './message.ts';
 
 type Sendable = KafkaMessage['headers'];
 
 const NO_HEADERS: Headers = Object.freeze({});
-const SOLACE_HEADERS = [SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER, AVRO_ENCODING_HEADER];
 /** The headers by which a framing describes each part. */
 const ABOUT = {
   key: /^(__key_schema_id$|apicurio\.key\.)/,
@@ -43,7 +42,7 @@ function asObject(given: KafkaHeaders | null | undefined): Headers {
 export function receivedHeaders(given: KafkaHeaders | null | undefined): Headers {
   const headers = asObject(given);
   if ((headers[SCHEMA_ID_HEADER] ?? headers[SCHEMA_ID_STRING_HEADER]) === undefined) return headers;
-  const present = SOLACE_HEADERS.filter((name) => name in headers);
+  const present = SERDES_HEADERS.filter((name) => name in headers);
   return { ...headers, ...Object.fromEntries(present.map((name) => [name, headerText(headers[name])])) };
 }
 
@@ -77,7 +76,7 @@ export function callersHeaders(given: KafkaHeaders | undefined, reframed: { key:
   if (given === undefined) return headers;
   for (const [name, value] of Object.entries(asObject(given))) {
     const isStale =
-      (reframed.value && (ABOUT.value.test(name) || SOLACE_HEADERS.includes(name))) ||
+      (reframed.value && (ABOUT.value.test(name) || SERDES_HEADERS.includes(name))) ||
       (reframed.key && ABOUT.key.test(name));
     if (isStale || value === undefined) continue;
     setMember(headers, name, Array.isArray(value) ? value.map((each) => sendable(name, each)) : sendable(name, value));

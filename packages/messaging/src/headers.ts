@@ -8,7 +8,8 @@ import {
   type Serialized,
 } from '@serdes-kit/core';
 import { PayloadView } from '@serdes-kit/core/platform';
-import { AVRO_ENCODING_HEADER, SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from '@serdes-kit/schema-resolver/contract';
+import { SCHEMA_ID_HEADER } from '@serdes-kit/schema-resolver/contract';
+import { SERDES_HEADERS } from '@serdes-kit/schema-resolver/internal';
 import { invalidArgument } from './errors.ts';
 
 /** On a message at an error destination: the error's `code`, or `HANDLER_FAILED`. */
@@ -29,8 +30,6 @@ export const PARTITION_KEY_HEADER = 'JMSXGroupID';
 export function withPartitionKey(headers: Headers, key: string | undefined): Headers {
   return key === undefined ? headers : { ...headers, [PARTITION_KEY_HEADER]: key };
 }
-
-export const SERDES_HEADERS: readonly string[] = [SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER, AVRO_ENCODING_HEADER];
 
 /** Which of a message's earlier headers give way to `written`: an old id in the other form would misname the payload. */
 export function staleHeaders(written: Headers): readonly string[] {

@@ -8,6 +8,7 @@ export { confluentFraming } from './framing/confluent.ts';
 export type { Frame, Framing, Located, MessageFraming } from './framing/framing.ts';
 export { hasEncodingHeader, headerText } from './framing/framing.ts';
 export { CONTENT_ID_HEADER, GLOBAL_ID_HEADER, GUID_HEADER } from './framing/header-names.ts';
+export { SERDES_HEADERS } from './framing/solace-headers.ts';
 export { chooseArtifact, writesOwnSchema } from './lookup/choose-artifact.ts';
 export { unlessBroken } from './lookup/find-by-content.ts';
 export { findVersion, isUsable } from './lookup/find-version.ts';

@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
 import {
   type ArtifactType,
+  COMPATIBILITY_MODES,
+  type CompatibilityMode,
   checkOptions,
   invalidOption,
   mustBeBoolean,
@@ -17,7 +19,6 @@ import { artifactIdOf } from './folder/find-files.ts';
 import { readSchemaFiles } from './folder/read-folder.ts';
 import { artifactTypeNamed, FORMAT_NAMES } from './formats.ts';
 import { type LoadedSchema, loadText, refuseIfFaulty } from './load-schema.ts';
-import { COMPATIBILITY_MODES, type CompatibilityMode } from './modes.ts';
 import { declareTypes } from './types.ts';
 
 /** A schema as a serializer takes it: `schema` (an object or its text) or `schemaLocation`, with any `references`. */

@@ -1,7 +1,7 @@
 // What Apicurio Registry's rules say to a new version, faults included. The local registry enforces it, and `check` foretells it.
-import { messageOf, type SchemaDocument } from '@serdes-kit/core';
+import { type CompatibilityMode, messageOf, type SchemaDocument } from '@serdes-kit/core';
 import type { ApicurioRules, RuleCause } from '@serdes-kit/core/format';
-import { type CompatibilityMode, comparisonsOf } from './modes.ts';
+import { comparisonsOf } from './modes.ts';
 
 export interface Objection {
   /** Empty when the rule fails, and does not judge. */

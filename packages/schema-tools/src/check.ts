@@ -1,6 +1,6 @@
-import { distinct, type Finding, SerializationError } from '@serdes-kit/core';
+import { type CompatibilityMode, distinct, type Finding, SerializationError } from '@serdes-kit/core';
 import { type NamedSchema, naming } from './load-schema.ts';
-import { type CompatibilityMode, comparisonsOf } from './modes.ts';
+import { comparisonsOf } from './modes.ts';
 
 export interface CompatibilityWarning extends Finding {
   /** The index of the earlier schema that this is about. */

@@ -1,3 +1,4 @@
+export type { CompatibilityMode } from '@serdes-kit/core';
 export {
   type CompatibilityOptions,
   checkCompatibility,
@@ -6,4 +7,3 @@ export {
   generateTypes,
 } from './api.ts';
 export type { CompatibilityBreak, CompatibilityReport, CompatibilityWarning } from './check.ts';
-export type { CompatibilityMode } from './modes.ts';

@@ -11,7 +11,7 @@ export {
   schemaOptions,
   warningsOf,
 } from './load-schema.ts';
-export { COMPATIBILITY_MODES, type CompatibilityMode, comparedIn } from './modes.ts';
+export { comparedIn } from './modes.ts';
 export { fetchBundle } from './registry/bundle.ts';
 export { apicurioCatalog, type Catalog, confluentCatalog } from './registry/catalog.ts';
 export { registryCodecs } from './registry/codecs.ts';

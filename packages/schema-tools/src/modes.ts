@@ -1,17 +1,4 @@
-import { BACKWARD, FORWARD, type Sides } from '@serdes-kit/core';
-
-export type CompatibilityMode =
-  'BACKWARD' | 'BACKWARD_TRANSITIVE' | 'FORWARD' | 'FORWARD_TRANSITIVE' | 'FULL' | 'FULL_TRANSITIVE' | 'NONE';
-
-export const COMPATIBILITY_MODES: readonly CompatibilityMode[] = [
-  'BACKWARD',
-  'BACKWARD_TRANSITIVE',
-  'FORWARD',
-  'FORWARD_TRANSITIVE',
-  'FULL',
-  'FULL_TRANSITIVE',
-  'NONE',
-];
+import { BACKWARD, type CompatibilityMode, FORWARD, type Sides } from '@serdes-kit/core';
 
 /** One question: does `reader` accept whatever `writer` may have written? */
 export interface Comparison<T> {

@@ -13,12 +13,11 @@ import * as input from '../binary/input.ts';
 import { Linker } from '../linker.ts';
 import { type AvroType, branchName, type PrimitiveKind, type UnionType } from '../schema/model.ts';
 import { shortestFloat, writeJavaDouble } from './numbers.ts';
+import { CLOSE_OBJECT, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './punctuation.ts';
 import { copyBytes, copyString, quotedName } from './write-text.ts';
 
 /** Reads one value, writes its JSON, and gives the next position. */
 export type Formatter = (position: number) => number;
-
-const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, COMMA, COLON, QUOTE] = [0x7b, 0x7d, 0x5b, 0x2c, 0x3a, 0x22];
 
 export const formatString: Formatter = (position) => copyString(position, input.readLength());
 const formatWhole: Formatter = (position) => {

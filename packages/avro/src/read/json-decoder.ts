@@ -22,14 +22,13 @@ import { decode, MAX_MAP_ENTRIES, type Read } from '../binary/input.ts';
 import { encode } from '../binary/message.ts';
 import { underlyingValue } from '../json/from-json.ts';
 import { nearestFloat } from '../json/numbers.ts';
+import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../json/punctuation.ts';
 import type { CodecLimits } from '../limits.ts';
 import { isLong, NON_FINITE } from '../schema/defaults.ts';
 import { branchName, type UnionType } from '../schema/model.ts';
 import { underlyingWriter } from '../write/scalars.ts';
 import type { Containers, Items } from './containers.ts';
 import type { Decoder, Primitives } from './decoder.ts';
-
-const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY, COLON, QUOTE] = [0x7b, 0x7d, 0x5b, 0x5d, 0x3a, 0x22];
 
 /** The items of the current message. */
 const tally = { items: 0, maxItems: 0 };

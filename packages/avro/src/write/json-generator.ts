@@ -21,6 +21,7 @@ import { checkDepth, countItems, message } from '../binary/message.ts';
 import { writeString } from '../binary/output.ts';
 import { sizeOf } from '../binary/sizes.ts';
 import { writeJavaDouble } from '../json/numbers.ts';
+import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../json/punctuation.ts';
 import { branchKeys, type Formatter, formatString, jsonFormatters, keyOf, symbolToken } from '../json/to-json.ts';
 import { Linker } from '../linker.ts';
 import {
@@ -40,8 +41,6 @@ import { recordCode, shortcutsCode } from './generator.ts';
 import { holdsProperties } from './objects.ts';
 import { wrapperWriter } from './unions.ts';
 
-const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] = [0x7b, 0x7d, 0x5b, 0x5d];
-const [COMMA, COLON, QUOTE] = [0x2c, 0x3a, 0x22];
 /** Longer text is too likely to have an escape, and to be written twice. */
 const MAX_TRIED_LENGTH = 100;
 

@@ -1,4 +1,5 @@
 // What each command takes. Its code, and the packages that it needs, are loaded only when it runs.
+import { COMPATIBILITY_MODES } from '@serdes-kit/core';
 import type { Arguments, Flags } from '../arguments.ts';
 import type { ExitCode } from '../failure.ts';
 import type { Output } from '../output.ts';
@@ -117,7 +118,7 @@ export const COMMANDS: readonly Command[] = [
       group: WITH_ARTIFACT.group,
       version: { ...WITH_ARTIFACT.version, help: 'Compare with this version only.' },
       mode: {
-        value: [...['BACKWARD', 'FORWARD', 'FULL'].flatMap((mode) => [mode, `${mode}_TRANSITIVE`]), 'NONE'],
+        value: COMPATIBILITY_MODES,
         help: "The default is the artifact's rule, else BACKWARD.",
       },
       format: FORMAT,

@@ -1,4 +1,4 @@
-import { COMPATIBILITY_MODES } from '@serdes-kit/schema-tools/internal';
+import { COMPATIBILITY_MODES } from '@serdes-kit/core';
 import type { Call, Handlers } from '../http/call.ts';
 import { json, type Reply } from '../http/reply.ts';
 import { Problem } from '../problem.ts';

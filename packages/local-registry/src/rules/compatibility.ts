@@ -1,4 +1,5 @@
-import { COMPATIBILITY_MODES, compatibilityObjection } from '@serdes-kit/schema-tools/internal';
+import { COMPATIBILITY_MODES } from '@serdes-kit/core';
+import { compatibilityObjection } from '@serdes-kit/schema-tools/internal';
 import { Problem, ruleViolation } from '../problem.ts';
 import { readSetting, rulesFor, type Submission } from './submission.ts';
 

@@ -1,14 +1,8 @@
 import { type Headers, type Received, type Serialized, setMember } from '@serdes-kit/core';
 import { SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER } from '@serdes-kit/schema-resolver/contract';
+import { SERDES_HEADERS } from '@serdes-kit/schema-resolver/internal';
 import type { IClientPublishOptions, IPublishPacket } from 'mqtt';
-import {
-  headerEntries,
-  invalidHeader,
-  mergeHeaders,
-  payloadOf,
-  SERDES_HEADERS,
-  unsupportedHeader,
-} from '../headers.ts';
+import { headerEntries, invalidHeader, mergeHeaders, payloadOf, unsupportedHeader } from '../headers.ts';
 import { isMqttText, NOT_MQTT_TEXT } from './topics.ts';
 
 /** The second and third arguments of the client's `publish`. */

@@ -1,8 +1,9 @@
 import { describeValue, type Headers } from '@serdes-kit/core';
 import { encodeUtf8 } from '@serdes-kit/core/platform';
+import { SERDES_HEADERS } from '@serdes-kit/schema-resolver/internal';
 import { parseSolaceDestination } from '../destination.ts';
 import { invalidArgument } from '../errors.ts';
-import { headerEntries, numberType, SERDES_HEADERS, unsupportedHeader } from '../headers.ts';
+import { headerEntries, numberType, unsupportedHeader } from '../headers.ts';
 
 /** A Node headers object or `rawHeaders`, a fetch `Headers`, or any list of name and value pairs. */
 export type HttpHeaders =

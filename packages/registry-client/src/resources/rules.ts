@@ -1,4 +1,4 @@
-import { isObject, mustBeOneOf, mustBeText } from '@serdes-kit/core';
+import { COMPATIBILITY_MODES, isObject, mustBeOneOf, mustBeText } from '@serdes-kit/core';
 import { json, listOf, objectWith } from '../answers.ts';
 import { checkArgument } from '../call-options.ts';
 import { hasCode } from '../errors.ts';
@@ -10,10 +10,7 @@ import type { ArtifactKey, CallOptions } from '../types.ts';
 const SETTINGS = {
   VALIDITY: mustBeOneOf('NONE', 'SYNTAX_ONLY', 'FULL'),
   INTEGRITY: mustBeOneOf('NONE', 'REFS_EXIST', 'ALL_REFS_MAPPED', 'NO_DUPLICATES', 'NO_CIRCULAR_REFERENCES', 'FULL'),
-  COMPATIBILITY: mustBeOneOf(
-    'NONE',
-    ...['BACKWARD', 'FORWARD', 'FULL'].flatMap((mode) => [mode, `${mode}_TRANSITIVE`]),
-  ),
+  COMPATIBILITY: mustBeOneOf('NONE', ...COMPATIBILITY_MODES.filter((mode) => mode !== 'NONE')),
 };
 
 export type RuleType = 'VALIDITY' | 'INTEGRITY' | 'COMPATIBILITY';

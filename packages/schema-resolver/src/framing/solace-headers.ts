@@ -17,6 +17,8 @@ export const SCHEMA_ID_STRING_HEADER = 'solace.schema.schema-id-string';
 /** `BINARY` or `JSON`, on every Avro message. */
 export const AVRO_ENCODING_HEADER = 'solace.schema.avro.encoding';
 
+export const SERDES_HEADERS: readonly string[] = [SCHEMA_ID_HEADER, SCHEMA_ID_STRING_HEADER, AVRO_ENCODING_HEADER];
+
 /** The schema id in a message's headers. Either form will do; a valid long wins. */
 export function readSchemaId(given: ReceivedLike['headers']): bigint {
   return idInHeaders(plainHeaders(given));

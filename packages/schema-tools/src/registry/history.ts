@@ -1,6 +1,6 @@
+import { COMPATIBILITY_MODES, type CompatibilityMode } from '@serdes-kit/core';
 import type { ArtifactKey } from '@serdes-kit/registry-client';
 import { isUsable } from '@serdes-kit/schema-resolver/internal';
-import { COMPATIBILITY_MODES, type CompatibilityMode } from '../modes.ts';
 import type { Catalog, ListedVersion } from './catalog.ts';
 
 export async function ruleOf(catalog: Catalog, artifact: ArtifactKey): Promise<CompatibilityMode | undefined> {
